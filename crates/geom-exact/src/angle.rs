@@ -1,0 +1,214 @@
+mod arithmetic;
+mod bearing;
+mod degrees;
+mod parse;
+
+use std::cmp::Ordering;
+use std::fmt;
+
+pub use bearing::Bearing;
+use degrees::Degrees;
+use num_integer::Integer;
+pub use parse::AngleError;
+
+use crate::{Condition, Direction, Fallbacks, Point, Sign, Surd, Vector, cross_sign};
+
+/// The angle of a line, from −90° to 90°, held exactly.
+///
+/// An angle is a [`Direction`] or the root of a [`Condition`]. It keeps the numbers that define it,
+/// so any two compare exactly, in constant time, however close they are. −90° and 90° are the same
+/// line, but the two ends of the order.
+///
+/// ```
+/// use geom_exact::Angle;
+///
+/// assert_eq!("135".parse::<Angle>()?, "1:-1".parse()?);
+///
+/// let (low, high): (Angle, Angle) = ("1e-40:1".parse()?, "1e-50:1".parse()?);
+/// assert_eq!(low.degrees(), high.degrees());
+/// assert!(low < high);
+/// # Ok::<(), geom_exact::AngleError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Angle {
+    bearing: Bearing,
+    origin: Origin,
+    /// The tangent of a further turn, by which angles between any two can be named.
+    nudge: f64,
+    /// A further turn by this many times 45°.
+    eighths: u8,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Origin {
+    Given(Direction, Option<Degrees>),
+    /// The sign is the condition's slope, which tells the roots of a quadratic apart.
+    Root(Condition, Sign),
+}
+
+impl Angle {
+    /// −90°, the least angle.
+    pub const MIN: Self = Self::given(Bearing::DOWN, 0.0, -1.0, Some(Degrees::DOWN));
+    /// 0°, along the x axis.
+    pub const ZERO: Self = Self::given(Bearing::LEVEL, 1.0, 0.0, Some(Degrees::ZERO));
+    /// 90°, the greatest angle.
+    pub const MAX: Self = Self::given(Bearing::UP, 0.0, 1.0, Some(Degrees::UP));
+
+    const fn given(bearing: Bearing, dx: f64, dy: f64, degrees: Option<Degrees>) -> Self {
+        let origin = Origin::Given(Direction::unchecked(dx, dy), degrees);
+        Self { bearing, origin, nudge: 0.0, eighths: 0 }
+    }
+
+    #[inline(always)]
+    pub(crate) fn root(condition: Condition, slope: Sign, bearing: Bearing) -> Self {
+        Self { bearing, origin: Origin::Root(condition, slope), nudge: 0.0, eighths: 0 }
+    }
+
+    /// The angle of so many degrees, counterclockwise from the x axis, modulo 180.
+    ///
+    /// Multiples of 45° are exact. Any other number stands for a direction within 10⁻¹³ degrees of
+    /// it, the same on every platform. Decimals that differ by 90 are exactly perpendicular.
+    ///
+    /// # Errors
+    ///
+    /// If `degrees` is not finite.
+    pub fn from_degrees(degrees: f64) -> Result<Self, AngleError> {
+        if !degrees.is_finite() {
+            return Err(AngleError::NotFinite(degrees));
+        }
+        Ok(Degrees::new(degrees).into())
+    }
+
+    fn along(direction: Direction, degrees: Option<Degrees>) -> Self {
+        let direction = if direction.dx() < 0.0 { -direction } else { direction };
+        let (dx, dy) = (direction.dx(), direction.dy());
+        let vertical = if dy > 0.0 { Bearing::UP } else { Bearing::DOWN };
+        Self::given(Bearing::of_line(dx, dy, 0.0, 0.0).unwrap_or(vertical), dx, dy, degrees)
+    }
+
+    /// The angle in degrees, within 10⁻¹⁰ of the truth.
+    ///
+    /// An angle that was given in degrees returns that number, brought into [−90, 90].
+    pub fn degrees(&self) -> f64 {
+        if let (Origin::Given(_, Some(degrees)), true) = (self.origin, self.is_unturned()) {
+            return degrees.to_f64();
+        }
+        let bearing = self.sharpened(5e-13).bearing;
+        // Adding zero turns −0 into 0.
+        libm::atan2(bearing.y(), bearing.x().max(0.0)).to_degrees() + 0.0
+    }
+
+    /// The exact direction in lowest terms, if it is rational and two floats can hold it.
+    pub fn direction(&self) -> Option<Direction> {
+        let Vector { x, y } = self.exact();
+        let ((x, x_power), (y, y_power)) =
+            (x.to_dyadic()?.into_parts(), y.to_dyadic()?.into_parts());
+        let power = x_power.min(y_power);
+        let (x, y) = (x << (x_power - power), y << (y_power - power));
+        let divisor = x.gcd(&y);
+        let to_float = |integer: num_bigint::BigInt| {
+            let fits = integer.bits() - integer.trailing_zeros().unwrap_or(0) <= 53;
+            num_traits::ToPrimitive::to_f64(&integer).filter(|_| fits)
+        };
+        let (dx, dy) = (to_float(x / &divisor)?, to_float(y / &divisor)?);
+        Direction::new(dx, dy).ok().or(self.given_direction())
+    }
+
+    fn given_direction(&self) -> Option<Direction> {
+        match self.origin {
+            Origin::Given(direction, _) if self.is_unturned() => Some(direction),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn is_unturned(&self) -> bool {
+        self.nudge == 0.0 && self.eighths == 0
+    }
+
+    /// The condition of which this angle is known to be a root.
+    pub(crate) fn defining_condition(&self) -> Option<&Condition> {
+        match &self.origin {
+            Origin::Root(condition, _) if self.is_unturned() => Some(condition),
+            _ => None,
+        }
+    }
+
+    /// Two points whose difference has this direction, if the operands give them.
+    pub(crate) fn as_difference(&self) -> Option<[Point; 2]> {
+        let [a, b] = match &self.origin {
+            _ if !self.is_unturned() => return None,
+            Origin::Given(direction, _) => [Point::default(), direction.tip()],
+            Origin::Root(condition, _) => condition.root_as_difference()?,
+        };
+        let forward = a.x < b.x || (a.x == b.x && (a.y < b.y) == (self.bearing.key > 0.0));
+        Some(if forward { [a, b] } else { [b, a] })
+    }
+
+    #[cold]
+    fn close_order(&self, other: &Self) -> Ordering {
+        if let (Origin::Root(a, a_slope), Origin::Root(b, b_slope)) = (&self.origin, &other.origin)
+            && (a_slope, self.nudge, self.eighths) == (b_slope, other.nudge, other.eighths)
+            && a.has_roots_of(b)
+        {
+            return Ordering::Equal;
+        }
+        if let (Some([a, b]), Some([c, d])) = (other.as_difference(), self.as_difference()) {
+            return cross_sign(a, b, c, d).to_ordering();
+        }
+        Fallbacks::record(|| {
+            let (u, v) = (other.exact(), self.exact());
+            Surd::combination([u.x, -u.y], [v.y, v.x]).sign().to_ordering()
+        })
+    }
+}
+
+/// The angle of the line along the direction. Straight down is −90°, and straight up is 90°.
+impl From<Direction> for Angle {
+    fn from(direction: Direction) -> Self {
+        Self::along(direction, None)
+    }
+}
+
+impl From<Degrees> for Angle {
+    fn from(degrees: Degrees) -> Self {
+        Self::along(degrees.direction(), Some(degrees))
+    }
+}
+
+impl Ord for Angle {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.bearing.compare(other.bearing).unwrap_or_else(|| self.close_order(other))
+    }
+}
+
+impl PartialOrd for Angle {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Angle {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Angle {}
+
+/// Prints the degrees, to the precision asked for.
+impl fmt::Display for Angle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.degrees(), f)?;
+        f.write_str("°")
+    }
+}
+
+impl fmt::Debug for Angle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,132 @@
+//! Turning and rounding angles: what the sweeps in the sibling crates need.
+
+use super::{Angle, Bearing, Degrees, Origin};
+use crate::{Direction, Dyadic, Fallbacks, Number, Sign, Surd, Vector};
+
+#[doc(hidden)]
+impl Angle {
+    /// The float filter.
+    #[inline(always)]
+    pub fn bearing(&self) -> Bearing {
+        self.bearing
+    }
+
+    /// The same angle, with a filter as good as `error` or as floats allow.
+    #[inline]
+    pub fn sharpened(mut self, error: f64) -> Self {
+        if self.bearing.error > error.max(Bearing::SHARP) {
+            self.bearing = Fallbacks::record(|| Bearing::of_exact_line(&self.exact()));
+        }
+        self
+    }
+
+    /// An exact vector at this angle.
+    pub fn exact(&self) -> Vector<Surd> {
+        let u = self.exact_line();
+        let forward = match u.x.sign() {
+            Sign::Zero => u.y.sign() == Sign::of(self.bearing.key),
+            rightward => rightward == Sign::Positive,
+        };
+        if forward { u } else { Vector { x: -u.x, y: -u.y } }
+    }
+
+    fn exact_line(&self) -> Vector<Surd> {
+        let u = match &self.origin {
+            Origin::Given(direction, _) => (*direction).into(),
+            Origin::Root(condition, slope) => condition.root(*slope),
+        };
+        if self.is_unturned() {
+            return u;
+        }
+        let nudge = Vector { x: Surd::from_float(1.0), y: Dyadic::from_float(self.nudge).into() };
+        u.turned(&nudge).turned(&EIGHTHS[usize::from(self.eighths)].into())
+    }
+
+    /// Turns the filter by `turn`, after the exact fields have been turned likewise.
+    fn with_bearing_turned(mut self, turn: Direction) -> Self {
+        let (u, dx, dy) = (self.bearing, turn.dx(), turn.dy());
+        let error = (u.error + 2.0 * f64::EPSILON) * (dx.abs() + dy.abs());
+        self.bearing =
+            Bearing::of_line(u.x() * dx - u.y() * dy, u.x() * dy + u.y() * dx, error, error)
+                .unwrap_or_else(|| Bearing::of_exact_line(&self.exact_line()));
+        self
+    }
+
+    /// The angle plus `eighths` times 45°, exactly, in (−90°, 90°].
+    pub fn plus_eighths(&self, eighths: u8) -> Self {
+        let turn = EIGHTHS[usize::from(eighths % 4)];
+        if let (Origin::Given(_, Some(degrees)), true) = (self.origin, self.is_unturned())
+            && degrees.is_exact()
+        {
+            let sum = Self::from(degrees.plus(Degrees::new(45.0 * f64::from(eighths))));
+            return if sum == Self::MIN { Self::MAX } else { sum };
+        }
+        Self { eighths: (self.eighths + eighths) % 4, ..*self }.with_bearing_turned(turn)
+    }
+
+    /// The angle plus the one whose tangent is `tangent`, exactly. An angle is nudged only once.
+    pub fn nudged(&self, tangent: f64) -> Self {
+        debug_assert!(self.nudge == 0.0);
+        Self { nudge: tangent, ..*self }.with_bearing_turned(Direction::unchecked(1.0, tangent))
+    }
+
+    /// The sine and the cosine of the turn up to `later`. The sine has a relative error below 10⁻⁴.
+    pub fn turn_to(&self, later: &Self) -> (f64, f64) {
+        let (u, v) = (self.bearing, later.bearing);
+        let (cross, dot) = (u.x() * v.y() - u.y() * v.x(), u.x() * v.x() + u.y() * v.y());
+        let length = (cross * cross + dot * dot).sqrt();
+        if cross.abs() > 2e4 * (u.error + v.error + f64::EPSILON) {
+            return (cross / length, dot / length);
+        }
+        Fallbacks::record(|| {
+            let (u, v) = (self.exact(), later.exact());
+            let norm = |w: &Vector<Surd>| w.dot(w).to_wide().sqrt();
+            let lengths = norm(&u) * norm(&v);
+            let cross = Surd::combination([u.x, -u.y], [v.y, v.x]);
+            ((cross / lengths).to_f64(), dot / length)
+        })
+    }
+
+    /// Whether this was given as a number of degrees that had to be rounded to a direction.
+    pub fn is_rounded(&self) -> bool {
+        self.is_unturned() && matches!(self.origin, Origin::Given(_, Some(d)) if !d.is_exact())
+    }
+
+    /// The sum of two angles, rounded once. Degrees add exactly before that.
+    pub fn rounded_sum(&self, other: &Self) -> Self {
+        if let (Origin::Given(_, Some(a)), Origin::Given(_, Some(b))) = (self.origin, other.origin)
+            && self.is_unturned()
+            && other.is_unturned()
+        {
+            return a.plus(b).into();
+        }
+        let (u, v) = (self.rounded_direction(), other.rounded_direction());
+        let (dx, dy) = (u.dx() * v.dx() - u.dy() * v.dy(), u.dx() * v.dy() + u.dy() * v.dx());
+        Direction::unchecked(dx, dy).into()
+    }
+
+    /// The nearest direction whose larger component is ±1. Quarter turns commute with it.
+    fn rounded_direction(&self) -> Direction {
+        let Vector { x, y } = self.exact();
+        let (x, y) = (x.to_wide(), y.to_wide());
+        let slope = (y / x).to_f64();
+        if slope.abs() <= 1.0 {
+            Direction::unchecked(1.0, slope)
+        } else {
+            Direction::unchecked((x / y).to_f64(), 1.0)
+        }
+    }
+
+    /// The direction as it was given, or else the exact one, or else the nearest.
+    pub fn nearest_direction(&self) -> Direction {
+        let exact = self.given_direction().or_else(|| self.direction());
+        exact.unwrap_or_else(|| self.rounded_direction())
+    }
+}
+
+const EIGHTHS: [Direction; 4] = [
+    Direction::X,
+    Direction::unchecked(1.0, 1.0),
+    Direction::unchecked(0.0, 1.0),
+    Direction::unchecked(-1.0, 1.0),
+];

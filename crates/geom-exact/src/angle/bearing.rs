@@ -1,0 +1,62 @@
+use std::cmp::Ordering;
+
+use crate::estimate::{ROUNDOFF, certain_sign};
+use crate::{Sign, Surd, Vector};
+
+/// The filter for an angle: its place on the path from (0, −1) through (1, 0) to (0, 1).
+///
+/// `key` is that point's ordinate. It grows with the angle and needs no trigonometry.
+#[derive(Clone, Copy, Debug)]
+pub struct Bearing {
+    /// From −1 at −90° to 1 at 90°.
+    pub key: f64,
+    /// A bound on the error of `key`, and of both components.
+    pub error: f64,
+}
+
+impl Bearing {
+    pub(crate) const DOWN: Self = Self { key: -1.0, error: 0.0 };
+    pub(crate) const LEVEL: Self = Self { key: 0.0, error: 0.0 };
+    pub(crate) const UP: Self = Self { key: 1.0, error: 0.0 };
+
+    /// The error of a bearing that was rounded from exact numbers.
+    pub(crate) const SHARP: f64 = 24.0 * ROUNDOFF;
+
+    /// The bearing of the line along an inexact vector, unless it might be vertical or is vague.
+    #[inline(always)]
+    pub(crate) fn of_line(x: f64, y: f64, x_error: f64, y_error: f64) -> Option<Self> {
+        let scale = 1.0 / (x.abs() + y.abs());
+        let spread = (x_error + y_error) * scale;
+        (x.abs() > x_error && spread < 1e-6 && scale > f64::MIN_POSITIVE)
+            .then(|| Self { key: y * scale.copysign(x), error: spread * 1.000_01 + 4.0 * ROUNDOFF })
+    }
+
+    /// The bearing of the line along an exact vector. The vertical counts as 90°.
+    pub(crate) fn of_exact_line(Vector { x, y }: &Vector<Surd>) -> Self {
+        let rightward = x.sign();
+        if rightward == Sign::Zero {
+            return Self::UP;
+        }
+        let (x, y) = (x.to_wide(), y.to_wide());
+        let key = (y / (x.abs() + y.abs())).to_f64() * f64::from(rightward as i8);
+        Self { key, error: Self::SHARP }
+    }
+
+    /// The first component of a vector at this angle, whose length is between 0.7 and 1.
+    #[inline(always)]
+    pub fn x(self) -> f64 {
+        1.0 - self.key.abs()
+    }
+
+    /// The second component of that vector.
+    #[inline(always)]
+    pub fn y(self) -> f64 {
+        self.key
+    }
+
+    /// The order of two angles, if their bearings tell.
+    #[inline(always)]
+    pub(crate) fn compare(self, other: Self) -> Option<Ordering> {
+        certain_sign(self.key - other.key, self.error + other.error).map(Sign::to_ordering)
+    }
+}

@@ -1,0 +1,39 @@
+use std::str::FromStr;
+
+use crate::{Angle, Direction, RANGE};
+
+/// Why a number or a text is not an angle.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AngleError {
+    /// The text is neither a number nor `dx:dy`.
+    #[error("{0:?} is not an angle: write degrees, such as 30, or a direction, such as 2:1")]
+    Syntax(String),
+    /// The number of degrees is infinite or NaN.
+    #[error("{0} is not a finite number of degrees")]
+    NotFinite(f64),
+    /// Both components of a direction are zero.
+    #[error("0:0 is not a direction")]
+    ZeroVector,
+    /// A component of a direction is outside [`RANGE`].
+    #[error(
+        "a direction's components must be 0 or between {:e} and {:e} in magnitude, unlike {value:e}",
+        RANGE.start(), RANGE.end(), value = .0
+    )]
+    OutOfRange(f64),
+}
+
+/// Reads degrees, such as `-30`, or an exact direction, such as `2:1`.
+impl FromStr for Angle {
+    type Err = AngleError;
+
+    fn from_str(text: &str) -> Result<Self, AngleError> {
+        let number = |part: &str| {
+            part.trim().parse::<f64>().map_err(|_| AngleError::Syntax(text.trim().to_owned()))
+        };
+        match text.split_once(':') {
+            Some((dx, dy)) => Ok(Direction::new(number(dx)?, number(dy)?)?.into()),
+            None => Self::from_degrees(number(text.trim().trim_end_matches('°'))?),
+        }
+    }
+}

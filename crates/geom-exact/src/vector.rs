@@ -1,0 +1,73 @@
+use crate::{Direction, Number, Point};
+
+/// A vector in the arithmetic `N`, for writing a [`Formula`](crate::Formula).
+#[derive(Clone, Copy, Debug)]
+pub struct Vector<N> {
+    /// The first component.
+    pub x: N,
+    /// The second component.
+    pub y: N,
+}
+
+impl<N: Number> Vector<N> {
+    /// `to - from`.
+    #[inline(always)]
+    pub fn between(from: Point, to: Point) -> Self {
+        Self { x: N::difference(to.x, from.x), y: N::difference(to.y, from.y) }
+    }
+
+    /// The cross product: positive where `other` points to the left of `self`.
+    #[inline(always)]
+    pub fn cross(&self, other: &Self) -> N {
+        self.x.clone() * other.y.clone() - self.y.clone() * other.x.clone()
+    }
+
+    /// The dot product.
+    #[inline(always)]
+    pub fn dot(&self, other: &Self) -> N {
+        self.x.clone() * other.x.clone() + self.y.clone() * other.y.clone()
+    }
+
+    /// The product as complex numbers, which adds the angle of `other` and scales by its length.
+    #[inline(always)]
+    pub fn turned(&self, other: &Self) -> Self {
+        other.conjugate().unturns(self)
+    }
+
+    /// `other` turned back by the angle of `self`, and scaled by its length.
+    #[inline(always)]
+    pub(crate) fn unturns(&self, other: &Self) -> Self {
+        Self { x: self.dot(other), y: self.cross(other) }
+    }
+
+    /// The vector times `factor`.
+    #[inline(always)]
+    pub fn scaled(&self, factor: &N) -> Self {
+        Self { x: self.x.clone() * factor.clone(), y: self.y.clone() * factor.clone() }
+    }
+
+    /// The sum of two vectors.
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self { x: self.x + other.x, y: self.y + other.y }
+    }
+
+    #[inline(always)]
+    fn conjugate(&self) -> Self {
+        Self { x: self.x.clone(), y: -self.y.clone() }
+    }
+}
+
+impl<N: Number> From<Direction> for Vector<N> {
+    #[inline(always)]
+    fn from(direction: Direction) -> Self {
+        Self { x: N::from_float(direction.dx()), y: N::from_float(direction.dy()) }
+    }
+}
+
+impl<N: Number> From<Point> for Vector<N> {
+    #[inline(always)]
+    fn from(point: Point) -> Self {
+        Self { x: N::from_float(point.x), y: N::from_float(point.y) }
+    }
+}
