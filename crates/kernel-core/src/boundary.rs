@@ -1,0 +1,4 @@
+//! Tables derived from a polygon's boundary.
+
+#[derive(Debug, Default)]
+pub(crate) struct Derived {}

@@ -1,0 +1,6 @@
+//! Exactly validated polygons and their O-kernels at one angle.
+
+mod boundary;
+mod polygon;
+
+pub use polygon::{Polygon, PolygonError, PolygonErrorKind};

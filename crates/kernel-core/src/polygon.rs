@@ -1,0 +1,178 @@
+//! The validated simple polygon.
+
+mod chain;
+mod contact;
+mod error;
+mod measure;
+mod ring;
+mod status;
+mod sweep;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use geom_exact::Point;
+
+use crate::boundary::Derived;
+pub use error::{PolygonError, PolygonErrorKind};
+use ring::{Ring, Tag};
+
+/// A simple polygon, boundary included.
+///
+/// It is stored in one form, whatever the input's winding and start vertex: counterclockwise from
+/// the least vertex by x and then y, without repeated or straight vertices. Polygons are equal if
+/// they cover the same points. A clone shares the storage.
+///
+/// ```
+/// use kernel_core::Polygon;
+///
+/// // Clockwise and closed, with a straight vertex at (0, 1).
+/// let ring = [(0.0, 0.0), (0.0, 1.0), (0.0, 3.0), (4.0, 0.0), (0.0, 0.0)];
+/// let triangle = Polygon::new(ring)?;
+/// assert_eq!(triangle.vertices().len(), 3);
+/// assert_eq!((triangle.area(), triangle.perimeter()), (6.0, 12.0));
+/// # Ok::<(), kernel_core::PolygonError>(())
+/// ```
+#[derive(Clone)]
+pub struct Polygon(Arc<Shared>);
+
+struct Shared {
+    /// The vertices, and the first one again.
+    closed: Vec<Point>,
+    tags: Vec<Tag>,
+    reflex: Vec<u32>,
+    bounds: [Point; 2],
+    is_orthogonal: bool,
+    area: OnceLock<f64>,
+    perimeter: OnceLock<f64>,
+    derived: Derived,
+}
+
+impl Polygon {
+    /// The most points that an input ring may have.
+    pub const MAX_VERTICES: usize = 1 << 30;
+
+    /// Validates a ring, which may wind either way, be open or closed, and have repeated or
+    /// straight vertices.
+    ///
+    /// The verdict is exact. It takes O(n + c log c) time, where c ≤ n counts the vertices at
+    /// which the boundary turns back in x.
+    ///
+    /// # Errors
+    ///
+    /// The ring must be simple, with coordinates in range: see [`PolygonErrorKind`].
+    ///
+    /// ```
+    /// use kernel_core::{Polygon, PolygonErrorKind};
+    ///
+    /// let bow_tie = [(0.0, 0.0), (2.0, 2.0), (2.0, 0.0), (0.0, 2.0)];
+    /// let error = Polygon::new(bow_tie).unwrap_err();
+    /// assert_eq!(error.kind(), PolygonErrorKind::SelfCrossing);
+    /// assert_eq!(error.location(), Some((1.0, 1.0).into()));
+    /// ```
+    pub fn new(points: impl IntoIterator<Item: Into<Point>>) -> Result<Self, PolygonError> {
+        let points = points.into_iter().take(Self::MAX_VERTICES + 1);
+        if points.size_hint().0 > Self::MAX_VERTICES {
+            return Err(PolygonError::without_place(PolygonErrorKind::TooManyVertices));
+        }
+        let mut input = Vec::with_capacity(points.size_hint().0 + 1);
+        input.extend(points.map(Into::into));
+        Self::validate(input)
+    }
+
+    fn validate(input: Vec<Point>) -> Result<Self, PolygonError> {
+        let mut ring = Ring::new(input)?;
+        let turns = ring.classify_turns()?;
+        if !turns.is_convex() {
+            sweep::sweep_rings(&[&ring.closed]).map_err(|edges| contact::explain(&ring, edges))?;
+        }
+        if turns.straight > 0 {
+            ring.drop_straight_vertices();
+        }
+        Ok(Self(Arc::new(Shared {
+            reflex: ring.reflex_vertices(turns.reflex),
+            closed: ring.closed,
+            tags: ring.tags,
+            bounds: ring.bounds,
+            is_orthogonal: turns.is_orthogonal,
+            area: OnceLock::new(),
+            perimeter: OnceLock::new(),
+            derived: Derived::default(),
+        })))
+    }
+
+    /// The corners, counterclockwise from the least by x and then y. The first is not repeated.
+    pub fn vertices(&self) -> &[Point] {
+        &self.0.closed[..self.0.tags.len()]
+    }
+
+    /// The vertices followed by the first one again, so that `windows(2)` gives the edges.
+    #[doc(hidden)]
+    pub fn closed_ring(&self) -> &[Point] {
+        &self.0.closed
+    }
+
+    /// The position in the input, from 0, of `vertices()[vertex]`. Of a run of repeated points,
+    /// it is that of the first.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such vertex.
+    pub fn input_index(&self, vertex: usize) -> usize {
+        self.0.tags[vertex].input_index()
+    }
+
+    /// Whether the interior angle at `vertices()[vertex]` exceeds 180°.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such vertex.
+    #[inline]
+    pub fn is_reflex(&self, vertex: usize) -> bool {
+        self.0.tags[vertex].is_reflex()
+    }
+
+    /// The positions of the reflex vertices in `vertices()`, ascending.
+    #[doc(hidden)]
+    pub fn reflex_vertices(&self) -> &[u32] {
+        &self.0.reflex
+    }
+
+    /// Whether every edge is exactly horizontal or vertical. O(1).
+    pub fn is_orthogonal(&self) -> bool {
+        self.0.is_orthogonal
+    }
+
+    /// The lower left and upper right corners of the bounding box. O(1).
+    pub fn bounds(&self) -> [Point; 2] {
+        self.0.bounds
+    }
+
+    /// The area, with a relative error below 1e-12 however thin or far from the origin the polygon
+    /// is. The first call takes O(n).
+    pub fn area(&self) -> f64 {
+        *self.0.area.get_or_init(|| measure::area(&self.0.closed))
+    }
+
+    /// The length of the boundary, with a relative error below 1e-12. The first call takes O(n).
+    pub fn perimeter(&self) -> f64 {
+        *self.0.perimeter.get_or_init(|| measure::perimeter(&self.0.closed))
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn derived(&self) -> &Derived {
+        &self.0.derived
+    }
+}
+
+impl PartialEq for Polygon {
+    fn eq(&self, other: &Self) -> bool {
+        self.vertices() == other.vertices()
+    }
+}
+
+impl fmt::Debug for Polygon {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Polygon").field(&self.vertices()).finish()
+    }
+}

@@ -1,0 +1,130 @@
+//! Monotone chains: the stretches of a ring between the vertices where it turns back in x.
+//!
+//! Points are ordered by x and then y, as if the sweep line leaned slightly. So a vertical edge
+//! needs no special case.
+
+use std::cmp::Ordering;
+
+use geom_exact::{Point, Sign, orientation};
+use smallvec::SmallVec;
+
+/// Storage for one item per chain, which stays off the heap for an ordinary polygon.
+pub(super) type PerChain<T> = SmallVec<[T; 16]>;
+
+/// Whether the sweep line reaches `a` before `b`.
+#[inline]
+pub(super) fn precedes(a: Point, b: Point) -> bool {
+    a.x < b.x || (a.x == b.x && a.y < b.y)
+}
+
+/// The edge of a ring that leaves the given vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct RingEdge {
+    /// The ring's position in the list that was swept.
+    pub(super) ring: usize,
+    /// The position of the edge's first vertex in that ring.
+    pub(super) vertex: usize,
+}
+
+/// A chain, read from left to right. An edge of it is named by its *head*: the position in the
+/// ring of its right end.
+pub(super) struct Chain<'a> {
+    pub(super) points: &'a [Point],
+    pub(super) ring: u32,
+    /// 1 if the ring itself runs to the right here, and -1 if not.
+    pub(super) step: i32,
+    /// The first edge that is not yet checked against the chain below.
+    pub(super) head_below: u32,
+    /// The first edge that is not yet checked against the chain above.
+    pub(super) head_above: u32,
+    /// The edge at which the latest search met this chain.
+    pub(super) head_searched: u32,
+}
+
+impl Chain<'_> {
+    #[inline]
+    pub(super) fn after(&self, head: u32) -> u32 {
+        head.wrapping_add_signed(self.step)
+    }
+
+    /// The left and right ends of an edge.
+    #[inline]
+    pub(super) fn ends(&self, head: u32) -> [Point; 2] {
+        [head.wrapping_add_signed(-self.step), head].map(|index| self.points[index as usize])
+    }
+
+    pub(super) fn edge(&self, head: u32) -> RingEdge {
+        RingEdge { ring: self.ring as usize, vertex: head as usize - usize::from(self.step > 0) }
+    }
+}
+
+/// A vertex at which two chains start or end.
+pub(super) struct Event {
+    pub(super) at: Point,
+    pub(super) starts: bool,
+    pub(super) lower: u32,
+    pub(super) upper: u32,
+    /// The position of `at` in its ring.
+    pub(super) vertex: u32,
+}
+
+/// Cuts closed rings, each starting at its least vertex, into chains, and sorts the events.
+pub(super) fn split<'a>(rings: &[&'a [Point]]) -> (PerChain<Chain<'a>>, PerChain<Event>) {
+    let (mut chains, mut events) = (PerChain::new(), PerChain::new());
+    for (ring, &points) in rings.iter().enumerate() {
+        let (first_chain, last_vertex) = (chains.len() as u32, points.len() - 1);
+        let (mut from, mut rightward) = (0, true);
+        while from < last_vertex {
+            let edges = points[from..].windows(2);
+            let to =
+                from + edges.take_while(|edge| precedes(edge[0], edge[1]) == rightward).count();
+            let (head, step) = if rightward { (from as u32 + 1, 1) } else { (to as u32 - 1, -1) };
+            let arriving = chains.len() as u32;
+            chains.push(Chain {
+                points,
+                ring: ring as u32,
+                step,
+                head_below: head,
+                head_above: head,
+                head_searched: head,
+            });
+
+            let (vertex, leaving) =
+                if to < last_vertex { (to, arriving + 1) } else { (0, first_chain) };
+            let turn = orientation(points[to - 1], points[to], points[vertex + 1]);
+            let arrives_below = (turn == Sign::Positive) == rightward;
+            let (lower, upper) =
+                if arrives_below { (arriving, leaving) } else { (leaving, arriving) };
+            events.push(Event {
+                at: points[to],
+                starts: !rightward,
+                lower,
+                upper,
+                vertex: vertex as u32,
+            });
+            (from, rightward) = (to, !rightward);
+        }
+    }
+    events.sort_unstable_by(|a: &Event, b: &Event| match a.at.x.partial_cmp(&b.at.x) {
+        Some(Ordering::Equal) | None => order_on_one_vertical(a, b, &chains),
+        Some(order) => order,
+    });
+    (chains, events)
+}
+
+/// Where several rings turn back at one point, their wedges may nest. Ends come first, inner
+/// before outer, and then starts, outer before inner. Both are counterclockwise by lower edge.
+fn order_on_one_vertical(a: &Event, b: &Event, chains: &[Chain<'_>]) -> Ordering {
+    if a.at != b.at {
+        return if a.at.y < b.at.y { Ordering::Less } else { Ordering::Greater };
+    }
+    let along_lower_edge = |event: &Event| {
+        let chain = &chains[event.lower as usize];
+        let follows_ring = (chain.step > 0) == event.starts;
+        let (vertex, count) = (event.vertex as usize, chain.points.len() - 1);
+        chain.points[if follows_ring { vertex + 1 } else { (vertex + count - 1) % count }]
+    };
+    a.starts
+        .cmp(&b.starts)
+        .then_with(|| orientation(a.at, along_lower_edge(b), along_lower_edge(a)).to_ordering())
+}

@@ -1,0 +1,66 @@
+//! Turns two edges that meet into an error that says how and where.
+
+use geom_exact::{Dyadic, Number, Point, Rational, Sign, Vector, orientation};
+
+use super::chain::precedes;
+use super::ring::Ring;
+use super::sweep::Conflict;
+use super::{PolygonError, PolygonErrorKind};
+
+#[cold]
+pub(super) fn explain(ring: &Ring, conflict: Conflict) -> PolygonError {
+    let (place, crosses) = locate(&[&ring.closed], conflict);
+    let kind =
+        if crosses { PolygonErrorKind::SelfCrossing } else { PolygonErrorKind::SelfTouching };
+    // The stored ring may run against the input. Name the edges as the input has them.
+    let [a, b, c] = [0, 1, 2].map(|vertex| ring.numbered(vertex).0);
+    let is_reversed = [a < b, b < c, c < a].into_iter().filter(|&rises| rises).count() == 1;
+    let mut edges = conflict.map(|edge| {
+        let [from, to] = [edge.vertex, edge.vertex + 1].map(|vertex| ring.numbered(vertex));
+        if is_reversed { [to, from] } else { [from, to] }
+    });
+    edges.sort_by_key(|edge| edge[0].0);
+    PolygonError::at_vertices(kind, edges.concat()).located(place)
+}
+
+/// A point that the edges of a conflict share, and whether their rings cross there.
+pub(super) fn locate(rings: &[&[Point]], conflict: Conflict) -> (Point, bool) {
+    let [first, second] =
+        conflict.map(|edge| [0, 1].map(|end| rings[edge.ring][edge.vertex + end]));
+    let end_on = |ends: [Point; 2], edge| ends.into_iter().find(|&end| lies_on(end, edge));
+    let Some(place) = end_on(first, second).or(end_on(second, first)) else {
+        return (crossing_point(first, second), true);
+    };
+    // Where each ring comes from and goes to, seen from that point.
+    let [[from, to], others] = conflict.map(|edge| {
+        let (ring, vertex) = (rings[edge.ring], edge.vertex);
+        let count = ring.len() - 1;
+        let before = if ring[vertex] == place { vertex + count - 1 } else { vertex };
+        let after = if ring[vertex + 1] == place { vertex + 2 } else { vertex + 1 };
+        [ring[before % count], ring[after % count]]
+    });
+    let sides = others.map(|other| side_of_corner([from, place, to], other));
+    (place, sides[0] * sides[1] == Sign::Negative)
+}
+
+fn lies_on(point: Point, [a, b]: [Point; 2]) -> bool {
+    let is_between = point == a || point == b || precedes(a, point) == precedes(point, b);
+    is_between && orientation(a, b, point) == Sign::Zero
+}
+
+/// The side of a path, positive for its left, on which the ray from its corner to `point` leaves.
+fn side_of_corner([from, corner, to]: [Point; 3], point: Point) -> Sign {
+    let sides = [orientation(from, corner, point), orientation(corner, to, point)];
+    let is_convex = orientation(from, corner, to) == Sign::Positive;
+    if is_convex { sides[0].min(sides[1]) } else { sides[0].max(sides[1]) }
+}
+
+/// The point where two edges cross, rounded.
+fn crossing_point([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Point {
+    let height = |point| Vector::<Dyadic>::between(c, d).cross(&Vector::between(c, point));
+    let mix = |at_a: f64, at_b: f64| {
+        let weighted = height(a) * Dyadic::from_float(at_b) - height(b) * Dyadic::from_float(at_a);
+        (Rational::from(weighted) / Rational::from(height(a) - height(b))).to_f64()
+    };
+    Point::new(mix(a.x, b.x), mix(a.y, b.y))
+}
