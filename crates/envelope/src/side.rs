@@ -18,4 +18,14 @@ impl Side {
             Side::Upper => heights.reverse(),
         }
     }
+
+    /// Maps a height to the picture in which this side is the lower one, or back. Zero comes out
+    /// positive.
+    #[inline]
+    pub(crate) fn mirror(self, height: f64) -> f64 {
+        match self {
+            Side::Lower => 0.0 + height,
+            Side::Upper => 0.0 - height,
+        }
+    }
 }

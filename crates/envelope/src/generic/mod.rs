@@ -11,6 +11,7 @@ mod segments;
 mod sorted_lines;
 
 pub use breakpoint::Breakpoint;
+pub(crate) use breakpoint::{GAP, Source};
 pub use hershberger::{MAX_SEGMENTS, envelope};
 pub use segments::{End, Segments};
 pub use sorted_lines::envelope_of_sorted_lines;

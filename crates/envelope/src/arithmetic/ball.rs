@@ -1,0 +1,121 @@
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use geom_exact::{Number, Sign};
+
+/// The relative error of one rounding.
+const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+
+/// Radii are rounded too. This factor makes up for thousands of such roundings.
+const SLACK: f64 = 1.0 + 1e-12;
+
+/// More than all that one operation can lose to underflow.
+const UNDERFLOW: f64 = 1e-300;
+
+/// A real number known to lie within a radius of a float.
+///
+/// After an overflow the radius is infinite or NaN, and the ball decides nothing.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Ball {
+    centre: f64,
+    radius: f64,
+}
+
+impl Ball {
+    #[inline]
+    fn rounded(centre: f64, inherited_error: f64) -> Self {
+        Ball { centre, radius: inherited_error + centre.abs() * ROUNDOFF }
+    }
+
+    #[inline]
+    pub(crate) fn centre(self) -> f64 {
+        self.centre
+    }
+
+    /// A float below the number and a float above it.
+    pub(crate) fn bounds(self) -> (f64, f64) {
+        let radius = self.radius * SLACK;
+        ((self.centre - radius).next_down(), (self.centre + radius).next_up())
+    }
+
+    /// The sign, unless the number might be zero.
+    #[inline]
+    pub(crate) fn sign(self) -> Option<Sign> {
+        let sign = if self.centre > 0.0 { Sign::Positive } else { Sign::Negative };
+        (self.centre.abs() > self.radius * SLACK).then_some(sign)
+    }
+
+    /// The order of two numbers, unless they might be equal.
+    #[inline]
+    pub(crate) fn compare(self, other: Self) -> Option<Ordering> {
+        let distance =
+            Ball { centre: self.centre - other.centre, radius: self.radius + other.radius };
+        distance.sign().map(Sign::to_ordering)
+    }
+}
+
+impl Number for Ball {
+    #[inline]
+    fn from_float(value: f64) -> Self {
+        Ball { centre: value, radius: 0.0 }
+    }
+
+    #[inline]
+    fn difference(a: f64, b: f64) -> Self {
+        Ball { centre: a - b, radius: (a - b).abs() * ROUNDOFF }
+    }
+}
+
+impl Add for Ball {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Ball::rounded(self.centre + other.centre, self.radius + other.radius)
+    }
+}
+
+impl Sub for Ball {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Ball::rounded(self.centre - other.centre, self.radius + other.radius)
+    }
+}
+
+impl Mul for Ball {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let inherited =
+            (self.centre.abs() + self.radius) * other.radius + other.centre.abs() * self.radius;
+        Ball::rounded(self.centre * other.centre, inherited + UNDERFLOW)
+    }
+}
+
+impl Div for Ball {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, divisor: Self) -> Self {
+        let centre = self.centre / divisor.centre;
+        let inherited = if divisor.centre.abs() > 2.0 * divisor.radius {
+            let least_divisor = divisor.centre.abs() - divisor.radius;
+            (self.radius + centre.abs() * divisor.radius + UNDERFLOW) / least_divisor
+        } else {
+            f64::INFINITY
+        };
+        Ball::rounded(centre, inherited + UNDERFLOW)
+    }
+}
+
+impl Neg for Ball {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Ball { centre: -self.centre, ..self }
+    }
+}

@@ -1,0 +1,76 @@
+use std::ops::{Add, Mul, Neg, Sub};
+
+use geom_exact::Number;
+
+use super::Ball;
+
+/// A float plus a [`Ball`] that collects what its roundings lose: about twice the precision.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct DoubleBall {
+    head: f64,
+    tail: Ball,
+}
+
+impl DoubleBall {
+    #[inline]
+    pub(super) fn narrow(self) -> Ball {
+        Ball::from_float(self.head) + self.tail
+    }
+}
+
+impl Number for DoubleBall {
+    #[inline]
+    fn from_float(value: f64) -> Self {
+        DoubleBall { head: value, tail: Ball::from_float(0.0) }
+    }
+
+    /// Knuth's two-sum, which recovers the rounding error exactly.
+    #[inline]
+    fn difference(a: f64, b: f64) -> Self {
+        let head = a - b;
+        let b_taken = a - head;
+        let lost = (a - (head + b_taken)) + (b_taken - b);
+        DoubleBall { head, tail: Ball::from_float(lost) }
+    }
+}
+
+impl Sub for DoubleBall {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        let DoubleBall { head, tail: lost } = Self::difference(self.head, other.head);
+        DoubleBall { head, tail: lost + (self.tail - other.tail) }
+    }
+}
+
+impl Add for DoubleBall {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        self.sub(-other)
+    }
+}
+
+impl Mul for DoubleBall {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let head = self.head * other.head;
+        // Exact but for underflow, which the radii of the products below allow for.
+        let lost = Ball::from_float(self.head.mul_add(other.head, -head));
+        let tail = lost + self.tail * other.narrow() + Ball::from_float(self.head) * other.tail;
+        DoubleBall { head, tail }
+    }
+}
+
+impl Neg for DoubleBall {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        DoubleBall { head: -self.head, tail: -self.tail }
+    }
+}
