@@ -4,9 +4,11 @@ mod chain;
 mod contact;
 mod error;
 mod measure;
+mod numbering;
 mod ring;
 mod status;
 mod sweep;
+mod turns;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -14,8 +16,10 @@ use std::sync::{Arc, OnceLock};
 use geom_exact::Point;
 
 use crate::boundary::Derived;
+use chain::Outline;
 pub use error::{PolygonError, PolygonErrorKind};
-use ring::{Ring, Tag};
+use ring::Ring;
+use turns::{Turns, VertexSet};
 
 /// A simple polygon, boundary included.
 ///
@@ -37,11 +41,9 @@ use ring::{Ring, Tag};
 pub struct Polygon(Arc<Shared>);
 
 struct Shared {
-    /// The vertices, and the first one again.
-    closed: Vec<Point>,
-    tags: Vec<Tag>,
-    reflex: Vec<u32>,
-    bounds: [Point; 2],
+    ring: Ring,
+    reflex: VertexSet,
+    reflex_list: OnceLock<Vec<u32>>,
     is_orthogonal: bool,
     area: OnceLock<f64>,
     perimeter: OnceLock<f64>,
@@ -56,7 +58,7 @@ impl Polygon {
     /// straight vertices.
     ///
     /// The verdict is exact. It takes O(n + c log c) time, where c ≤ n counts the vertices at
-    /// which the boundary turns back in x.
+    /// which the boundary turns back in x. A `Vec` passed by value is normally reused, not copied.
     ///
     /// # Errors
     ///
@@ -75,26 +77,30 @@ impl Polygon {
         if points.size_hint().0 > Self::MAX_VERTICES {
             return Err(PolygonError::without_place(PolygonErrorKind::TooManyVertices));
         }
-        let mut input = Vec::with_capacity(points.size_hint().0 + 1);
-        input.extend(points.map(Into::into));
-        Self::validate(input)
+        Self::validate(points.map(Into::into).collect())
     }
 
     fn validate(input: Vec<Point>) -> Result<Self, PolygonError> {
         let mut ring = Ring::new(input)?;
-        let turns = ring.classify_turns()?;
+        let mut turns = Turns::of(&ring.closed);
+        if let Some(tip) = turns.spike() {
+            return Err(ring.explain_spike(tip));
+        }
         if !turns.is_convex() {
-            sweep::sweep_rings(&[&ring.closed]).map_err(|edges| contact::explain(&ring, edges))?;
+            let outline = Outline { closed: &ring.closed, reversals: &turns.reversals };
+            sweep::sweep_rings(&[outline]).map_err(|edges| contact::explain(&ring, edges))?;
         }
-        if turns.straight > 0 {
-            ring.drop_straight_vertices();
+        // Straight vertices stay until here so that errors can name the input's own edges.
+        if !turns.collinear.is_empty() {
+            ring.drop_vertices(&turns.collinear);
+            turns = Turns::of(&ring.closed);
         }
+        let is_on_axis = |edge: &[Point]| edge[0].x == edge[1].x || edge[0].y == edge[1].y;
         Ok(Self(Arc::new(Shared {
-            reflex: ring.reflex_vertices(turns.reflex),
-            closed: ring.closed,
-            tags: ring.tags,
-            bounds: ring.bounds,
-            is_orthogonal: turns.is_orthogonal,
+            is_orthogonal: ring.closed.windows(2).all(is_on_axis),
+            ring,
+            reflex: turns.reflex,
+            reflex_list: OnceLock::new(),
             area: OnceLock::new(),
             perimeter: OnceLock::new(),
             derived: Derived::default(),
@@ -102,14 +108,16 @@ impl Polygon {
     }
 
     /// The corners, counterclockwise from the least by x and then y. The first is not repeated.
+    #[inline]
     pub fn vertices(&self) -> &[Point] {
-        &self.0.closed[..self.0.tags.len()]
+        &self.closed_ring()[..self.closed_ring().len() - 1]
     }
 
     /// The vertices followed by the first one again, so that `windows(2)` gives the edges.
     #[doc(hidden)]
+    #[inline]
     pub fn closed_ring(&self) -> &[Point] {
-        &self.0.closed
+        &self.0.ring.closed
     }
 
     /// The position in the input, from 0, of `vertices()[vertex]`. Of a run of repeated points,
@@ -119,7 +127,7 @@ impl Polygon {
     ///
     /// If there is no such vertex.
     pub fn input_index(&self, vertex: usize) -> usize {
-        self.0.tags[vertex].input_index()
+        self.0.ring.numbering.input_index(vertex)
     }
 
     /// Whether the interior angle at `vertices()[vertex]` exceeds 180°.
@@ -129,13 +137,14 @@ impl Polygon {
     /// If there is no such vertex.
     #[inline]
     pub fn is_reflex(&self, vertex: usize) -> bool {
-        self.0.tags[vertex].is_reflex()
+        assert!(vertex < self.vertices().len(), "there is no vertex {vertex}");
+        self.0.reflex.contains(vertex)
     }
 
     /// The positions of the reflex vertices in `vertices()`, ascending.
     #[doc(hidden)]
     pub fn reflex_vertices(&self) -> &[u32] {
-        &self.0.reflex
+        self.0.reflex_list.get_or_init(|| self.0.reflex.list())
     }
 
     /// Whether every edge is exactly horizontal or vertical. O(1).
@@ -145,18 +154,18 @@ impl Polygon {
 
     /// The lower left and upper right corners of the bounding box. O(1).
     pub fn bounds(&self) -> [Point; 2] {
-        self.0.bounds
+        self.0.ring.bounds
     }
 
     /// The area, with a relative error below 1e-12 however thin or far from the origin the polygon
     /// is. The first call takes O(n).
     pub fn area(&self) -> f64 {
-        *self.0.area.get_or_init(|| measure::area(&self.0.closed))
+        *self.0.area.get_or_init(|| measure::area(&self.0.ring.closed))
     }
 
     /// The length of the boundary, with a relative error below 1e-12. The first call takes O(n).
     pub fn perimeter(&self) -> f64 {
-        *self.0.perimeter.get_or_init(|| measure::perimeter(&self.0.closed))
+        *self.0.perimeter.get_or_init(|| measure::perimeter(&self.0.ring.closed))
     }
 
     #[allow(dead_code)]

@@ -14,7 +14,15 @@ pub(super) type PerChain<T> = SmallVec<[T; 16]>;
 /// Whether the sweep line reaches `a` before `b`.
 #[inline]
 pub(super) fn precedes(a: Point, b: Point) -> bool {
-    a.x < b.x || (a.x == b.x && a.y < b.y)
+    if a.x == b.x { a.y < b.y } else { a.x < b.x }
+}
+
+/// A closed ring that starts at its least vertex and has no repeated vertices or spikes.
+#[derive(Clone, Copy)]
+pub(super) struct Outline<'a> {
+    pub(super) closed: &'a [Point],
+    /// The vertices at which it turns back, ascending from 0.
+    pub(super) reversals: &'a [u32],
 }
 
 /// The edge of a ring that leaves the given vertex.
@@ -33,12 +41,16 @@ pub(super) struct Chain<'a> {
     pub(super) ring: u32,
     /// 1 if the ring itself runs to the right here, and -1 if not.
     pub(super) step: i32,
+    /// The position in the ring of the chain's right end.
+    last: u32,
     /// The first edge that is not yet checked against the chain below.
     pub(super) head_below: u32,
     /// The first edge that is not yet checked against the chain above.
     pub(super) head_above: u32,
     /// The edge at which the latest search met this chain.
     pub(super) head_searched: u32,
+    /// The ends of that edge. The copy spares a search one cache miss for each level.
+    pub(super) searched: [Point; 2],
 }
 
 impl Chain<'_> {
@@ -51,6 +63,19 @@ impl Chain<'_> {
     #[inline]
     pub(super) fn ends(&self, head: u32) -> [Point; 2] {
         [head.wrapping_add_signed(-self.step), head].map(|index| self.points[index as usize])
+    }
+
+    /// Moves the searched edge on until it ends after `point`, as the chain must.
+    #[inline]
+    pub(super) fn seek(&mut self, point: Point) {
+        const LEAP: u32 = 32;
+        while !precedes(point, self.searched[1]) {
+            let far = self.head_searched.wrapping_add_signed(LEAP as i32 * self.step);
+            let can_leap = self.head_searched.abs_diff(self.last) > LEAP
+                && self.points[far as usize].x < point.x;
+            self.head_searched = if can_leap { far } else { self.after(self.head_searched) };
+            self.searched = self.ends(self.head_searched);
+        }
     }
 
     pub(super) fn edge(&self, head: u32) -> RingEdge {
@@ -68,25 +93,25 @@ pub(super) struct Event {
     pub(super) vertex: u32,
 }
 
-/// Cuts closed rings, each starting at its least vertex, into chains, and sorts the events.
-pub(super) fn split<'a>(rings: &[&'a [Point]]) -> (PerChain<Chain<'a>>, PerChain<Event>) {
-    let (mut chains, mut events) = (PerChain::new(), PerChain::new());
-    for (ring, &points) in rings.iter().enumerate() {
+/// Cuts rings into chains, and sorts the events.
+pub(super) fn split<'a>(rings: &[Outline<'a>]) -> (PerChain<Chain<'a>>, PerChain<Event>) {
+    let count = rings.iter().map(|ring| ring.reversals.len()).sum();
+    let (mut chains, mut events) = (PerChain::with_capacity(count), PerChain::with_capacity(count));
+    for (ring, &Outline { closed: points, reversals }) in rings.iter().enumerate() {
         let (first_chain, last_vertex) = (chains.len() as u32, points.len() - 1);
         let (mut from, mut rightward) = (0, true);
-        while from < last_vertex {
-            let edges = points[from..].windows(2);
-            let to =
-                from + edges.take_while(|edge| precedes(edge[0], edge[1]) == rightward).count();
+        for to in reversals[1..].iter().map(|&vertex| vertex as usize).chain([last_vertex]) {
             let (head, step) = if rightward { (from as u32 + 1, 1) } else { (to as u32 - 1, -1) };
             let arriving = chains.len() as u32;
             chains.push(Chain {
                 points,
                 ring: ring as u32,
                 step,
+                last: if rightward { to } else { from } as u32,
                 head_below: head,
                 head_above: head,
                 head_searched: head,
+                searched: [points[if rightward { from } else { to }], points[head as usize]],
             });
 
             let (vertex, leaving) =
@@ -114,6 +139,7 @@ pub(super) fn split<'a>(rings: &[&'a [Point]]) -> (PerChain<Chain<'a>>, PerChain
 
 /// Where several rings turn back at one point, their wedges may nest. Ends come first, inner
 /// before outer, and then starts, outer before inner. Both are counterclockwise by lower edge.
+#[inline(never)]
 fn order_on_one_vertical(a: &Event, b: &Event, chains: &[Chain<'_>]) -> Ordering {
     if a.at != b.at {
         return if a.at.y < b.at.y { Ordering::Less } else { Ordering::Greater };

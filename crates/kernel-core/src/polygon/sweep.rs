@@ -10,7 +10,7 @@
 
 use geom_exact::{Point, Sign, orientation};
 
-use super::chain::{Chain, Event, PerChain, RingEdge, precedes, split};
+use super::chain::{Chain, Event, Outline, RingEdge, precedes, split};
 use super::status::Status;
 
 /// Two edges that meet as they must not: in any way if they are of one ring, and otherwise along a
@@ -27,13 +27,13 @@ pub(super) struct Layout {
     pub(super) floors: Vec<(usize, Option<RingEdge>)>,
 }
 
-/// Sweeps closed rings that start at their least vertices and have no repeated vertices or spikes.
+/// Sweeps the rings from left to right.
 ///
 /// # Errors
 ///
 /// Some conflict, if there is one.
-pub(super) fn sweep_rings(rings: &[&[Point]]) -> Result<Layout, Conflict> {
-    let (mut chains, events): (PerChain<_>, _) = split(rings);
+pub(super) fn sweep_rings(rings: &[Outline<'_>]) -> Result<Layout, Conflict> {
+    let (mut chains, events) = split(rings);
     let mut status = Status::new(chains.len());
     let mut sweep = Sweep { chains: &mut chains, layout: Layout::default() };
     let mut previous: Option<&Event> = None;
@@ -108,11 +108,9 @@ impl<'rings> Sweep<'_, 'rings> {
     #[inline]
     fn starts_above(&mut self, event: &Event, other: u32) -> Result<bool, Conflict> {
         let chain = &mut self.chains[other as usize];
-        while !precedes(event.at, chain.points[chain.head_searched as usize]) {
-            chain.head_searched = chain.after(chain.head_searched);
-        }
+        chain.seek(event.at);
         let passing = (other, chain.head_searched);
-        let [left, right] = chain.ends(chain.head_searched);
+        let [left, right] = chain.searched;
         let mut side = orientation(left, right, event.at);
         if side == Sign::Zero {
             let starting = (event.lower, self.chain(event.lower).head_below);
