@@ -4,3 +4,6 @@ mod boundary;
 mod polygon;
 
 pub use polygon::{Polygon, PolygonError, PolygonErrorKind};
+
+#[doc(hidden)]
+pub use polygon::{Collision, Floor, Layout};

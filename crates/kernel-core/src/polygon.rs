@@ -3,6 +3,7 @@
 mod chain;
 mod contact;
 mod error;
+mod layout;
 mod measure;
 mod numbering;
 mod ring;
@@ -18,6 +19,7 @@ use geom_exact::Point;
 use crate::boundary::Derived;
 use chain::Outline;
 pub use error::{PolygonError, PolygonErrorKind};
+pub use layout::{Collision, Floor, Layout};
 use ring::Ring;
 use turns::{Turns, VertexSet};
 

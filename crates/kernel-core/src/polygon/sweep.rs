@@ -11,21 +11,12 @@
 use geom_exact::{Point, Sign, orientation};
 
 use super::chain::{Chain, Event, Outline, RingEdge, precedes, split};
+use super::layout::{Floor, Layout};
 use super::status::Status;
 
 /// Two edges that meet as they must not: in any way if they are of one ring, and otherwise along a
 /// stretch or where their rings cross.
 pub(super) type Conflict = [RingEdge; 2];
-
-/// How rings without a conflict lie to each other.
-#[derive(Debug, Default)]
-pub(super) struct Layout {
-    /// Points that two rings share, with those rings. Every ring through a shared point is named,
-    /// perhaps several times.
-    pub(super) touches: Vec<(Point, [usize; 2])>,
-    /// Each ring but the first, from left to right, with the edge just below its least vertex.
-    pub(super) floors: Vec<(usize, Option<RingEdge>)>,
-}
 
 /// Sweeps the rings from left to right.
 ///
@@ -98,7 +89,11 @@ impl<'rings> Sweep<'_, 'rings> {
 
         let RingEdge { ring, vertex } = self.leaving_edge(event);
         if ring > 0 && vertex == 0 {
-            let floor = below.map(|chain| self.edge((chain, self.chain(chain).head_searched)));
+            let floor = match below.map(|chain| self.chain(chain)) {
+                None => Floor::Nothing,
+                Some(chain) if chain.step > 0 => Floor::Inside(chain.ring as usize),
+                Some(chain) => Floor::Outside(chain.ring as usize),
+            };
             self.layout.floors.push((ring, floor));
         }
         Ok(())
