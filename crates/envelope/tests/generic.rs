@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 
 use envelope::Side;
 use envelope::generic::{End, Segments, envelope};
@@ -98,10 +99,14 @@ fn brute_force(stretches: &[Stretch], side: Side) -> Vec<Row> {
         present.min_by_key(|&i| stretches[i].height(x) * sign)
     };
     let ends = stretches.iter().flat_map(|s| [s.start.x(), s.end.x()]);
-    let crossings = stretches.iter().flat_map(|a| stretches.iter().filter_map(|b| a.crossing(b)));
-    let mut xs: Vec<X> = ends.chain(crossings).collect();
-    xs.sort();
-    xs.dedup();
+    let crossings = stretches.iter().flat_map(|a| {
+        stretches
+            .iter()
+            .filter(|b| a.is_present(b.start.x()) || a.start.x() == b.start.x())
+            .filter_map(|b| a.crossing(b))
+            .filter(|&x| a.is_present(x))
+    });
+    let xs = Vec::from_iter(ends.chain(crossings).collect::<BTreeSet<X>>());
 
     let mut rows: Vec<Row> = Vec::new();
     for (k, &x) in xs.iter().enumerate() {
@@ -142,10 +147,10 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(100))]
+    #![proptest_config(ProptestConfig::with_cases(24))]
     #[test]
     fn many_segments_match_brute_force(
-        stretches in (2..80_i64).prop_flat_map(|width| stretches(200, width)),
+        stretches in prop_oneof![2..9_i64, 9..300_i64].prop_flat_map(|width| stretches(1400, width)),
         side in sides(),
     ) {
         prop_assert_eq!(run(&stretches, side).0, brute_force(&stretches, side));
@@ -155,7 +160,7 @@ proptest! {
 #[test]
 fn comparisons_stay_within_a_multiple_of_n_log_n() {
     // Tangents of y = -x², which all appear on the lower envelope.
-    for n in [1_i64 << 8, 1 << 14] {
+    for n in [1_i64 << 9, 1 << 14] {
         for reach in [1, 40, n] {
             let tangent = |t| Stretch::closed(-2 * t, t * t, t - reach, t + reach);
             let shuffled: Vec<_> = (0..n).map(|i| tangent(i * 7919 % n)).collect();

@@ -1,7 +1,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use geom_exact::{Number, Sign};
+use geom_exact::{Estimate, Number, Sign};
 
 /// The relative error of one rounding.
 const ROUNDOFF: f64 = f64::EPSILON / 2.0;
@@ -51,6 +51,13 @@ impl Ball {
         let distance =
             Ball { centre: self.centre - other.centre, radius: self.radius + other.radius };
         distance.sign().map(Sign::to_ordering)
+    }
+}
+
+impl From<Estimate> for Ball {
+    #[inline]
+    fn from(estimate: Estimate) -> Self {
+        Ball { centre: estimate.value(), radius: estimate.error() }
     }
 }
 

@@ -5,6 +5,8 @@
 
 mod ball;
 mod double_ball;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use ball::Ball;
 use double_ball::DoubleBall;

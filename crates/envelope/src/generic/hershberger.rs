@@ -4,16 +4,13 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::breakpoint::{Breakpoint, GAP, Source};
-use super::levels::levels;
+use super::levels::{RUN, levels};
 use super::merge::merge;
 use super::{End, Segments};
 use crate::Side;
 
 /// The most segments that one envelope can take.
 pub const MAX_SEGMENTS: usize = GAP as usize;
-
-/// Up to this many segments, sorting them into levels costs more than it can save.
-const FEW: usize = 64;
 
 /// The envelope of any [`Segments`], as its breakpoints in strictly increasing x.
 ///
@@ -74,16 +71,12 @@ pub fn envelope<S: Segments + ?Sized>(segments: &S, side: Side) -> Vec<Breakpoin
     if count == 0 {
         return Vec::new();
     }
-    let room = || Vec::with_capacity(2 * count.min(FEW));
+    let room = || Vec::with_capacity(2 * count.min(RUN));
     let mut stack = Stack { segments, side, breakpoints: room(), merged: room() };
-    if count <= FEW {
+    if count < RUN {
         stack.push_merged(0..count, &|stack, i| stack.push_segment(i as Source));
     } else {
-        let levels = levels(segments);
-        stack.push_merged(0..levels.len(), &|stack, level| {
-            let level = &levels[level];
-            stack.push_merged(0..level.len(), &|stack, i| stack.push_segment(level[i]));
-        });
+        stack.push_levels(&levels(segments));
     }
     stack.breakpoints
 }
@@ -97,6 +90,20 @@ struct Stack<'a, S: Segments + ?Sized> {
 }
 
 impl<S: Segments + ?Sized> Stack<'_, S> {
+    /// The bottom level is often by far the largest, so it is merged only once.
+    fn push_levels(&mut self, levels: &[Vec<Source>]) {
+        let push_level = |stack: &mut Self, level: usize| {
+            let level = &levels[level];
+            stack.push_merged(0..level.len(), &|stack, i| stack.push_segment(level[i]));
+        };
+        push_level(self, 0);
+        if levels.len() > 1 {
+            let second = self.breakpoints.len();
+            self.push_merged(1..levels.len(), &push_level);
+            self.merge_top(0, second);
+        }
+    }
+
     /// Pushes the envelope of one or more parts, given how to push that of a single part.
     fn push_merged(&mut self, parts: Range<usize>, push_part: &impl Fn(&mut Self, usize)) {
         if parts.len() == 1 {
@@ -129,14 +136,17 @@ impl<S: Segments + ?Sized> Stack<'_, S> {
 
     /// Merges the top two envelopes, which begin at these offsets.
     fn merge_top(&mut self, first: usize, second: usize) {
-        let (lower, upper) = self.breakpoints[first..].split_at(second - first);
-        let (Some(end), Some(start)) = (lower.last(), upper.first()) else { return };
-        if self.segments.compare_x(&end.x, &start.x).is_lt() {
-            return; // Side by side, they already are their own envelope.
+        let (earlier, later) = self.breakpoints[first..].split_at(second - first);
+        let Some(start) = later.first() else { return };
+        // What lies left of the second envelope stays where it is.
+        let kept = earlier.partition_point(|b| self.segments.compare_x(&b.x, &start.x).is_lt());
+        if kept == earlier.len() {
+            return;
         }
+        let leader = earlier[..kept].last().map_or(GAP, |b| b.after);
         self.merged.clear();
-        merge(self.segments, self.side, lower, upper, &mut self.merged);
-        self.breakpoints.truncate(first);
+        merge(self.segments, self.side, leader, &earlier[kept..], later, &mut self.merged);
+        self.breakpoints.truncate(first + kept);
         self.breakpoints.extend_from_slice(&self.merged);
     }
 }

@@ -13,27 +13,32 @@
 //! The segments of a node all meet one vertical line, so any m of them have an envelope of size
 //! O(m). Two nodes of a level have a higher one between them, which the segments of the left node
 //! stop short of, so the same holds for any m segments of a level.
+//!
+//! The lowest levels count as one. Their segments lie in short runs that higher nodes keep apart,
+//! and the envelope of a bounded number of segments is linear too. So input that is all short
+//! segments is merged from left to right, in one go.
 
 use super::Segments;
 use super::breakpoint::Source;
 
-/// The segments of each level that has any, in order of their left ends.
-pub(super) fn levels<S: Segments + ?Sized>(segments: &S) -> Vec<Vec<Source>> {
+/// Only nodes whose number is a multiple of this power of two get levels of their own.
+pub(crate) const RUN: usize = 256;
+
+/// The segments of each level that has any: from the bottom up, each in order of left ends.
+pub(crate) fn levels<S: Segments + ?Sized>(segments: &S) -> Vec<Vec<Source>> {
     let mut starts: Vec<(S::X, Source)> =
         (0..segments.count()).map(|i| (segments.span(i).0.x(), i as Source)).collect();
     starts.sort_unstable_by(|a, b| segments.compare_x(&a.0, &b.0));
 
     let mut levels = vec![Vec::new(); Source::BITS as usize];
-    for (mut node, &(_, source)) in (1_usize..).zip(&starts) {
+    for (number, &(_, source)) in (1_usize..).zip(&starts) {
         let end = segments.span(source as usize).1.x();
-        loop {
-            let next_higher = node + (1 << node.trailing_zeros());
-            match starts.get(next_higher - 1) {
-                Some((x, _)) if segments.compare_x(x, &end).is_le() => node = next_higher,
-                _ => break,
-            }
+        let (mut level, mut node) = (0, number.next_multiple_of(RUN));
+        while starts.get(node - 1).is_some_and(|(x, _)| segments.compare_x(x, &end).is_le()) {
+            level = node.trailing_zeros();
+            node += 1 << level;
         }
-        levels[node.trailing_zeros() as usize].push(source);
+        levels[level as usize].push(source);
     }
     levels.retain(|level| !level.is_empty());
     levels

@@ -10,15 +10,17 @@ use crate::Side;
 type Rivals = (Source, Source);
 
 /// Appends the envelope of `first` and `second` to `merged`.
+///
+/// `first` may be the remainder of an envelope: `leader` is its winner up to that point.
 pub(super) fn merge<S: Segments + ?Sized>(
     segments: &S,
     side: Side,
+    mut leader: Source,
     mut first: &[Breakpoint<S::X>],
     mut second: &[Breakpoint<S::X>],
     merged: &mut Vec<Breakpoint<S::X>>,
 ) {
-    let mut before: Rivals = (GAP, GAP);
-    let mut leader = GAP;
+    let mut before: Rivals = (leader, GAP);
     while let ([a, first_rest @ ..], [b, second_rest @ ..]) = (first, second) {
         let (x, at, after, is_crossing);
         match segments.compare_x(&a.x, &b.x) {

@@ -5,7 +5,7 @@
 
 mod breakpoint;
 mod hershberger;
-mod levels;
+pub(crate) mod levels;
 mod merge;
 mod segments;
 mod sorted_lines;

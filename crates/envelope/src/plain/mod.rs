@@ -5,6 +5,8 @@ mod position;
 mod predicates;
 mod prune;
 mod segment;
+#[cfg(test)]
+mod tests;
 mod ties;
 
 pub use piece::Piece;

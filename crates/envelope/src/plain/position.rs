@@ -23,7 +23,7 @@ impl Position {
     /// Where segment `steeper` crosses segment `other`, whose slope is less.
     #[inline]
     pub(super) fn crossing(segments: &[Segment], steeper: usize, other: usize) -> Self {
-        let Clearance { at_start, slope } = segments[steeper].clearance::<Ball>(&segments[other]);
+        let Clearance { at_start, slope } = segments[steeper].estimate_clearance(&segments[other]);
         let estimate = Ball::from_float(segments[steeper].start.x) - at_start / slope;
         Position { estimate, crossing: [steeper as Source, other as Source] }
     }

@@ -33,7 +33,7 @@ impl Segments for Predicates<'_> {
     #[inline]
     fn compare_at(&self, i: usize, j: usize, x: &Position) -> Ordering {
         let (first, second) = (&self.0[i], &self.0[j]);
-        let Clearance { at_start, slope } = first.clearance::<Ball>(second);
+        let Clearance { at_start, slope } = first.estimate_clearance(second);
         let clearance = at_start + slope * (x.estimate - Ball::from_float(first.start.x));
         clearance.sign().unwrap_or_else(|| self.compare_close_at(first, second, x)).to_ordering()
     }

@@ -1,5 +1,6 @@
-use geom_exact::{Number, Point};
+use geom_exact::{Estimate, Number, Point};
 
+use crate::arithmetic::Ball;
 use crate::{Error, Side};
 
 /// An input segment, running left to right, and mirrored if need be so that lower wins.
@@ -39,7 +40,7 @@ impl Segment {
     }
 
     /// How far this line lies above the other, times both widths.
-    #[inline]
+    #[inline(always)]
     pub(super) fn clearance<N: Number>(&self, other: &Segment) -> Clearance<N> {
         let ((width, rise), (other_width, other_rise)) = (self.direction::<N>(), other.direction());
         let dx = N::difference(self.start.x, other.start.x);
@@ -48,6 +49,13 @@ impl Segment {
             at_start: width.clone() * (dy * N::clone(&other_width) - dx * N::clone(&other_rise)),
             slope: rise * other_width - width * other_rise,
         }
+    }
+
+    /// The clearance cancels only once, so the cheaper error bound is sharp enough for it.
+    #[inline(always)]
+    pub(super) fn estimate_clearance(&self, other: &Segment) -> Clearance<Ball> {
+        let Clearance { at_start, slope } = self.clearance::<Estimate>(other);
+        Clearance { at_start: at_start.into(), slope: slope.into() }
     }
 }
 
