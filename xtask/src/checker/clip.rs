@@ -1,0 +1,193 @@
+//! The kernel of a simple polygon at one angle.
+//!
+//! The boundary is found as a set, without walking around it: each edge and each cut is trimmed
+//! on its own to the polygon and to all the cuts. Points, segments and whiskers need no special
+//! care, and nothing assumes that the kernel is connected.
+
+use super::angle::Angle;
+use super::edge::covers;
+use super::figure::{Figure, Measures};
+use super::outline::{Carrier, Corner, Cut, Outline};
+use super::plane::{Line, Point, Vector};
+use super::surd::Surd;
+
+/// The kind of point set that a kernel is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs)]
+pub enum Form {
+    Empty,
+    Point,
+    Segment,
+    /// Bent, and without area.
+    Path,
+    Region,
+}
+
+#[derive(Clone, Debug)]
+struct End {
+    corner: Corner,
+    point: Point,
+}
+
+/// A directed stretch of the kernel's boundary, perhaps of no length.
+#[derive(Debug)]
+struct Side {
+    carrier: Carrier,
+    ends: [End; 2],
+}
+
+/// The polygon intersected with the cuts at one angle.
+#[derive(Debug)]
+pub struct Clip<'a> {
+    figure: &'a Figure,
+    cuts: Vec<(Cut, Line)>,
+    sides: Vec<Side>,
+}
+
+/// The cuts at an angle, found by trying every reflex vertex for every heading.
+pub(super) fn cuts(figure: &Figure, angle: &Angle) -> Vec<(Cut, Line)> {
+    let cut_along = |(heading, at_zero): (usize, &Vector)| {
+        let direction = at_zero.turned(angle.vector());
+        let mut deepest: Option<(Cut, Line)> = None;
+        for &pivot in figure.reflex.iter().filter(|&&i| is_active(figure, i, &direction)) {
+            let vertex = figure.vertex(pivot);
+            if deepest.as_ref().is_none_or(|(_, line)| line.side(vertex).is_gt()) {
+                deepest = Some((Cut { heading, pivot }, Line::new(vertex, &direction)));
+            }
+        }
+        deepest
+    };
+    figure.headings.iter().enumerate().filter_map(cut_along).collect()
+}
+
+/// Whether a direction lies strictly inside the turn at a reflex vertex, or runs along a dent that
+/// starts there.
+fn is_active(figure: &Figure, vertex: usize, direction: &Vector) -> bool {
+    let count = figure.edges.len();
+    let turn_to = |edge: usize| figure.edges[edge].line.direction().cross(direction).sign();
+    let next_is_reflex = || figure.reflex.binary_search(&((vertex + 1) % count)).is_ok();
+    turn_to((vertex + count - 1) % count).is_lt() && {
+        let onward = turn_to(vertex);
+        onward.is_gt() || (onward.is_eq() && next_is_reflex())
+    }
+}
+
+impl<'a> Clip<'a> {
+    /// Clips a figure without holes, in O(kn + k²).
+    pub fn new(figure: &'a Figure, angle: &Angle) -> Self {
+        let mut clip = Self { figure, cuts: cuts(figure, angle), sides: Vec::new() };
+        let edges = figure.edges.iter().enumerate().filter_map(|(i, edge)| {
+            let ends = [clip.vertex(i), clip.vertex(i + 1)];
+            clip.trimmed(Side { carrier: Carrier::Edge(i), ends }, &edge.line)
+        });
+        let chords = clip.cuts.iter().flat_map(|(cut, line)| {
+            clip.chords(*cut, line).into_iter().filter_map(|chord| clip.trimmed(chord, line))
+        });
+        clip.sides = edges.chain(chords).collect();
+        clip
+    }
+
+    fn vertex(&self, index: usize) -> End {
+        let index = index % self.figure.edges.len();
+        End { corner: Corner::Vertex(index), point: self.figure.vertex(index).clone() }
+    }
+
+    /// The stretches of a cut that have the polygon directly on their right. An edge that runs
+    /// with the cut is thus left out, and one that runs against it is walked back as a whisker.
+    fn chords(&self, cut: Cut, line: &Line) -> Vec<Side> {
+        let edges = &self.figure.edges;
+        let sides: Vec<_> = edges.iter().map(|edge| line.side(&edge.from)).collect();
+        let crossing = |i: usize| match (sides[i], sides[(i + 1) % edges.len()]) {
+            (from, to) if from.is_lt() == to.is_lt() => None,
+            (from, _) if from.is_eq() => Some(self.vertex(i)),
+            (_, to) if to.is_eq() => Some(self.vertex(i + 1)),
+            _ => Some(End {
+                corner: Corner::Crossing(cut, Carrier::Edge(i)),
+                point: line.meet(&edges[i].line)?,
+            }),
+        };
+        let mut crossings: Vec<_> = (0..edges.len()).filter_map(crossing).collect();
+        crossings.sort_by(|first, second| line.order(&first.point, &second.point));
+        let (pairs, _) = crossings.as_chunks();
+        pairs.iter().map(|ends| Side { carrier: Carrier::Cut(cut), ends: ends.clone() }).collect()
+    }
+
+    /// What all the cuts leave of a side that lies on `along`.
+    fn trimmed(&self, mut side: Side, along: &Line) -> Option<Side> {
+        for (cut, line) in self.cuts.iter().filter(|(cut, _)| Carrier::Cut(*cut) != side.carrier) {
+            let places = side.ends.each_ref().map(|end| line.side(&end.point));
+            let (lost, kept) = match places.map(|place| place.is_lt()) {
+                [false, false] => continue,
+                [true, true] => return None,
+                [true, false] => (0, 1),
+                [false, true] => (1, 0),
+            };
+            side.ends[lost] = if places[kept].is_eq() {
+                side.ends[kept].clone()
+            } else {
+                End { corner: Corner::Crossing(*cut, side.carrier), point: line.meet(along)? }
+            };
+        }
+        Some(side)
+    }
+
+    fn segments(&self) -> impl Iterator<Item = [&Point; 2]> {
+        self.sides.iter().map(|side| side.ends.each_ref().map(|end| &end.point))
+    }
+
+    fn cuts_spare(&self, point: &Point) -> bool {
+        self.cuts.iter().all(|(_, line)| line.side(point).is_ge())
+    }
+
+    pub(super) fn outline(&self) -> Outline {
+        let long =
+            self.sides.iter().filter(|side| !side.ends[0].point.coincides(&side.ends[1].point));
+        Outline {
+            is_empty: self.sides.is_empty(),
+            is_whole: self.figure.edges.iter().all(|edge| self.cuts_spare(&edge.from)),
+            sides: long
+                .map(|side| (side.carrier, side.ends.each_ref().map(|end| end.corner)))
+                .collect(),
+        }
+    }
+
+    /// The area, and the length of the closed walk around the kernel.
+    pub fn measures(&self) -> Measures {
+        self.figure.measure(self.segments())
+    }
+
+    /// Whether a point belongs to the kernel.
+    pub fn contains(&self, point: [f64; 2]) -> bool {
+        let point = self.figure.grid.point(point);
+        self.cuts_spare(&point) && covers(&self.figure.edges, &point)
+    }
+
+    /// The sides of the kernel, rounded and in no order. Some may have no length.
+    pub fn boundary(&self) -> Vec<[[f64; 2]; 2]> {
+        self.segments().map(|ends| ends.map(|end| self.figure.grid.rounded(end))).collect()
+    }
+
+    /// Whether a cut passes through a point.
+    pub fn has_cut_through(&self, point: [f64; 2]) -> bool {
+        let point = self.figure.grid.point(point);
+        self.cuts.iter().any(|(_, line)| line.side(&point).is_eq())
+    }
+
+    /// What kind of set the kernel is, exactly.
+    pub fn form(&self) -> Form {
+        let Some([from, to]) = self.segments().find(|[from, to]| !from.coincides(to)) else {
+            return if self.sides.is_empty() { Form::Empty } else { Form::Point };
+        };
+        let line = Line::joining(from, to);
+        if self.segments().flatten().all(|end| line.side(end).is_eq()) {
+            return Form::Segment;
+        }
+        let (mut numerator, mut denominator) = (Surd::from(0), Surd::from(1));
+        for [from, to] in self.segments() {
+            let (cross, scale) = (&from.x * &to.y - &from.y * &to.x, &from.w * &to.w);
+            numerator = &numerator * &scale + &cross * &denominator;
+            denominator = &denominator * &scale;
+        }
+        if numerator.sign().is_eq() { Form::Path } else { Form::Region }
+    }
+}

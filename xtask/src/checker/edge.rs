@@ -1,0 +1,45 @@
+//! Segments, and the regions that they bound.
+
+use super::plane::{Line, Point, are_opposite};
+
+#[derive(Debug)]
+pub(super) struct Edge {
+    pub(super) from: Point,
+    pub(super) to: Point,
+    pub(super) line: Line,
+}
+
+impl Edge {
+    pub(super) fn new(from: Point, to: Point) -> Self {
+        Self { line: Line::joining(&from, &to), from, to }
+    }
+
+    pub(super) fn holds(&self, point: &Point) -> bool {
+        self.line.side(point).is_eq() && point.is_within(&self.from, &self.to)
+    }
+
+    /// Whether the two ends lie strictly on opposite sides of a line.
+    pub(super) fn straddles(&self, line: &Line) -> bool {
+        are_opposite(line.side(&self.from), line.side(&self.to))
+    }
+
+    /// Whether two edges cross at a point that is an end of neither.
+    pub(super) fn crosses(&self, other: &Self) -> bool {
+        self.straddles(&other.line) && other.straddles(&self.line)
+    }
+}
+
+/// Whether a point lies on the edges, or inside them by the even-odd rule.
+pub(super) fn covers(edges: &[Edge], point: &Point) -> bool {
+    let is_above = |end: &Point| (&end.y * &point.w - &point.y * &end.w).sign().is_gt();
+    let mut inside = false;
+    for edge in edges {
+        let side = edge.line.side(point);
+        if side.is_eq() && point.is_within(&edge.from, &edge.to) {
+            return true;
+        }
+        let rises = is_above(&edge.to);
+        inside ^= is_above(&edge.from) != rises && side.is_gt() == rises;
+    }
+    inside
+}

@@ -1,0 +1,136 @@
+//! A polygon, scaled and moved onto the integer grid, with the orientations to study it under.
+
+use std::ops::Index;
+
+use super::angle::Angle;
+use super::edge::Edge;
+use super::grid::Grid;
+use super::integer::Integer::{self, Small};
+use super::plane::{Point, Vector};
+use super::surd::Surd;
+use crate::Ring;
+
+/// Area or perimeter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs)]
+pub enum Measure {
+    Area,
+    Perimeter,
+}
+
+impl Measure {
+    /// Both measures.
+    pub const ALL: [Self; 2] = [Self::Area, Self::Perimeter];
+}
+
+/// An area and a perimeter in the input's units, right to about 1e-15 of the polygon's own.
+#[derive(Clone, Copy, Debug, Default)]
+#[expect(missing_docs)]
+pub struct Measures {
+    pub area: f64,
+    pub perimeter: f64,
+}
+
+impl Index<Measure> for Measures {
+    type Output = f64;
+
+    fn index(&self, measure: Measure) -> &f64 {
+        match measure {
+            Measure::Area => &self.area,
+            Measure::Perimeter => &self.perimeter,
+        }
+    }
+}
+
+/// A valid polygon with a set of orientations.
+#[derive(Debug)]
+pub struct Figure {
+    pub(super) grid: Grid,
+    /// The edges of all rings, with the interior on their left and no straight vertex between
+    /// them. Vertex i is where edge i starts.
+    pub(super) edges: Vec<Edge>,
+    /// Both directions of each orientation at angle zero, opposite ones side by side.
+    pub(super) headings: Vec<Vector>,
+    /// The reflex vertices of the outer ring.
+    pub(super) reflex: Vec<usize>,
+    /// Corners are rounded to this many binary places before they are measured.
+    precision: i32,
+    own: Measures,
+}
+
+impl Figure {
+    /// Takes rings that [`is_valid`](super::is_valid) accepts, the outer one first, and a vector
+    /// along each orientation. No orientation at all stands for the classical kernel.
+    pub fn new(rings: &[Ring], orientations: &[[f64; 2]]) -> Self {
+        let grid = Grid::holding(rings);
+        let mut edges = straightened(grid.edges(&rings[0]), true);
+        let turns_right =
+            |&i: &usize| edges[(i + edges.len() - 1) % edges.len()].line.side(&edges[i].to).is_lt();
+        let reflex = (0..edges.len()).filter(turns_right).collect();
+        edges.extend(rings[1..].iter().flat_map(|hole| straightened(grid.edges(hole), false)));
+
+        let mut headings: Vec<Vector> = Vec::new();
+        for heading in orientations.iter().copied().map(Vector::along) {
+            if headings.iter().all(|other| other.cross(&heading).sign().is_ne()) {
+                headings.extend([heading.reversed(), heading]);
+            }
+        }
+
+        // Rounding moves the area by up to the perimeter times the step, so slivers need more.
+        let extent = edges.iter().flat_map(|edge| edge.from.fixed(0)).map(|n| n.bits()).max();
+        let precision = (58 + extent.unwrap_or(0) - doubled_area(&edges).bits()).max(0);
+        let mut figure =
+            Self { grid, edges, headings, reflex, precision, own: Measures::default() };
+        figure.own = figure.measure(figure.edges.iter().map(|edge| [&edge.from, &edge.to]));
+        figure
+    }
+
+    /// The polygon's own area and perimeter.
+    pub fn measures(&self) -> Measures {
+        self.own
+    }
+
+    /// The number of vertices, without repeated and straight ones.
+    pub fn vertex_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub(super) fn vertex(&self, index: usize) -> &Point {
+        &self.edges[index].from
+    }
+
+    /// One direction of each orientation, turned by an angle.
+    pub(super) fn orientations_at(&self, angle: &Angle) -> Vec<Vector> {
+        self.headings.iter().step_by(2).map(|heading| heading.turned(angle.vector())).collect()
+    }
+
+    /// Measures closed walks, given as directed segments in any order.
+    pub(super) fn measure<'a>(&self, walk: impl Iterator<Item = [&'a Point; 2]>) -> Measures {
+        let unit = self.grid.unit - self.precision;
+        let (mut doubled_area, mut perimeter) = (Small(0), 0.0);
+        for segment in walk {
+            let [[x0, y0], [x1, y1]] = segment.map(|end| end.fixed(self.precision));
+            perimeter += libm::hypot((&x1 - &x0).to_f64(unit), (&y1 - &y0).to_f64(unit));
+            doubled_area = doubled_area + (x0 * y1 - x1 * y0);
+        }
+        Measures { area: doubled_area.to_f64(2 * unit - 1), perimeter }
+    }
+}
+
+fn doubled_area(edges: &[Edge]) -> Integer {
+    let origin = Point { x: 0.into(), y: 0.into(), w: 1.into() };
+    let sum = edges.iter().fold(Surd::from(0), |sum, edge| sum + edge.line.value(&origin));
+    sum.quotient(&1.into(), 0)
+}
+
+/// The ring without its straight vertices, wound as asked.
+fn straightened(ring: Vec<Edge>, counterclockwise: bool) -> Vec<Edge> {
+    let pairs = ring.iter().zip(ring.iter().cycle().skip(1));
+    let bends = pairs.filter(|(edge, next)| edge.line.side(&next.to).is_ne());
+    let mut corners: Vec<_> = bends.map(|(edge, _)| &edge.to).collect();
+    if doubled_area(&ring).sign().is_gt() != counterclockwise {
+        corners.reverse();
+    }
+    let steps = corners.iter().zip(corners.iter().cycle().skip(1));
+    steps.map(|(&from, &to)| Edge::new(from.clone(), to.clone())).collect()
+}

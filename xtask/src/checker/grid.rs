@@ -1,0 +1,39 @@
+//! Float coordinates as integers.
+
+use super::edge::Edge;
+use super::integer::Integer::Small;
+use super::plane::{Point, common_exponent, in_units};
+use crate::Ring;
+
+/// The map between float coordinates and the grid.
+#[derive(Debug)]
+pub(super) struct Grid {
+    origin: [f64; 2],
+    /// A grid step is 2^unit long.
+    pub(super) unit: i32,
+}
+
+impl Grid {
+    pub(super) fn holding(rings: &[Ring]) -> Self {
+        let origin = rings.iter().flatten().next().copied().unwrap_or_default();
+        Self { origin, unit: common_exponent(rings.iter().flatten().flatten().copied()) }
+    }
+
+    pub(super) fn point(&self, at: [f64; 2]) -> Point {
+        let unit = common_exponent(at).min(self.unit);
+        let [x, y] = [0, 1].map(|i| in_units(at[i], unit) - in_units(self.origin[i], unit));
+        Point { x: x.into(), y: y.into(), w: Small(1).shifted(self.unit - unit).into() }
+    }
+
+    pub(super) fn rounded(&self, point: &Point) -> [f64; 2] {
+        let fixed = point.fixed(64);
+        [0, 1]
+            .map(|i| (&fixed[i] + &in_units(self.origin[i], self.unit - 64)).to_f64(self.unit - 64))
+    }
+
+    /// The edges of a ring, which may be closed or open, without those of no length.
+    pub(super) fn edges(&self, ring: &Ring) -> Vec<Edge> {
+        let steps = ring.iter().zip(ring.iter().cycle().skip(1)).filter(|(from, to)| from != to);
+        steps.map(|(&from, &to)| Edge::new(self.point(from), self.point(to))).collect()
+    }
+}

@@ -1,0 +1,37 @@
+//! A brute-force checker that shares no code with the product, not even its numbers.
+//!
+//! It has no envelopes, keeps no state from one angle to the next and filters nothing through
+//! floats. Coordinates are scaled to integers, points are homogeneous, and an irrational angle is
+//! a vector over ℤ\[√d\], so every decision is the sign of an exact expression.
+//!
+//! - [`Clip`] is the kernel at one angle: the polygon cut by the lines through its active vertices.
+//! - [`Survey`] clips afresh at and between all the angles at which anything can change.
+//! - [`Staircases`] decides membership from the definition, holes included, and knows no cuts.
+//! - [`is_valid`] compares every edge with every other.
+
+mod angle;
+mod arrangement;
+mod candidates;
+mod clip;
+mod edge;
+mod figure;
+mod grid;
+mod integer;
+mod outline;
+mod places;
+mod plane;
+mod span;
+mod staircases;
+mod surd;
+mod survey;
+mod validity;
+
+pub use angle::Angle;
+pub use arrangement::Census;
+pub use clip::{Clip, Form};
+pub use figure::{Figure, Measure, Measures};
+pub use places::{Goal, Place, Reach};
+pub use span::Span;
+pub use staircases::Staircases;
+pub use survey::Survey;
+pub use validity::is_valid;

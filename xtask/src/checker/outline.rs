@@ -1,0 +1,65 @@
+//! The make-up of a kernel's boundary, which holds over a range of angles.
+
+use super::angle::Angle;
+use super::figure::{Figure, Measures};
+use super::plane::{Line, Point, Vector};
+
+/// The line through a vertex along one of the figure's headings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Cut {
+    pub(super) heading: usize,
+    pub(super) pivot: usize,
+}
+
+impl Cut {
+    pub(super) fn line(self, figure: &Figure, turn: &Vector) -> Line {
+        Line::new(figure.vertex(self.pivot), &figure.headings[self.heading].turned(turn))
+    }
+}
+
+/// What a side of the kernel lies on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Carrier {
+    Edge(usize),
+    Cut(Cut),
+}
+
+/// What a side of the kernel ends at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Corner {
+    Vertex(usize),
+    Crossing(Cut, Carrier),
+}
+
+impl Corner {
+    fn point(self, figure: &Figure, turn: &Vector) -> Point {
+        let crossing = match self {
+            Self::Vertex(index) => return figure.vertex(index).clone(),
+            Self::Crossing(cut, Carrier::Edge(index)) => {
+                cut.line(figure, turn).meet(&figure.edges[index].line)
+            }
+            Self::Crossing(cut, Carrier::Cut(other)) => {
+                cut.line(figure, turn).meet(&other.line(figure, turn))
+            }
+        };
+        crossing.expect("a corner that stays inside the polygon cannot reach infinity")
+    }
+}
+
+/// A kernel without its coordinates.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Outline {
+    pub(super) is_empty: bool,
+    pub(super) is_whole: bool,
+    /// The sides of positive length.
+    pub(super) sides: Vec<(Carrier, [Corner; 2])>,
+}
+
+impl Outline {
+    /// The measures at an angle where the outline holds, or their limit at an end of that range.
+    pub(super) fn measures(&self, figure: &Figure, angle: &Angle) -> Measures {
+        let ends = |corners: &[Corner; 2]| corners.map(|end| end.point(figure, angle.vector()));
+        let sides: Vec<_> = self.sides.iter().map(|(_, corners)| ends(corners)).collect();
+        figure.measure(sides.iter().map(|side| side.each_ref()))
+    }
+}

@@ -1,0 +1,165 @@
+//! Membership of the kernel from its definition: a search for a staircase to every point.
+//!
+//! Two facts make the search finite. A staircase that is pulled tight stays a staircase, and bends
+//! only at vertices. And whatever a point cannot reach includes a whole *stretch*: a piece of an
+//! edge between the lines that run along the orientations through the vertices and the point.
+
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
+use super::angle::Angle;
+use super::edge::{Edge, covers};
+use super::figure::Figure;
+use super::plane::{Line, Point, Vector};
+
+/// For each orientation, a bit for moving to its left and a bit for moving to its right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Drift(u128);
+
+impl Drift {
+    /// A path is monotone just if each of its steps drifts only as the path does overall.
+    fn allows(self, step: Self) -> bool {
+        step.0 & !self.0 == 0
+    }
+}
+
+/// A point, with what is known of the straight steps to it from each vertex.
+#[derive(Debug)]
+struct Stop {
+    point: Point,
+    drifts: Vec<OnceCell<Drift>>,
+    clear: Vec<OnceCell<bool>>,
+}
+
+impl Stop {
+    fn new(figure: &Figure, point: Point) -> Self {
+        let count = figure.edges.len();
+        Self { point, drifts: vec![OnceCell::new(); count], clear: vec![OnceCell::new(); count] }
+    }
+}
+
+/// Decides which points belong to the kernel of a figure at one angle. The figure may have holes.
+/// If it has no orientations, only straight paths count.
+#[derive(Debug)]
+pub struct Staircases<'a> {
+    pub(super) figure: &'a Figure,
+    orientations: Vec<Vector>,
+    /// The lines along the orientations through the vertices.
+    pub(super) guides: Vec<Line>,
+    vertices: Vec<Stop>,
+    stretches: Vec<(Edge, Stop)>,
+}
+
+impl<'a> Staircases<'a> {
+    /// Prepares the search, for up to 64 orientations.
+    pub fn new(figure: &'a Figure, angle: &Angle) -> Self {
+        let orientations = figure.orientations_at(angle);
+        assert!(orientations.len() <= 64, "a drift has room for 64 orientations");
+        let guides: Vec<_> =
+            figure.edges.iter().flat_map(|edge| lines_through(&edge.from, &orientations)).collect();
+        let mut stretches = Vec::new();
+        for edge in &figure.edges {
+            for [from, to] in divide(edge, &guides).array_windows() {
+                let stretch = Edge { from: from.clone(), to: to.clone(), line: edge.line.clone() };
+                stretches.push((stretch, Stop::new(figure, from.between(to))));
+            }
+        }
+        let vertices =
+            figure.edges.iter().map(|edge| Stop::new(figure, edge.from.clone())).collect();
+        Self { figure, orientations, guides, vertices, stretches }
+    }
+
+    /// Whether staircases lead from a point to all of the polygon.
+    pub fn contains(&self, point: [f64; 2]) -> bool {
+        self.reach_all(&self.figure.grid.point(point))
+    }
+
+    pub(super) fn reach_all(&self, start: &Point) -> bool {
+        if !covers(&self.figure.edges, start) {
+            return false;
+        }
+        if self.orientations.is_empty() {
+            return self.stretches.iter().all(|(_, stop)| self.is_clear(start, &stop.point));
+        }
+        let lines: Vec<_> = lines_through(start, &self.orientations).collect();
+        let start = Stop::new(self.figure, start.clone());
+        let mut reached: HashMap<Drift, Vec<usize>> = HashMap::new();
+        let mut reaches = |goal: &Stop| {
+            let drift = self.drift(&start.point, &goal.point);
+            let bends = reached.entry(drift).or_insert_with(|| self.flood(&start, drift));
+            bends.iter().any(|&bend| self.can_step(bend, goal, drift))
+                || self.is_clear(&start.point, &goal.point)
+        };
+        self.stretches.iter().all(|(stretch, stop)| {
+            if !lines.iter().any(|line| stretch.straddles(line)) {
+                return reaches(stop);
+            }
+            let marks = divide(stretch, &lines);
+            marks.array_windows().all(|[a, b]| reaches(&Stop::new(self.figure, a.between(b))))
+        })
+    }
+
+    /// The vertices that paths of a given drift reach from `start`.
+    fn flood(&self, start: &Stop, drift: Drift) -> Vec<usize> {
+        let (mut reached, mut rest): (Vec<_>, Vec<_>) = (0..self.vertices.len()).partition(|&i| {
+            drift.allows(self.drift(&start.point, self.figure.vertex(i))) && self.sees(i, start)
+        });
+        let mut next = 0;
+        while let Some(&bend) = reached.get(next) {
+            reached.extend(
+                rest.extract_if(.., |&mut i| self.can_step(bend, &self.vertices[i], drift)),
+            );
+            next += 1;
+        }
+        reached
+    }
+
+    fn can_step(&self, vertex: usize, to: &Stop, drift: Drift) -> bool {
+        let step =
+            to.drifts[vertex].get_or_init(|| self.drift(self.figure.vertex(vertex), &to.point));
+        drift.allows(*step) && self.sees(vertex, to)
+    }
+
+    fn sees(&self, vertex: usize, stop: &Stop) -> bool {
+        *stop.clear[vertex].get_or_init(|| self.is_clear(self.figure.vertex(vertex), &stop.point))
+    }
+
+    fn drift(&self, from: &Point, to: &Point) -> Drift {
+        let step = from.towards(to);
+        Drift(self.orientations.iter().fold(0, |bits, orientation| {
+            let side = orientation.cross(&step).sign();
+            bits << 2 | u128::from(side.is_gt()) << 1 | u128::from(side.is_lt())
+        }))
+    }
+
+    /// Whether the segment between two points of the polygon stays in it.
+    fn is_clear(&self, from: &Point, to: &Point) -> bool {
+        if from.coincides(to) {
+            return true;
+        }
+        let (segment, edges) = (Edge::new(from.clone(), to.clone()), &self.figure.edges);
+        let touched = edges.iter().map(|edge| &edge.from).filter(|vertex| segment.holds(vertex));
+        let mut marks: Vec<_> = touched.chain([from, to]).cloned().collect();
+        segment.line.arrange(&mut marks);
+        // Where rings touch, a segment may cross an edge at a vertex, so vertices split it first.
+        match &marks[..] {
+            [_, _] => {
+                !edges.iter().any(|edge| edge.crosses(&segment)) && covers(edges, &from.between(to))
+            }
+            _ => marks.array_windows().all(|[from, to]| self.is_clear(from, to)),
+        }
+    }
+}
+
+fn lines_through(point: &Point, orientations: &[Vector]) -> impl Iterator<Item = Line> {
+    orientations.iter().map(|orientation| Line::new(point, orientation))
+}
+
+/// The ends of an edge, and in order between them the points where lines cross it.
+fn divide(edge: &Edge, lines: &[Line]) -> Vec<Point> {
+    let crossings =
+        lines.iter().filter(|line| edge.straddles(line)).filter_map(|line| line.meet(&edge.line));
+    let mut marks = crossings.chain([edge.from.clone(), edge.to.clone()]).collect();
+    edge.line.arrange(&mut marks);
+    marks
+}

@@ -1,0 +1,13 @@
+//! Polygons for fixtures, campaigns and benchmarks.
+//!
+//! Only `libm` and plain arithmetic are used, so a seed gives the same bytes on every platform.
+//! All rings are open.
+
+mod distort;
+mod families;
+mod orthogonal;
+mod random;
+
+pub use distort::Distortion;
+pub use families::{comb, figure_four, gear, spiral, staircase_disc, staircase_star};
+pub use random::Random;
