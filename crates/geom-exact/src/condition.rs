@@ -200,6 +200,15 @@ impl Condition {
         }
     }
 
+    /// The vector along a rational root, in floats.
+    pub(crate) fn linear_root(&self) -> Option<Vector<Estimate>> {
+        match &self.0 {
+            Kind::Side(side) => Some(side.form().0),
+            Kind::Concurrency(lines) => Some(lines.form().0),
+            Kind::Meeting(_) => None,
+        }
+    }
+
     /// Two points whose difference is the root's vector, if floats hold them.
     pub(crate) fn root_as_difference(&self) -> Option<[Point; 2]> {
         let Kind::Side(Side { line, point }) = self.0 else { return None };

@@ -18,6 +18,7 @@
 //! assert_eq!(orientation(a, b, c), Sign::Positive);
 //! ```
 
+mod aim;
 mod angle;
 mod condition;
 mod direction;
@@ -46,4 +47,6 @@ pub use sign::Sign;
 pub use vector::Vector;
 
 #[doc(hidden)]
-pub use {angle::Bearing, estimate::Estimate, fallbacks::Fallbacks, surd::Surd, wide::Wide};
+pub use {
+    aim::Aim, angle::Bearing, estimate::Estimate, fallbacks::Fallbacks, surd::Surd, wide::Wide,
+};

@@ -45,13 +45,18 @@ impl Surd {
         stable_sum(plain, root, || self.norm(radical).to_wide())
     }
 
+    /// Whether the value has no square root in it.
+    pub fn is_rational(&self) -> bool {
+        self.radical.is_none()
+    }
+
     /// The value, unless it is irrational.
     pub fn to_rational(&self) -> Option<Rational> {
         self.to_dyadic().map(Rational::from)
     }
 
     pub(crate) fn to_dyadic(&self) -> Option<Dyadic> {
-        self.radical.is_none().then(|| self.plain.clone())
+        self.is_rational().then(|| self.plain.clone())
     }
 
     /// The value of `a·x + b·y`, where `x` and `y` may have another radicand than `a` and `b`.

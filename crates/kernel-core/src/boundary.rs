@@ -1,4 +1,231 @@
-//! Tables derived from a polygon's boundary.
+//! Sums along a polygon's boundary, by which any stretch of it is measured in constant time.
 
+use std::ops::{Add, Range, Sub};
+use std::sync::OnceLock;
+
+use geom_exact::{Dyadic, Number, Point, Vector};
+
+use crate::Polygon;
+
+/// A polygon is *thin* if its squared diameter exceeds its area by this factor. Floats would then
+/// lose the area's digits, so it is measured in exact arithmetic.
+const THIN: f64 = 4096.0;
+
+/// Above this ratio of diameter times perimeter to area, the edges' rounding errors could add up.
+const CRINKLED: f64 = 131_072.0;
+
+/// Tables that are built when first needed.
 #[derive(Debug, Default)]
-pub(crate) struct Derived {}
+pub(crate) struct Derived {
+    prefix: OnceLock<Vec<Tally>>,
+    exact_prefix: OnceLock<Vec<Dyadic>>,
+    half_turns: OnceLock<Vec<i32>>,
+}
+
+/// The measures of a path: its length, and twice the signed area that it sweeps out as seen from
+/// the polygon's first vertex.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Tally {
+    pub(crate) twice_area: f64,
+    pub(crate) length: f64,
+}
+
+impl Tally {
+    #[inline]
+    pub(crate) fn of_edge(origin: Point, from: Point, to: Point) -> Self {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        let twice_area = (from.x - origin.x) * dy - (from.y - origin.y) * dx;
+        Self { twice_area, length: (dx * dx + dy * dy).sqrt() }
+    }
+
+    #[inline]
+    pub(crate) fn times(self, factor: f64) -> Self {
+        Self { twice_area: self.twice_area * factor, length: self.length * factor }
+    }
+}
+
+impl Add for Tally {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self { twice_area: self.twice_area + other.twice_area, length: self.length + other.length }
+    }
+}
+
+impl Sub for Tally {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self.add(other.times(-1.0))
+    }
+}
+
+/// A running sum that carries its rounding errors, so that they do not grow with its length.
+#[derive(Default)]
+struct RunningTally {
+    sum: Tally,
+    lost: Tally,
+}
+
+impl RunningTally {
+    #[inline]
+    fn add(&mut self, term: Tally) -> Tally {
+        let sum = self.sum + term;
+        let taken = sum - self.sum;
+        self.lost = self.lost + ((self.sum - (sum - taken)) + (term - taken));
+        self.sum = sum;
+        sum + self.lost
+    }
+}
+
+impl Polygon {
+    #[inline]
+    pub(crate) fn vertex(&self, vertex: u32) -> Point {
+        self.closed_ring()[vertex as usize]
+    }
+
+    /// The ends of the edge that leaves `vertex`.
+    #[inline]
+    pub(crate) fn edge(&self, vertex: u32) -> [Point; 2] {
+        let ends = &self.closed_ring()[vertex as usize..][..2];
+        [ends[0], ends[1]]
+    }
+
+    #[inline]
+    pub(crate) fn vertex_count(&self) -> u32 {
+        self.vertices().len() as u32
+    }
+
+    /// The next vertex counterclockwise.
+    #[doc(hidden)]
+    #[inline]
+    pub fn after(&self, vertex: u32) -> u32 {
+        if vertex + 1 == self.vertex_count() { 0 } else { vertex + 1 }
+    }
+
+    /// The next vertex clockwise.
+    #[doc(hidden)]
+    #[inline]
+    pub fn before(&self, vertex: u32) -> u32 {
+        if vertex == 0 { self.vertex_count() - 1 } else { vertex - 1 }
+    }
+
+    /// The number of counterclockwise steps from one vertex to another.
+    #[inline]
+    pub(crate) fn steps(&self, from: u32, to: u32) -> u32 {
+        if to >= from { to - from } else { to + self.vertex_count() - from }
+    }
+
+    /// The vertex `steps` on from `from`, for at most one lap.
+    #[inline]
+    pub(crate) fn stepped(&self, from: u32, steps: u32) -> u32 {
+        let vertex = from + steps;
+        if vertex >= self.vertex_count() { vertex - self.vertex_count() } else { vertex }
+    }
+
+    /// The edges from one vertex on to another, before and after the ring's seam.
+    pub(crate) fn edges_between(&self, from: u32, to: u32) -> [Range<usize>; 2] {
+        let (from, to) = (from as usize, to as usize);
+        if from <= to { [from..to, 0..0] } else { [from..self.vertices().len(), 0..to] }
+    }
+
+    /// The bounding box's diagonal.
+    pub(crate) fn extent(&self) -> f64 {
+        let [low, high] = self.bounds();
+        Tally::of_edge(low, low, high).length
+    }
+
+    /// The squared extent over the area: the factor by which a float's error grows in an area.
+    pub(crate) fn thinness(&self) -> f64 {
+        self.extent() / self.area() * self.extent()
+    }
+
+    pub(crate) fn is_thin(&self) -> bool {
+        self.thinness() > THIN
+    }
+
+    fn is_crinkled(&self) -> bool {
+        self.extent() * self.perimeter() > CRINKLED * self.area()
+    }
+
+    fn edge_tallies(&self, edges: Range<usize>) -> impl Iterator<Item = Tally> {
+        let ring = self.closed_ring();
+        ring[edges.start..=edges.end]
+            .windows(2)
+            .map(|ends| Tally::of_edge(ring[0], ends[0], ends[1]))
+    }
+
+    /// Twice the area up to each vertex, exactly.
+    fn exact_sums(&self) -> impl Iterator<Item = Dyadic> {
+        let ring = self.closed_ring();
+        let zero = Dyadic::from_float(0.0);
+        let sums = ring.windows(2).scan(zero.clone(), |sum, ends| {
+            let [from, to] = [ends[0], ends[1]].map(|end| Vector::<Dyadic>::between(ring[0], end));
+            *sum = sum.clone() + from.cross(&to);
+            Some(sum.clone())
+        });
+        std::iter::once(zero).chain(sums)
+    }
+
+    /// The tally of the boundary from one vertex on to another, from a table of O(n) size.
+    #[inline]
+    pub(crate) fn tabled_tally(&self, from: u32, to: u32) -> Tally {
+        let prefix = self.derived().prefix.get_or_init(|| self.prefix_table());
+        let stretch = prefix[to as usize] - prefix[from as usize];
+        if from <= to { stretch } else { stretch + prefix[prefix.len() - 1] }
+    }
+
+    fn prefix_table(&self) -> Vec<Tally> {
+        let mut running = RunningTally::default();
+        let sums = self.edge_tallies(0..self.vertices().len()).map(|edge| running.add(edge));
+        let mut prefix: Vec<_> = std::iter::once(Tally::default()).chain(sums).collect();
+        if self.is_crinkled() {
+            prefix.iter_mut().zip(self.exact_sums()).for_each(|(tally, exact)| {
+                tally.twice_area = exact.to_f64();
+            });
+        }
+        prefix
+    }
+
+    /// The same by walking, which beats building the table for one use.
+    pub(crate) fn walked_tally(&self, from: u32, to: u32) -> Tally {
+        if self.is_crinkled() {
+            return self.tabled_tally(from, to);
+        }
+        let mut running = RunningTally::default();
+        let edges = self.edges_between(from, to).into_iter().flat_map(|run| self.edge_tallies(run));
+        edges.fold(Tally::default(), |_, edge| running.add(edge))
+    }
+
+    /// The exact area of the same tally.
+    pub(crate) fn exact_twice_area(&self, from: u32, to: u32) -> Dyadic {
+        let prefix = self.derived().exact_prefix.get_or_init(|| self.exact_sums().collect());
+        let stretch = prefix[to as usize].clone() - prefix[from as usize].clone();
+        if from <= to { stretch } else { stretch + prefix[prefix.len() - 1].clone() }
+    }
+
+    /// For each edge, how many half turns its direction has
+    /// made from straight down, followed along the boundary.
+    pub(crate) fn half_turns(&self) -> &[i32] {
+        self.derived().half_turns.get_or_init(|| {
+            let mut table = Vec::with_capacity(self.closed_ring().len());
+            let mut count = 0;
+            // The first edge leaves the least vertex, so it leads right.
+            for (vertex, ends) in self.closed_ring().windows(2).enumerate() {
+                let changes_half = leads_right(ends[0], ends[1]) != (count & 1 == 0);
+                count += i32::from(changes_half) * if self.is_reflex(vertex) { -1 } else { 1 };
+                table.push(count);
+            }
+            table
+        })
+    }
+}
+
+/// Whether a step's direction is in [−90°, 90°).
+#[doc(hidden)]
+#[inline]
+pub fn leads_right(from: Point, to: Point) -> bool {
+    (to.x > from.x) | ((to.x == from.x) & (to.y < from.y))
+}

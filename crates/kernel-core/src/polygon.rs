@@ -170,7 +170,6 @@ impl Polygon {
         *self.0.perimeter.get_or_init(|| measure::perimeter(&self.0.ring.closed))
     }
 
-    #[allow(dead_code)]
     pub(crate) fn derived(&self) -> &Derived {
         &self.0.derived
     }

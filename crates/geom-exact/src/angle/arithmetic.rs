@@ -1,7 +1,7 @@
 //! Turning and rounding angles: what the sweeps in the sibling crates need.
 
 use super::{Angle, Bearing, Degrees, Origin};
-use crate::{Direction, Dyadic, Fallbacks, Number, Sign, Surd, Vector};
+use crate::{Condition, Direction, Dyadic, Fallbacks, Number, Sign, Surd, Vector};
 
 #[doc(hidden)]
 impl Angle {
@@ -18,6 +18,33 @@ impl Angle {
             self.bearing = Fallbacks::record(|| Bearing::of_exact_line(&self.exact()));
         }
         self
+    }
+
+    /// `direction` turned by this angle, in floats as good as the filter. It is exact for small
+    /// integers, so that points built from it are round where they should be.
+    pub fn turn_rounded(&self, direction: Direction) -> Direction {
+        let (u, v) = (self.float_direction().rescaled(), direction);
+        Direction::unchecked(u.dx() * v.dx() - u.dy() * v.dy(), u.dx() * v.dy() + u.dy() * v.dx())
+    }
+
+    fn float_direction(&self) -> Direction {
+        let filter = Direction::unchecked(self.bearing.x(), self.bearing.y());
+        let Some(Vector { x, y }) = self.defining_condition().and_then(Condition::linear_root)
+        else {
+            return self.given_direction().unwrap_or(filter);
+        };
+        let root = Direction::unchecked(x.value(), y.value());
+        let size = x.value().abs() + y.value().abs();
+        match x.error() + y.error() <= self.bearing.error.max(Bearing::SHARP) * size {
+            true if root.dx() * filter.dx() + root.dy() * filter.dy() < 0.0 => -root,
+            true => root,
+            false => filter,
+        }
+    }
+
+    /// A plain direction within the filter's error of this angle.
+    pub fn rounded(&self) -> Self {
+        Direction::unchecked(self.bearing.x(), self.bearing.y()).into()
     }
 
     /// An exact vector at this angle.
@@ -100,9 +127,7 @@ impl Angle {
         {
             return a.plus(b).into();
         }
-        let (u, v) = (self.rounded_direction(), other.rounded_direction());
-        let (dx, dy) = (u.dx() * v.dx() - u.dy() * v.dy(), u.dx() * v.dy() + u.dy() * v.dx());
-        Direction::unchecked(dx, dy).into()
+        Self::from(self.rounded_direction()).turn_rounded(other.rounded_direction()).into()
     }
 
     /// The nearest direction whose larger component is ±1. Quarter turns commute with it.

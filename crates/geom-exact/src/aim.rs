@@ -1,0 +1,47 @@
+use crate::estimate::{ROUNDOFF, certain_sign};
+use crate::{Angle, Condition, Direction, Point, Sign, TurningLine};
+
+/// A direction turned by an angle, rounded once for many side tests.
+#[derive(Clone, Copy, Debug)]
+pub struct Aim<'a> {
+    direction: Direction,
+    angle: &'a Angle,
+    dx: f64,
+    dy: f64,
+    error: f64,
+}
+
+impl<'a> Aim<'a> {
+    /// `direction` turned by `angle`.
+    #[inline(always)]
+    pub fn new(direction: Direction, angle: &'a Angle) -> Self {
+        let (u, a, b) = (angle.bearing(), direction.dx(), direction.dy());
+        let error = (a.abs() + b.abs()) * (u.error + 6.0 * ROUNDOFF);
+        Self { direction, angle, dx: u.x() * a - u.y() * b, dy: u.x() * b + u.y() * a, error }
+    }
+
+    /// Positive where the step `from` → `to` leads to the left. `tie` gets the last word where it
+    /// is zero, given the sign just counterclockwise of the angle.
+    #[inline(always)]
+    pub fn side(&self, from: Point, to: Point, tie: impl FnOnce(Sign) -> Sign) -> Sign {
+        let (x, y) = (to.x - from.x, to.y - from.y);
+        let error = (x.abs() + y.abs()) * self.error + f64::MIN_POSITIVE;
+        certain_sign(self.dx * y - self.dy * x, error).unwrap_or_else(|| {
+            match self.close_side(from, to) {
+                (Sign::Zero, next) => tie(next),
+                (now, _) => now,
+            }
+        })
+    }
+
+    #[cold]
+    fn close_side(&self, from: Point, to: Point) -> (Sign, Sign) {
+        let line = TurningLine { pivot: from, direction: self.direction };
+        let now = Condition::side(line, to).sign_at(self.angle);
+        if now != Sign::Zero {
+            return (now, now);
+        }
+        let normal = TurningLine { direction: self.direction.perpendicular(), ..line };
+        (now, Condition::side(normal, to).sign_at(self.angle))
+    }
+}

@@ -1,0 +1,60 @@
+//! Whether a point is in a kernel.
+
+use geom_exact::{Angle, Condition, Point, Sign, orientation};
+
+use crate::outline::{Joint, Outline, Scene, Side};
+
+pub(super) fn contains(scene: &Scene, outline: &Outline, angle: &Angle, point: Point) -> bool {
+    if !(outline.exists && point.x.is_finite() && point.y.is_finite()) {
+        return false;
+    }
+    let polygon = &scene.polygon;
+    let is_beyond = |joint: Joint| match joint {
+        Joint::Corner => false,
+        Joint::Edge(edge) => {
+            let [from, to] = polygon.edge(edge);
+            orientation(from, to, point) == Sign::Negative
+        }
+    };
+    // A limit of kernels can stop short on a cut, where the polygon runs on along it.
+    let is_on_kept_boundary = || {
+        outline.neighbours().any(|(side, next)| match (side.end, next.start) {
+            (Joint::Edge(exit), Joint::Edge(entry)) => (0..=polygon.steps(exit, entry))
+                .any(|i| is_on(polygon.edge(polygon.stepped(exit, i)), point)),
+            _ => false,
+        })
+    };
+    let mut is_past_a_side = false;
+    let allows = |side: &Side| {
+        let sign = Condition::side(scene.line(side.cut, side.pivot), point).sign_at(angle);
+        is_past_a_side |= sign == Sign::Zero && (is_beyond(side.start) || is_beyond(side.end));
+        sign != Sign::Negative
+    };
+    outline.sides.iter().all(allows)
+        && if is_past_a_side {
+            is_on_kept_boundary()
+        } else {
+            ring_contains(polygon.closed_ring(), point)
+        }
+}
+
+fn is_on([from, to]: [Point; 2], point: Point) -> bool {
+    let between = |a: f64, b: f64, value: f64| a.min(b) <= value && value <= a.max(b);
+    between(from.x, to.x, point.x)
+        && between(from.y, to.y, point.y)
+        && orientation(from, to, point) == Sign::Zero
+}
+
+fn ring_contains(closed: &[Point], point: Point) -> bool {
+    let mut is_inside = false;
+    for ends in closed.windows(2) {
+        let (from, to) = (ends[0], ends[1]);
+        if is_on([from, to], point) {
+            return true;
+        }
+        if (from.y > point.y) != (to.y > point.y) {
+            is_inside ^= (orientation(from, to, point) == Sign::Positive) == (to.y > from.y);
+        }
+    }
+    is_inside
+}

@@ -1,0 +1,60 @@
+//! The closed form that area and perimeter share.
+
+use smallvec::SmallVec;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Measure {
+    Area,
+    Perimeter,
+}
+
+impl Measure {
+    /// A profile's variable is the tangent of the turn times this.
+    pub(crate) fn pace(self) -> f64 {
+        match self {
+            Self::Area => 1.0,
+            Self::Perimeter => 0.5,
+        }
+    }
+}
+
+/// The term `rate`·x / (1 + `bend`·x), from a side's end that slides along an edge.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Slide {
+    pub(crate) rate: f64,
+    pub(crate) bend: f64,
+}
+
+/// A measure of a cell's kernel, as the orientations turn by δ from an anchor:
+///
+/// f(x) = `base` + Σ slides + (`swing[0]`·x + `swing[1]`·x²) / (1 + x²)
+///
+/// Here x is tan δ for the area and tan δ/2 for the perimeter. The last term sums the corners
+/// between cuts, which move on circles.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Profile {
+    pub(crate) base: f64,
+    pub(crate) slides: SmallVec<[Slide; 8]>,
+    pub(crate) swing: [f64; 2],
+}
+
+impl Profile {
+    pub(crate) fn value(&self, x: f64) -> f64 {
+        let slides: f64 = self.slides.iter().map(|s| s.rate * x / (1.0 + s.bend * x)).sum();
+        self.base + slides + (self.swing[0] + self.swing[1] * x) * x / (1.0 + x * x)
+    }
+
+    /// The first and second derivatives.
+    pub(crate) fn derivatives(&self, x: f64) -> [f64; 2] {
+        let ([a, b], scale) = (self.swing, 1.0 / (1.0 + x * x));
+        let mut first = (a * (1.0 - x * x) + 2.0 * b * x) * scale * scale;
+        let mut second = 2.0 * (b - a * x) * scale * scale - 4.0 * x * scale * first;
+        for Slide { rate, bend } in &self.slides {
+            let scale = 1.0 / (1.0 + bend * x);
+            let slope = rate * scale * scale;
+            first += slope;
+            second -= 2.0 * bend * scale * slope;
+        }
+        [first, second]
+    }
+}

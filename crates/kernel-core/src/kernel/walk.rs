@@ -1,0 +1,284 @@
+//! The closed walk around a kernel, without steps of length zero or straight corners.
+
+use geom_exact::{Aim, Angle, Condition, Point, Rational, Sign, Vector};
+
+use super::anchor::WELL_CONDITIONED;
+use super::exact::{Exact, ExactPoint};
+use super::shape::Shape;
+use crate::outline::{Joint, Outline, Scene, Side};
+
+/// A corner of the walk.
+#[derive(Clone, Copy, Debug)]
+enum Place<'a> {
+    Vertex(u32),
+    /// This joint of the first side. The second is its neighbour there.
+    Joint(&'a Side, Joint, &'a Side),
+}
+
+/// What the walk follows from a corner.
+#[derive(Clone, Copy, Debug)]
+enum Course<'a> {
+    Edge(u32),
+    Cut(&'a Side),
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Leg<'a> {
+    from: Place<'a>,
+    course: Course<'a>,
+}
+
+pub(super) struct Walk<'a> {
+    scene: &'a Scene,
+    angle: &'a Angle,
+    legs: Vec<Leg<'a>>,
+    /// Whether some leg leads straight back along the one before.
+    doubles_back: bool,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(scene: &'a Scene, outline: &'a Outline, angle: &'a Angle) -> Self {
+        let (polygon, mut walk) =
+            (&scene.polygon, Self { scene, angle, legs: Vec::new(), doubles_back: false });
+        let from_vertex =
+            |vertex: u32| Leg { from: Place::Vertex(vertex), course: Course::Edge(vertex) };
+        let Some(mut before) = outline.sides.last() else {
+            walk.legs.extend((0..polygon.vertex_count()).map(from_vertex));
+            return walk;
+        };
+        for (side, next) in outline.neighbours() {
+            let (start, end) =
+                (walk.place(side, side.start, before), walk.place(side, side.end, next));
+            if !walk.has_no_length([before, side, next]) {
+                walk.push(Leg { from: start, course: Course::Cut(side) });
+            }
+            if let (Joint::Edge(exit), Joint::Edge(entry)) = (side.end, next.start) {
+                let is_vertex = |place: Place<'_>, vertex: u32| matches!(place, Place::Vertex(v) if v == vertex);
+                let first = Leg { from: end, course: Course::Edge(exit) };
+                if exit == entry {
+                    if !walk.meet_on(side, next, exit) {
+                        walk.push(first);
+                    }
+                } else {
+                    if !is_vertex(end, polygon.after(exit)) {
+                        walk.push(first);
+                    }
+                    let stops_short = is_vertex(walk.place(next, next.start, side), entry);
+                    let mut rest = (1..=polygon.steps(exit, entry) - u32::from(stops_short))
+                        .map(|steps| from_vertex(polygon.stepped(exit, steps)));
+                    rest.next().into_iter().for_each(|leg| walk.push(leg));
+                    walk.legs.extend(rest);
+                }
+            }
+            before = side;
+        }
+        walk.close(outline);
+        walk
+    }
+
+    fn push(&mut self, leg: Leg<'a>) {
+        match self.legs.last().map(|last| self.alignment(last.course, leg.course)) {
+            Some(Sign::Positive) => {}
+            alignment => {
+                self.doubles_back |= alignment == Some(Sign::Negative);
+                self.legs.push(leg);
+            }
+        }
+    }
+
+    fn close(&mut self, outline: &'a Outline) {
+        match self.legs[..] {
+            [first, .., last] => match self.alignment(last.course, first.course) {
+                Sign::Positive => drop(self.legs.remove(0)),
+                alignment => self.doubles_back |= alignment == Sign::Negative,
+            },
+            _ => self.legs.extend(outline.neighbours().next().map(|(side, next)| Leg {
+                from: Place::Joint(side, side.end, next),
+                course: Course::Cut(side),
+            })),
+        }
+    }
+
+    fn is_on_cut(&self, side: &Side, vertex: u32) -> bool {
+        let (polygon, direction) =
+            (&self.scene.polygon, self.scene.orientations.directions()[side.cut]);
+        let aim = Aim::new(direction, self.angle);
+        aim.side(polygon.vertex(side.pivot), polygon.vertex(vertex), |_| Sign::Zero) == Sign::Zero
+    }
+
+    /// A joint, named as a vertex if it is on one.
+    fn place(&self, side: &'a Side, joint: Joint, neighbour: &'a Side) -> Place<'a> {
+        let vertex = match joint {
+            Joint::Corner => Some(side.pivot).filter(|&pivot| pivot == neighbour.pivot),
+            Joint::Edge(edge) => [edge, self.scene.polygon.after(edge)]
+                .into_iter()
+                .find(|&end| self.is_on_cut(side, end)),
+        };
+        vertex.map_or(Place::Joint(side, joint, neighbour), Place::Vertex)
+    }
+
+    fn meet_on(&self, side: &Side, next: &Side, edge: u32) -> bool {
+        let lines = [side, next].map(|side| self.scene.line(side.cut, side.pivot));
+        Condition::meeting(lines, self.scene.polygon.edge(edge)).sign_at(self.angle) == Sign::Zero
+    }
+
+    fn has_no_length(&self, sides @ [before, side, next]: [&Side; 3]) -> bool {
+        match (side.start, side.end) {
+            (Joint::Edge(_), Joint::Edge(_)) => false,
+            (Joint::Corner, Joint::Edge(edge)) => self.meet_on(before, side, edge),
+            (Joint::Edge(edge), Joint::Corner) => self.meet_on(side, next, edge),
+            (Joint::Corner, Joint::Corner) => {
+                let lines = sides.map(|side| self.scene.line(side.cut, side.pivot));
+                Condition::concurrency(lines).sign_at(self.angle) == Sign::Zero
+            }
+        }
+    }
+
+    /// Positive for the same direction, negative for the opposite one, and zero for any other.
+    fn alignment(&self, a: Course<'_>, b: Course<'_>) -> Sign {
+        match (a, b) {
+            (Course::Edge(a), Course::Edge(b)) => {
+                if a == b {
+                    Sign::Positive
+                } else {
+                    Sign::Zero
+                }
+            }
+            (Course::Cut(a), Course::Cut(b)) if a.cut == b.cut => Sign::Positive,
+            (Course::Cut(a), Course::Cut(b)) => {
+                if self.scene.orientations.opposite(a.cut) == b.cut {
+                    Sign::Negative
+                } else {
+                    Sign::Zero
+                }
+            }
+            (Course::Cut(side), Course::Edge(edge)) | (Course::Edge(edge), Course::Cut(side)) => {
+                let ([from, to], direction) =
+                    (self.scene.polygon.edge(edge), self.scene.orientations.directions()[side.cut]);
+                let across =
+                    |direction| Aim::new(direction, self.angle).side(from, to, |_| Sign::Zero);
+                if across(direction) == Sign::Zero {
+                    -across(direction.perpendicular())
+                } else {
+                    Sign::Zero
+                }
+            }
+        }
+    }
+
+    fn exact_point(&self, exact: &Exact<'_>, place: Place<'_>) -> ExactPoint {
+        match place {
+            Place::Vertex(vertex) => self.scene.polygon.vertex(vertex).into(),
+            Place::Joint(side, joint, neighbour) => exact.joint(side, joint, neighbour),
+        }
+    }
+
+    #[inline]
+    fn point(&self, place: Place<'_>) -> Point {
+        match place {
+            Place::Vertex(vertex) => self.scene.polygon.vertex(vertex),
+            Place::Joint(side, joint, neighbour) => {
+                self.float_joint(side, joint, neighbour).unwrap_or_else(|| {
+                    Exact::new(self.scene, self.angle).joint(side, joint, neighbour).rounded()
+                })
+            }
+        }
+    }
+
+    /// A joint's coordinates, if floats place it well.
+    fn float_joint(&self, side: &Side, joint: Joint, neighbour: &Side) -> Option<Point> {
+        let (polygon, directions) = (&self.scene.polygon, self.scene.orientations.directions());
+        let along = |side: &Side| self.angle.turn_rounded(directions[side.cut]).tip();
+        let (base, rail) = match joint {
+            Joint::Corner => (polygon.vertex(neighbour.pivot), along(neighbour)),
+            Joint::Edge(edge) => {
+                let [from, to] = polygon.edge(edge);
+                (from, Point::new(to.x - from.x, to.y - from.y))
+            }
+        };
+        let (pivot, cut) = (polygon.vertex(side.pivot), along(side));
+        let slant = cut.x * rail.y - cut.y * rail.x;
+        let size = (cut.x.abs() + cut.y.abs()) * (rail.x.abs() + rail.y.abs());
+        let error = self.angle.bearing().error + f64::EPSILON;
+        let lead = (base.x - pivot.x) * cut.y - (base.y - pivot.y) * cut.x;
+        (!self.scene.is_thin && slant.abs() > size * error * WELL_CONDITIONED).then(|| {
+            Point::new(
+                if cut.x == 0.0 { pivot.x } else { base.x + rail.x * lead / slant },
+                if cut.y == 0.0 { pivot.y } else { base.y + rail.y * lead / slant },
+            )
+        })
+    }
+
+    fn points(&self, legs: &[Leg<'_>]) -> Vec<Point> {
+        legs.iter().map(|leg| self.point(leg.from)).collect()
+    }
+
+    pub(super) fn exact_vertices(&self) -> Option<Vec<[Rational; 2]>> {
+        let exact = Some(Exact::new(self.scene, self.angle)).filter(Exact::is_rational)?;
+        let coordinates = |leg: &Leg<'_>| {
+            let point = self.exact_point(&exact, leg.from);
+            let (Vector { x, y }, weight) =
+                (point.seen_from(Point::default()), point.weight.to_rational()?);
+            Some([x.to_rational()? / &weight, y.to_rational()? / &weight])
+        };
+        self.legs.iter().map(coordinates).collect()
+    }
+
+    pub(super) fn into_shape(self) -> Shape {
+        match self.legs[..] {
+            [only] => Shape::Point(self.point(only.from)),
+            [there, back] => Shape::Segment([there, back].map(|leg| self.point(leg.from))),
+            _ if self.doubles_back => self.split_off_whiskers(),
+            _ => Shape::Region { ring: self.points(&self.legs), whiskers: Vec::new() },
+        }
+    }
+
+    /// The first leg that starts at the tip of a whisker.
+    fn tip(&self, legs: &[Leg<'_>]) -> Option<usize> {
+        let before = |index: usize| legs[(index + legs.len() - 1) % legs.len()].course;
+        (0..legs.len())
+            .find(|&index| self.alignment(before(index), legs[index].course) == Sign::Negative)
+    }
+
+    fn split_off_whiskers(&self) -> Shape {
+        let (mut legs, mut whiskers) = (self.legs.clone(), Vec::new());
+        while let Some(tip) = self.tip(&legs) {
+            if legs.len() <= 2 {
+                let mut path = self.legs.clone();
+                path.rotate_left(self.tip(&self.legs).unwrap_or_default());
+                return Shape::Path(self.points(&path[..=path.len() / 2]));
+            }
+            let before = (tip + legs.len() - 1) % legs.len();
+            legs.rotate_left(before);
+            let (out, back, onward) = (legs[0], legs[1], legs[2]);
+            let surplus = self.progress(out, onward.from);
+            let base = if surplus == Sign::Negative { out.from } else { onward.from };
+            whiskers.push([self.point(base), self.point(back.from)]);
+            match surplus {
+                Sign::Positive => legs.drain(1..2),
+                Sign::Zero => legs.drain(..2),
+                Sign::Negative => {
+                    legs[1].from = out.from;
+                    legs.drain(..1)
+                }
+            };
+        }
+        Shape::Region { ring: self.points(&legs), whiskers }
+    }
+
+    /// Whether `to`, on the line of `leg`, is ahead of its start or behind.
+    fn progress(&self, leg: Leg<'_>, to: Place<'_>) -> Sign {
+        let exact = Exact::new(self.scene, self.angle);
+        let course = match leg.course {
+            Course::Cut(side) => exact.along(side),
+            Course::Edge(edge) => {
+                let [from, to] = self.scene.polygon.edge(edge);
+                Vector::between(from, to)
+            }
+        };
+        let (from, to) = (self.exact_point(&exact, leg.from), self.exact_point(&exact, to));
+        let gap = course.dot(&to.seen_from(from.base)) * from.weight.clone()
+            - course.dot(&from.offset) * to.weight.clone();
+        gap.sign() * from.weight.sign() * to.weight.sign()
+    }
+}

@@ -1,0 +1,131 @@
+//! What a measure does strictly inside one cell.
+
+use geom_exact::Angle;
+use smallvec::SmallVec;
+
+use super::stationary::Search;
+use crate::kernel::{Measure, Profile};
+use crate::sweep::Stretch;
+
+/// Each anchor covers this much of the cell. The overlap absorbs the error in the cell's width.
+const SHARE: f64 = 0.501;
+
+pub(super) enum Interior {
+    /// The value is the same throughout.
+    Level,
+    /// The stationary points of interest, with their values.
+    Peaks(SmallVec<[(Angle, f64); 1]>),
+}
+
+/// One measure over a cell that is more than a single angle.
+pub(super) struct Curve<'a> {
+    pub(super) stretch: Stretch<'a>,
+    pub(super) measure: Measure,
+    /// Anchored at the start and at the end.
+    pub(super) profiles: [&'a Profile; 2],
+    pub(super) tolerance: f64,
+}
+
+impl Curve<'_> {
+    /// Looks for what the cell's ends do not show. Values strictly within `dull` do not matter.
+    #[inline]
+    pub(super) fn interior(&self, dull: [f64; 2]) -> Option<Interior> {
+        let [first, last] = self.profiles.map(|profile| profile.base);
+        let overshoot = self.overshoot();
+        if dull[0] < first.min(last) - overshoot && first.max(last) + overshoot < dull[1] {
+            return None;
+        }
+        let has_level_ends = (first - last).abs() <= self.tolerance;
+        if overshoot <= self.tolerance / 4.0 {
+            return has_level_ends.then_some(Interior::Level);
+        }
+        Some(self.search(dull, has_level_ends))
+    }
+
+    /// A bound on how far the value strays beyond those at the ends: zero if it is monotone.
+    ///
+    /// It is cheap, since each term's derivative is known at both ends and is nearly monotone.
+    #[inline]
+    fn overshoot(&self) -> f64 {
+        let [first, last] = self.profiles;
+        let (start, end) = (self.stretch.start.bearing(), self.stretch.end.bearing());
+        // The angle grows at most twice as fast as the key.
+        let width = 2.0 * (end.key - start.key + start.error + end.error) * self.measure.pace();
+        let sag = (first.swing[0].abs() + first.swing[1].abs()) * width * width / 2.0;
+        let (mut least, mut most) = min_max(first.swing[0], last.swing[0]);
+        (least, most) = (least - sag, most + sag);
+        for (a, b) in first.slides.iter().zip(&last.slides) {
+            let (mut low, mut high) = min_max(a.rate, b.rate);
+            if a.bend * b.bend < 0.0 {
+                // The cut passes the perpendicular to the edge, where the rate dips.
+                (low, high) = (low.min(0.0), high.max(0.0));
+            }
+            (least, most) = (least + low, most + high);
+        }
+        if least >= 0.0 || most <= 0.0 { 0.0 } else { width * most.min(-least) }
+    }
+
+    #[inline(never)]
+    fn search(&self, dull: [f64; 2], has_level_ends: bool) -> Interior {
+        let ends = [self.stretch.start, self.stretch.end];
+        let (pace, width) = (self.measure.pace(), width(ends));
+        let reach = libm::tan(width * SHARE * pace);
+        let is_near_ends = |value: f64| (value - self.profiles[0].base).abs() <= self.tolerance;
+        // A cell is level only if no stationary point differs, be it of interest or not.
+        let may_be_level = has_level_ends
+            && self
+                .profiles
+                .iter()
+                .zip([0.4, -0.7])
+                .all(|(profile, share)| is_near_ends(profile.value(reach * share)));
+        let dull = if may_be_level { [f64::INFINITY, f64::NEG_INFINITY] } else { dull };
+
+        let (mut peaks, mut is_level, mut last_turn) =
+            (SmallVec::new(), may_be_level, f64::NEG_INFINITY);
+        for (end, [low, high]) in [[0.0, reach], [-reach, 0.0]].into_iter().enumerate() {
+            let profile = self.profiles[end];
+            Search { profile, dull, tolerance: self.tolerance }.run(low, high, &mut |x| {
+                let value = profile.value(x);
+                is_level &= is_near_ends(value);
+                // What cannot be told from the cell's end is that end, which may be only a limit.
+                let differs = |x: f64| (profile.value(x) - profile.base).abs() > self.tolerance;
+                if !(differs(x) || differs(x / 2.0)) {
+                    return;
+                }
+                let turn = libm::atan(x) / pace + end as f64 * width;
+                let is_repeat = (turn - last_turn).abs() < 1e-3 * width
+                    && peaks.last().is_some_and(|&(_, last): &(Angle, f64)| {
+                        (last - value).abs() <= self.tolerance
+                    });
+                if !is_repeat {
+                    let tangent = if pace == 1.0 { x } else { 2.0 * x / (1.0 - x * x) };
+                    peaks.push((beside(ends, end, tangent), value));
+                    last_turn = turn;
+                }
+            });
+        }
+        if is_level { Interior::Level } else { Interior::Peaks(peaks) }
+    }
+}
+
+#[inline(always)]
+fn min_max(a: f64, b: f64) -> (f64, f64) {
+    if a < b { (a, b) } else { (b, a) }
+}
+
+/// The turn from one angle to a later one, in radians.
+pub(crate) fn width([start, end]: [&Angle; 2]) -> f64 {
+    let (sine, cosine) = start.turn_to(end);
+    libm::atan2(sine.abs(), cosine)
+}
+
+/// An angle strictly between two.
+pub(super) fn middle(ends: [&Angle; 2]) -> Angle {
+    beside(ends, 0, libm::tan(width(ends) / 2.0).max(f64::MIN_POSITIVE))
+}
+
+/// The angle at a turn with this tangent from one end: a plain direction if one is near enough.
+fn beside(ends: [&Angle; 2], end: usize, tangent: f64) -> Angle {
+    let exact = ends[end].nudged(tangent);
+    if tangent.abs() > 1e8 * exact.bearing().error { exact.rounded() } else { exact }
+}

@@ -1,0 +1,83 @@
+//! What an optimization asks and answers.
+
+use geom_exact::Angle;
+
+use crate::kernel::Measure;
+use crate::{Interval, Kernel};
+
+/// What to optimize over the angles at which the kernel is not empty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Objective {
+    /// The greatest area. It is always attained.
+    MaxArea,
+    /// The least area. It may be only a limit.
+    MinArea,
+    /// The greatest perimeter. It is always attained.
+    MaxPerimeter,
+    /// The least perimeter. It may be only a limit.
+    MinPerimeter,
+}
+
+impl Objective {
+    /// The four objectives of a [`Summary`](crate::Summary).
+    pub const ALL: [Self; 4] =
+        [Self::MaxArea, Self::MinArea, Self::MaxPerimeter, Self::MinPerimeter];
+
+    pub(crate) fn measure(self) -> Measure {
+        match self {
+            Self::MaxArea | Self::MinArea => Measure::Area,
+            Self::MaxPerimeter | Self::MinPerimeter => Measure::Perimeter,
+        }
+    }
+}
+
+/// An angle that is best for an [`Objective`], with its kernel.
+#[derive(Clone, Debug)]
+pub struct Optimum {
+    pub(super) objective: Objective,
+    pub(super) kernel: Kernel,
+    pub(super) is_attained: bool,
+    pub(super) is_isolated: bool,
+    pub(super) plateau: Option<Interval>,
+}
+
+impl Optimum {
+    /// The exact angle. Pass it on as it is: rounded to degrees, it can fall across a jump.
+    ///
+    /// At an event it is that event's angle. Inside a cell it is a direction so near the stationary
+    /// point that the values cannot be told apart.
+    pub fn angle(&self) -> Angle {
+        self.kernel.angle()
+    }
+
+    /// The optimal area or perimeter, right to 10⁻⁹ of the polygon's own.
+    pub fn value(&self) -> f64 {
+        match self.objective.measure() {
+            Measure::Area => self.kernel.area(),
+            Measure::Perimeter => self.kernel.perimeter(),
+        }
+    }
+
+    /// Whether the kernel at the angle has this value. If not, kernels beside the angle come
+    /// arbitrarily close to it, and the kernel at the angle itself is larger.
+    pub fn is_attained(&self) -> bool {
+        self.is_attained
+    }
+
+    /// Whether the value holds at this exact angle alone, and jumps away on both sides of it.
+    pub fn is_isolated(&self) -> bool {
+        self.is_isolated
+    }
+
+    /// The kernel at the angle, or the limiting shape if the optimum is not attained.
+    pub fn kernel(&self) -> &Kernel {
+        &self.kernel
+    }
+
+    /// The range around the angle over which the value stays the same, but perhaps for jumps at its
+    /// two ends. Only [`Sweep::tied_optima`](crate::Sweep::tied_optima) looks for one.
+    pub fn plateau(&self) -> Option<Interval> {
+        self.plateau
+    }
+}

@@ -1,0 +1,62 @@
+//! All the angles that tie for an optimum.
+
+use geom_exact::Angle;
+
+use super::leaders::{Candidate, Standing};
+use super::{Objective, Optimizer, Optimum};
+use crate::Interval;
+use crate::sweep::Period;
+
+/// Tied candidates that touch each other, and the one that stands for them.
+struct Cluster<'a> {
+    range: Interval,
+    /// The turn that carries `best` from the swept period into this one.
+    eighths: u8,
+    best: &'a Candidate,
+    /// Whether the value is attained at the end of the range.
+    is_closed: bool,
+}
+
+impl Optimizer<'_> {
+    pub(crate) fn ties(&self, objective: Objective) -> Vec<Optimum> {
+        let mut ties: Vec<_> =
+            self.leaders[objective as usize].iter().flat_map(|l| l.ties()).collect();
+        // A limit is of no interest where the same value is attained.
+        if ties.iter().any(|tie| tie.standing <= Standing::Level) {
+            ties.retain(|tie| tie.standing <= Standing::Level);
+        }
+        ties.sort_by(|a, b| a.angle.cmp(&b.angle).then(a.standing.cmp(&b.standing)));
+
+        let period = Period::of(&self.scene.orientations);
+        let mut clusters: Vec<Cluster<'_>> = Vec::new();
+        for (&eighths, &best) in
+            period.copies().iter().flat_map(|turn| ties.iter().map(move |tie| (turn, tie)))
+        {
+            let [start, end] = [&best.angle, best.level_until.as_ref().unwrap_or(&best.angle)]
+                .map(|angle| Period::carry(angle, eighths));
+            let (range, is_closed) = (Interval { start, end }, best.standing != Standing::Level);
+            match clusters.last_mut() {
+                Some(last) if last.range.end == start && (last.is_closed || is_closed) => {
+                    (last.range.end, last.is_closed) = (end, is_closed);
+                    if best.standing < last.best.standing {
+                        (last.best, last.eighths) = (best, eighths);
+                    }
+                }
+                _ => clusters.push(Cluster { range, eighths, best, is_closed }),
+            }
+        }
+        // 90° is listed as −90°.
+        if clusters.first().is_some_and(|first| first.range.end == Angle::MIN) {
+            clusters.pop_if(|last| last.range.start == Angle::MAX);
+        }
+        clusters.iter().map(|cluster| self.report_cluster(objective, cluster)).collect()
+    }
+
+    fn report_cluster(&self, objective: Objective, cluster: &Cluster<'_>) -> Optimum {
+        let Cluster { range, eighths, best, .. } = *cluster;
+        let mut optimum = self.report(objective, best);
+        optimum.plateau = (range.start != range.end).then_some(range);
+        optimum.kernel.rename(Period::carry(&optimum.angle(), eighths));
+        optimum
+    }
+}

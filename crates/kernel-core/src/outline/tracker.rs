@@ -1,0 +1,242 @@
+//! Keeps the outline right as the cuts turn and their pivots change.
+
+use geom_exact::{Angle, Condition, Sign};
+
+use super::frame::Frame;
+use super::{Agenda, Approach, ChordFinder, EndSearch, Joint, Moment, Outline, Scene, Side, Watch};
+
+const BACK: usize = 0;
+const FRONT: usize = 1;
+
+/// The outline at one exact angle, in O(k log n) time.
+pub(crate) fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outline {
+    let mut outline = Outline::default();
+    Tracker::new(scene, EndSearch::Bisect).examine(pivots, angle, &mut outline);
+    outline
+}
+
+/// What is known of one cut. Each pair is for its back and its front.
+#[derive(Clone, Debug)]
+struct Track {
+    /// The pivot for which `edges` were found.
+    pivot: Option<u32>,
+    edges: [Option<u32>; 2],
+    /// When each end of the chord reaches the next vertex.
+    edges_until: [Option<Angle>; 2],
+    /// Whether the pivot is on the kernel's side of the neighbouring member.
+    pivot_is_inside: [Watch; 2],
+    /// Whether the corner with that member is past the end of the chord.
+    corner_is_outside: [Watch; 2],
+    side: Option<Side>,
+}
+
+/// A kinetic data structure for the outline. Only the cuts whose signs expire are looked at again.
+#[derive(Clone, Debug)]
+pub(crate) struct Tracker<'a> {
+    scene: &'a Scene,
+    search: EndSearch,
+    frame: Frame,
+    frame_exists: bool,
+    tracks: Vec<Track>,
+    /// For each member of the frame, when one of its signs next changes.
+    agenda: Agenda,
+    pivot_count: usize,
+    side_count: usize,
+    /// Whether the outline has changed since this was last cleared.
+    pub(crate) has_changed: bool,
+    /// Whether the frame may have touched the polygon, or been a point, at the last angle alone.
+    pub(crate) may_touch: bool,
+}
+
+impl<'a> Tracker<'a> {
+    pub(crate) fn new(scene: &'a Scene, search: EndSearch) -> Self {
+        let track = Track {
+            pivot: None,
+            edges: [None; 2],
+            edges_until: [None; 2],
+            pivot_is_inside: [Watch::UNSET; 2],
+            corner_is_outside: [Watch::UNSET; 2],
+            side: None,
+        };
+        Self {
+            scene,
+            search,
+            frame: Frame::new(scene.cut_count()),
+            frame_exists: true,
+            tracks: vec![track; scene.cut_count()],
+            agenda: Agenda::new(scene.cut_count()),
+            pivot_count: 0,
+            side_count: 0,
+            has_changed: true,
+            may_touch: false,
+        }
+    }
+
+    pub(crate) fn set_pivot(&mut self, cut: usize, pivot: Option<u32>) {
+        self.pivot_count += usize::from(pivot.is_some());
+        self.pivot_count -= usize::from(self.frame.pivot(cut).is_some());
+        self.frame.set_pivot(cut, pivot);
+        self.has_changed |= self.pivot_count <= 1;
+    }
+
+    /// The next angle at which the outline may change, if the pivots stay.
+    #[inline]
+    pub(crate) fn deadline(&self) -> Option<&Angle> {
+        let sides = self.agenda.first().filter(|_| self.frame_exists);
+        earlier(self.frame.agenda.first(), sides)
+    }
+
+    /// Brings the outline up to `moment`, at which no strip may be closed.
+    pub(crate) fn settle(&mut self, moment: &Moment<'_>) {
+        let existed = self.exists();
+        self.may_touch = self.frame.agenda.due(moment.angle).is_some();
+        self.frame_exists = self.frame.settle(self.scene, moment);
+        if self.frame_exists {
+            while let Some(cut) = self.frame.changed.pop() {
+                self.review(cut, moment);
+            }
+            while let Some(cut) = self.agenda.due(moment.angle) {
+                self.review(cut, moment);
+            }
+        }
+        self.has_changed |= existed != self.exists();
+    }
+
+    /// Whether the kernel has a point. Every cut takes some of the polygon away, so a frame that
+    /// gives no side lies outside it.
+    #[inline]
+    pub(crate) fn exists(&self) -> bool {
+        self.frame_exists && (self.side_count > 0 || self.pivot_count == 0)
+    }
+
+    pub(crate) fn write(&self, outline: &mut Outline) {
+        outline.exists = self.exists();
+        outline.sides.clear();
+        if outline.exists {
+            outline.sides.extend(self.tracks.iter().filter_map(|track| track.side));
+        }
+    }
+
+    /// Finds the outline at `angle` itself, from scratch but for hints.
+    pub(crate) fn examine(&mut self, pivots: &[Option<u32>], angle: &Angle, outline: &mut Outline) {
+        let scene = self.scene;
+        let (forward, backward) = pivots.split_at(pivots.len() / 2);
+        let is_closed = |(cut, pair): (usize, (&Option<u32>, &Option<u32>))| {
+            pair.0.zip(*pair.1).is_some_and(|(pivot, opposite)| {
+                scene.strip(cut, pivot, opposite).sign_at(angle) == Sign::Negative
+            })
+        };
+        if forward.iter().zip(backward).enumerate().any(is_closed) {
+            *outline = Outline::default();
+            return;
+        }
+        self.pivot_count = pivots.iter().flatten().count();
+        self.frame.reset(pivots);
+        self.settle(&Moment::new(angle, Approach::At));
+        self.write(outline);
+    }
+
+    fn review(&mut self, cut: usize, moment: &Moment<'_>) {
+        let side = match (self.frame.neighbours(cut), self.frame.pivot(cut)) {
+            (Some(neighbours), Some(pivot)) => self.find_side(cut, pivot, neighbours, moment),
+            _ => {
+                self.agenda.set(cut, None);
+                None
+            }
+        };
+        let old = std::mem::replace(&mut self.tracks[cut].side, side);
+        self.side_count =
+            self.side_count + usize::from(side.is_some()) - usize::from(old.is_some());
+        self.has_changed |= old != side;
+    }
+
+    /// The overlap of a member's edge of the frame with its chord.
+    #[inline]
+    fn find_side(
+        &mut self,
+        cut: usize,
+        pivot: u32,
+        neighbours: [usize; 2],
+        moment: &Moment<'_>,
+    ) -> Option<Side> {
+        let edges = self.follow_chord(cut, pivot, moment);
+        let (scene, track) = (self.scene, &mut self.tracks[cut]);
+        let mut joints = edges.map(Joint::Edge);
+        let mut overlaps = true;
+        let mut deadline =
+            earlier(track.edges_until[BACK].as_ref(), track.edges_until[FRONT].as_ref());
+
+        let watches = track.pivot_is_inside.iter_mut().zip(&mut track.corner_is_outside);
+        for (end, (pivot_is_inside, corner_is_outside)) in watches.enumerate() {
+            let other = neighbours[end];
+            let other_pivot = self.frame.pivot(other).unwrap_or_default();
+            let mut pair = [(other, other_pivot), (cut, pivot)];
+            if end == FRONT {
+                pair.reverse();
+            }
+            if scene.orientations.turn_beyond_half(pair[0].0, pair[1].0) != Sign::Negative {
+                continue;
+            }
+            if other_pivot == pivot {
+                joints[end] = Joint::Corner;
+                continue;
+            }
+            // The pivot is on the chord, so the corner can only pass the end that it lies towards.
+            let is_inside =
+                pivot_is_inside.sign([pivot, other as u32, other_pivot, 0], moment, || {
+                    Condition::side(scene.line(other, other_pivot), scene.polygon.vertex(pivot))
+                }) != Sign::Negative;
+            self.may_touch |= moment.has_reached(&corner_is_outside.deadline);
+            let edge = edges[if is_inside { end } else { 1 - end }];
+            let is_outside =
+                corner_is_outside.sign([pivot, other as u32, other_pivot, edge], moment, || {
+                    let lines = pair.map(|(cut, pivot)| scene.line(cut, pivot));
+                    Condition::meeting(lines, scene.polygon.edge(edge))
+                }) == Sign::Positive;
+            if !is_outside {
+                joints[end] = Joint::Corner;
+            }
+            overlaps &= is_inside || !is_outside;
+            deadline = earlier(deadline, pivot_is_inside.deadline.as_ref());
+            deadline = earlier(deadline, corner_is_outside.deadline.as_ref());
+        }
+        self.agenda.set(cut, deadline);
+        overlaps.then_some(Side { cut, pivot, start: joints[BACK], end: joints[FRONT] })
+    }
+
+    /// The edges on which the chord ends.
+    #[inline]
+    fn follow_chord(&mut self, cut: usize, pivot: u32, moment: &Moment<'_>) -> [u32; 2] {
+        let (scene, track) = (self.scene, &mut self.tracks[cut]);
+        let pivot_moved = track.pivot.replace(pivot) != Some(pivot);
+        let expired =
+            [BACK, FRONT].map(|end| pivot_moved || moment.has_reached(&track.edges_until[end]));
+        if expired != [false; 2] {
+            let opposite = self.frame.pivot(scene.orientations.opposite(cut));
+            let mut finder = ChordFinder::new(scene, moment, cut, pivot, opposite);
+            for end in [BACK, FRONT].into_iter().filter(|&end| expired[end]) {
+                // Both ends move counterclockwise, so the next edge is the likely one.
+                let hint =
+                    track.edges[end].map(|e| if pivot_moved { e } else { scene.polygon.after(e) });
+                let edge = match end {
+                    FRONT => finder.end::<true>(hint, self.search),
+                    _ => finder.end::<false>(hint, self.search),
+                };
+                track.edges[end] = Some(edge);
+                let next_vertex =
+                    Condition::side(scene.line(cut, pivot), scene.polygon.edge(edge)[1]);
+                moment.decide(next_vertex, &mut track.edges_until[end]);
+            }
+        }
+        track.edges.map(Option::unwrap_or_default)
+    }
+}
+
+/// The earlier of two deadlines.
+#[inline(always)]
+pub(crate) fn earlier<'a>(a: Option<&'a Angle>, b: Option<&'a Angle>) -> Option<&'a Angle> {
+    match (a, b) {
+        (Some(a), Some(b)) => Some(if b < a { b } else { a }),
+        _ => a.or(b),
+    }
+}

@@ -1,0 +1,194 @@
+//! The kernel over all angles.
+
+mod cells;
+mod intervals;
+mod pivots;
+mod stretches;
+mod table;
+
+pub use cells::{Cell, Cells, Sample};
+use geom_exact::{Angle, Sign};
+pub use intervals::Interval;
+pub(crate) use intervals::Period;
+use intervals::Union;
+use pivots::Pivots;
+pub(crate) use stretches::{Detail, Stretch, Stretches};
+pub use table::{Heading, Pivot, PivotChange, PivotTable};
+use tracing::{debug, debug_span};
+
+use crate::optimize::{Keep, Optimizer, greatest_area};
+use crate::outline::{Approach, Moment, Scene};
+use crate::{Objective, Optimum, Orientations, Polygon};
+
+/// A polygon's kernel as its orientations turn from −90° to 90°.
+///
+/// `kernel_simple::sweep` and `kernel_ortho::sweep` make one, and state what its methods cost. It
+/// holds only the pivots of all directions. Each method then streams the events that its own
+/// question needs, so ask for the [`summary`](Self::summary) if you want everything.
+///
+/// Which kernels exist, and the angles at which that changes, are decided exactly. Values are right
+/// to 10⁻⁹ of the polygon's own area or perimeter.
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    scene: Scene,
+    table: PivotTable,
+}
+
+/// The intervals and the four optima of a [`Sweep`].
+#[derive(Clone, Debug)]
+pub struct Summary {
+    nonempty: Vec<Interval>,
+    whole: Vec<Interval>,
+    optima: [Option<Optimum>; 4],
+    events: u64,
+}
+
+impl Summary {
+    /// The angles at which the kernel is not empty.
+    pub fn nonempty(&self) -> &[Interval] {
+        &self.nonempty
+    }
+
+    /// The angles at which the kernel is the whole polygon.
+    pub fn whole(&self) -> &[Interval] {
+        &self.whole
+    }
+
+    /// An optimum, or `None` if the kernel is empty at every angle.
+    pub fn optimum(&self, objective: Objective) -> Option<&Optimum> {
+        self.optima[objective as usize].as_ref()
+    }
+
+    /// How many events the sweep handled.
+    #[doc(hidden)]
+    pub fn events(&self) -> u64 {
+        self.events
+    }
+}
+
+impl Sweep {
+    #[doc(hidden)]
+    pub fn from_pivots(polygon: &Polygon, orientations: &Orientations, table: PivotTable) -> Self {
+        Self { scene: Scene::new(polygon, orientations.clone()), table }
+    }
+
+    /// The angles at which the kernel is not empty. A point or a segment counts as a kernel.
+    pub fn nonempty(&self) -> Vec<Interval> {
+        let _phase = debug_span!("nonempty").entered();
+        if self.scene.orientations.len() == 1 {
+            // One strip always meets the polygon, so the boundary need not be followed.
+            return self.intervals_from_pivots(
+                |pivots| !pivots.has_closed_strip(),
+                |pivots, angle| match *pivots {
+                    [Some(pivot), Some(opposite)] => {
+                        self.scene.strip(0, pivot, opposite).sign_at(angle) != Sign::Negative
+                    }
+                    _ => true,
+                },
+            );
+        }
+        let mut union = Union::default();
+        let events = self.stretches(Detail::Existence).for_each(|s| union.add(s.start, s.end));
+        debug!(events);
+        union.repeated(self.period())
+    }
+
+    /// The angles at which the kernel is the whole polygon, which is then monotone in every
+    /// orientation. Only the pivots are followed.
+    pub fn whole(&self) -> Vec<Interval> {
+        let _phase = debug_span!("whole").entered();
+        self.intervals_from_pivots(
+            |pivots| pivots.current().iter().all(|&pivot| pivot == Pivot::Free),
+            |pivots, _| pivots.iter().all(Option::is_none),
+        )
+    }
+
+    /// The best angle for `objective`, or `None` if the kernel is empty at every angle.
+    ///
+    /// Of tied optima it is always the same one, and one that is attained if there is any. The
+    /// greatest area is found without visiting the runs of cells that a bound rules out.
+    pub fn optimum(&self, objective: Objective) -> Option<Optimum> {
+        self.optimize(objective, Keep::One).optimum(objective)
+    }
+
+    /// All angles from −90° to 90° that tie for `objective`, in order. A range over which the value
+    /// stays the same is one entry, with a [`plateau`](Optimum::plateau).
+    ///
+    /// Values tie if they are within 10⁻¹² of the polygon's own area or perimeter of the best.
+    pub fn tied_optima(&self, objective: Objective) -> Vec<Optimum> {
+        self.optimize(objective, Keep::All).ties(objective)
+    }
+
+    /// The intervals and all four optima, from one pass.
+    pub fn summary(&self) -> Summary {
+        let _phase = debug_span!("summary").entered();
+        let (mut nonempty, mut whole) = (Union::default(), Union::default());
+        let mut optimizer = Optimizer::new(&self.scene, &self.table, &Objective::ALL, Keep::One);
+        let mut cells = 0_u64;
+        let events = self.stretches(Detail::Outline).for_each(|stretch| {
+            cells += 1;
+            nonempty.add(stretch.start, stretch.end);
+            if stretch.outline.is_whole() {
+                whole.add(stretch.start, stretch.end);
+            }
+            optimizer.consider(stretch);
+        });
+        debug!(events, cells);
+        Summary {
+            nonempty: nonempty.repeated(self.period()),
+            whole: whole.repeated(self.period()),
+            optima: Objective::ALL.map(|objective| optimizer.optimum(objective)),
+            events,
+        }
+    }
+
+    /// The cells in which a kernel exists, in order from −90° to 90°. They are not stored.
+    pub fn cells(&self) -> Cells<'_> {
+        let range = [Angle::MIN, Angle::MAX];
+        Cells::new(&self.scene, Stretches::new(&self.scene, &self.table, range, Detail::Outline))
+    }
+
+    fn period(&self) -> Period {
+        Period::of(&self.scene.orientations)
+    }
+
+    fn stretches(&self, detail: Detail) -> Stretches<'_> {
+        Stretches::new(&self.scene, &self.table, self.period().range(), detail)
+    }
+
+    fn optimize(&self, objective: Objective, keep: Keep) -> Optimizer<'_> {
+        let _phase = debug_span!("optimize", ?objective).entered();
+        let mut optimizer = Optimizer::new(&self.scene, &self.table, &[objective], keep);
+        let stretches = self.stretches(Detail::Outline);
+        let events = if objective == Objective::MaxArea && !self.scene.is_thin {
+            greatest_area(stretches, &mut optimizer)
+        } else {
+            stretches.for_each(|stretch| optimizer.consider(stretch))
+        };
+        debug!(events);
+        optimizer
+    }
+
+    /// The angles with a property that the pivots decide, just after an angle and exactly at it.
+    fn intervals_from_pivots(
+        &self,
+        holds_after: impl Fn(&Pivots<'_>) -> bool,
+        holds_at: impl Fn(&[Option<u32>], &Angle) -> bool,
+    ) -> Vec<Interval> {
+        let [mut angle, end] = self.period().range();
+        let mut pivots =
+            Pivots::new(&self.scene, &self.table, &Moment::new(&angle, Approach::After));
+        let (mut union, mut exact) = (Union::default(), Vec::new());
+        loop {
+            let next = pivots.deadline().filter(|&next| *next < end).copied();
+            if holds_after(&pivots) {
+                union.add(&angle, &next.unwrap_or(end));
+            } else if pivots.write_exact(&mut exact) && holds_at(&exact, &angle) {
+                union.add(&angle, &angle);
+            }
+            let Some(next) = next else { return union.repeated(self.period()) };
+            angle = next;
+            pivots.advance(&Moment::new(&angle, Approach::After));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! The cells of a sweep, for callers who draw or analyse the kernel against the angle.
+
+use std::collections::VecDeque;
+
+use geom_exact::Angle;
+
+use super::stretches::{Stretch, Stretches};
+use crate::kernel::{Anchor, Measure};
+use crate::optimize::width;
+use crate::outline::{Outline, Scene};
+
+/// A range of angles over which a kernel exists and keeps the same pivots and edges, or a single
+/// angle at which the kernel need not be the limit of its neighbours.
+///
+/// Area and perimeter are smooth within a cell, and may jump between cells. Every angle with a
+/// kernel is inside a cell or is an end that a cell includes, but for 90°, which is −90°.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    scene: Scene,
+    outline: Outline,
+    ends: [Angle; 2],
+    includes: [bool; 2],
+}
+
+/// The kernel's measures at one angle, each right to 10⁻⁹ of the polygon's own.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sample {
+    degrees: f64,
+    area: f64,
+    perimeter: f64,
+}
+
+impl Sample {
+    /// The angle in degrees.
+    pub fn degrees(&self) -> f64 {
+        self.degrees
+    }
+
+    /// The kernel's area.
+    pub fn area(&self) -> f64 {
+        self.area
+    }
+
+    /// The kernel's perimeter.
+    pub fn perimeter(&self) -> f64 {
+        self.perimeter
+    }
+}
+
+impl Cell {
+    /// The least angle.
+    pub fn start(&self) -> Angle {
+        self.ends[0]
+    }
+
+    /// The greatest angle. It equals the start if the cell is a single angle.
+    pub fn end(&self) -> Angle {
+        self.ends[1]
+    }
+
+    /// Whether the start belongs to this cell. If not, a neighbour gives the kernel there, and this
+    /// cell's values there are limits.
+    pub fn includes_start(&self) -> bool {
+        self.includes[0]
+    }
+
+    /// Whether the end belongs to this cell.
+    pub fn includes_end(&self) -> bool {
+        self.includes[1]
+    }
+
+    /// The closed form's values about a `fraction` of the way from the start (0) to the end (1), in
+    /// O(k) time. It resolves cells that are narrower than any two floats of degrees.
+    pub fn sample(&self, fraction: f64) -> Sample {
+        let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
+        let (end, share) = if fraction <= 0.5 { (0, fraction) } else { (1, fraction - 1.0) };
+        let anchor = Anchor::new(&self.scene, &self.outline, &self.ends[end]);
+        let turn = share * width(self.ends.each_ref());
+        let value = |measure: Measure| {
+            anchor.profile(measure).value(libm::tan(turn * measure.pace())).max(0.0)
+        };
+        Sample {
+            degrees: self.ends[end].degrees() + turn.to_degrees(),
+            area: value(Measure::Area),
+            perimeter: value(Measure::Perimeter),
+        }
+    }
+}
+
+/// The iterator that [`Sweep::cells`](super::Sweep::cells) returns.
+#[derive(Clone, Debug)]
+pub struct Cells<'a> {
+    scene: &'a Scene,
+    stretches: Stretches<'a>,
+    ready: VecDeque<Cell>,
+}
+
+impl<'a> Cells<'a> {
+    pub(super) fn new(scene: &'a Scene, stretches: Stretches<'a>) -> Self {
+        Self { scene, stretches, ready: VecDeque::new() }
+    }
+}
+
+impl Iterator for Cells<'_> {
+    type Item = Cell;
+
+    fn next(&mut self) -> Option<Cell> {
+        while self.ready.is_empty()
+            && self.stretches.step(&mut |stretch: Stretch<'_>| {
+                self.ready.push_back(Cell {
+                    scene: self.scene.clone(),
+                    outline: stretch.outline.clone(),
+                    ends: [*stretch.start, *stretch.end],
+                    includes: stretch.includes,
+                });
+            })
+        {}
+        self.ready.pop_front()
+    }
+}
+
+impl std::iter::FusedIterator for Cells<'_> {}

@@ -1,0 +1,28 @@
+//! Exact O-kernels of polygons.
+//!
+//! From where in a polygon can every point be reached by a path that is monotone in each of a set of
+//! [`Orientations`]? That region is the *O-kernel*. [`Kernel::new`] computes it with the set turned
+//! by one [`Angle`], and [`sweep`] finds every angle at which it exists and the angles of greatest
+//! and least area and perimeter.
+//!
+//! ```
+//! use okernel::{Objective, Orientations, Polygon};
+//!
+//! let room = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+//! let summary = okernel::sweep(&room, &Orientations::default()).summary();
+//!
+//! let best = summary.optimum(Objective::MaxArea).unwrap();
+//! assert_eq!((best.angle().degrees(), best.value()), (0.0, 3.0));
+//! assert!(best.is_isolated());
+//! # Ok::<(), okernel::PolygonError>(())
+//! ```
+
+mod algorithm;
+
+pub use algorithm::{Algorithm, sweep};
+pub use kernel_core::{
+    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
+    Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
+    Sample, Shape, Summary, Sweep,
+};
+pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
