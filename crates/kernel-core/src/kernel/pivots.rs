@@ -141,9 +141,9 @@ impl Contest<'_> {
                         std::mem::swap(holder, &mut vertex);
                     }
                     if self.cuts_more(cut_at(low), vertex, *holder) {
-                        end = middle
+                        end = middle;
                     } else {
-                        low = middle + 1
+                        low = middle + 1;
                     }
                 }
                 group = &group[1..];

@@ -107,9 +107,9 @@ impl Search<'_> {
         for _ in 0..f64::MANTISSA_DIGITS {
             let [slope, curvature] = self.profile.derivatives(x);
             if (slope > 0.0) == (first > 0.0) {
-                low = x
+                low = x;
             } else {
-                high = x
+                high = x;
             }
             let step = slope / curvature;
             if step.abs() <= precision {
