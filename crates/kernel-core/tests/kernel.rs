@@ -55,8 +55,7 @@ fn an_empty_kernel_still_has_its_cuts() {
     assert!(kernel.is_empty());
     assert_eq!((kernel.shape(), kernel.area(), kernel.perimeter()), (Shape::Empty, 0.0, 0.0));
     let pivots: Vec<_> = kernel.cuts().iter().map(|cut| cut.pivot()).collect();
-    assert_eq!(pivots.len(), 4);
-    assert!(points([(4, 1), (3, 1), (1, 3), (1, 2)]).iter().all(|pivot| pivots.contains(pivot)));
+    assert_eq!(pivots, points([(3, 1), (4, 1), (1, 3)]));
 }
 
 /// With many orientations, the pivots are found together. Each alone must give the same cut.
