@@ -87,8 +87,9 @@ impl Polygon {
     }
 
     /// The ends of the edge that leaves `vertex`.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn edge(&self, vertex: u32) -> [Point; 2] {
+    pub fn edge(&self, vertex: u32) -> [Point; 2] {
         let ends = &self.closed_ring()[vertex as usize..][..2];
         [ends[0], ends[1]]
     }
@@ -208,7 +209,8 @@ impl Polygon {
 
     /// For each edge, how many half turns its direction has
     /// made from straight down, followed along the boundary.
-    pub(crate) fn half_turns(&self) -> &[i32] {
+    #[doc(hidden)]
+    pub fn half_turns(&self) -> &[i32] {
         self.derived().half_turns.get_or_init(|| {
             let mut table = Vec::with_capacity(self.closed_ring().len());
             let mut count = 0;

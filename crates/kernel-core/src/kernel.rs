@@ -1,6 +1,7 @@
 //! The kernel at one angle.
 
 mod anchor;
+mod clipper;
 mod contains;
 mod exact;
 mod pivots;
@@ -11,6 +12,8 @@ mod walk;
 use std::fmt;
 
 pub(crate) use anchor::Anchor;
+pub use clipper::Clipper;
+pub use exact::ExactPoint;
 use geom_exact::{Angle, Direction, Point, Rational};
 pub(crate) use profile::{Measure, Profile};
 pub use shape::Shape;

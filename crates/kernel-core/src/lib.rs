@@ -32,6 +32,7 @@ pub use sweep::{Cell, Cells, Interval, Sample, Summary, Sweep};
 #[doc(hidden)]
 pub use {
     boundary::leads_right,
+    kernel::{Clipper, ExactPoint},
     outline::EndSearch,
     polygon::{Collision, Floor, Layout},
     sweep::{Heading, Pivot, PivotChange, PivotTable},

@@ -10,10 +10,12 @@ mod frame;
 mod moment;
 mod tracker;
 
+use std::sync::Arc;
+
 pub(crate) use agenda::Agenda;
 pub(crate) use chord::ChordFinder;
 pub use chord::EndSearch;
-use geom_exact::{Condition, TurningLine};
+use geom_exact::{Condition, Point, TurningLine};
 pub(crate) use moment::{Approach, Moment, Watch};
 use smallvec::SmallVec;
 pub(crate) use tracker::{Tracker, earlier, outline_at};
@@ -27,26 +29,47 @@ pub(crate) struct Scene {
     pub(crate) orientations: Orientations,
     /// Whether floats would lose the digits of the polygon's area.
     pub(crate) is_thin: bool,
+    /// Further pivots, numbered on from the end of the closed ring. They serve at one angle only.
+    pub(crate) guests: Option<Arc<Vec<Guest>>>,
+}
+
+/// A point of the polygon that stands in for a pivot, such as a vertex of a hole.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Guest {
+    pub(crate) point: Point,
+    /// The edges on which the chord of its cut ends, at the back and at the front.
+    pub(crate) chord: [u32; 2],
 }
 
 impl Scene {
     pub(crate) fn new(polygon: &Polygon, orientations: Orientations) -> Self {
-        Self { polygon: polygon.clone(), orientations, is_thin: polygon.is_thin() }
+        Self { polygon: polygon.clone(), orientations, is_thin: polygon.is_thin(), guests: None }
+    }
+
+    #[inline(always)]
+    pub(crate) fn guest(&self, pivot: u32) -> Option<&Guest> {
+        self.guests.as_ref()?.get((pivot as usize).checked_sub(self.polygon.closed_ring().len())?)
+    }
+
+    /// The place of a vertex or a guest.
+    #[inline(always)]
+    pub(crate) fn pivot(&self, pivot: u32) -> Point {
+        match self.polygon.closed_ring().get(pivot as usize) {
+            Some(&vertex) => vertex,
+            None => self.guest(pivot).expect("a pivot is a vertex or a guest").point,
+        }
     }
 
     /// The cut with the given index through the vertex `pivot`.
     #[inline(always)]
     pub(crate) fn line(&self, cut: usize, pivot: u32) -> TurningLine {
-        TurningLine {
-            pivot: self.polygon.vertex(pivot),
-            direction: self.orientations.directions()[cut],
-        }
+        TurningLine { pivot: self.pivot(pivot), direction: self.orientations.directions()[cut] }
     }
 
     /// The width of the strip between a cut and its opposite. It is closed where this is negative.
     #[inline(always)]
     pub(crate) fn strip(&self, cut: usize, pivot: u32, opposite: u32) -> Condition {
-        Condition::side(self.line(cut, pivot), self.polygon.vertex(opposite))
+        Condition::side(self.line(cut, pivot), self.pivot(opposite))
     }
 
     /// The error in an angle's float filter that moves an area by under 10⁻¹⁰ of the polygon's.

@@ -1,7 +1,29 @@
-//! Exact O-kernels of polygons with holes, and the classical kernel.
+//! Exact O-kernels of polygons with holes at one angle, and the classical kernel.
+//!
+//! - [`PolygonWithHoles`] validates rings by the rules of the OGC.
+//! - [`KernelWithHoles`] counts the components of its O-kernel, and builds them on request.
+//! - [`ClassicalKernel`] and [`is_star_shaped`] are about sight along straight lines.
+//!
+//! ```
+//! use kernel_core::{Angle, Orientations};
+//! use kernel_holes::{KernelWithHoles, PolygonWithHoles};
+//!
+//! // The notch in this hole cannot be reached from the lower right corner.
+//! let outer = [(0., 0.), (4., 0.), (4., 4.), (0., 4.)];
+//! let hole = [(1., 1.), (3., 1.), (3., 3.), (2., 3.), (2., 2.), (1., 2.)];
+//! let polygon = PolygonWithHoles::new(outer, [hole])?;
+//! let kernel = KernelWithHoles::new(&polygon, &Orientations::default(), Angle::ZERO);
+//! assert_eq!(kernel.component_count(), 3);
+//! assert!(!kernel.contains((4., 0.).into()));
+//! # Ok::<(), kernel_holes::RingError>(())
+//! ```
 
+mod classical;
 mod error;
+mod kernel;
 mod polygon;
 
+pub use classical::{ClassicalKernel, is_star_shaped};
 pub use error::{RingError, RingErrorKind};
+pub use kernel::{Component, KernelWithHoles, TooManyComponents};
 pub use polygon::PolygonWithHoles;

@@ -3,7 +3,8 @@
 //! From where in a polygon can every point be reached by a path that is monotone in each of a set of
 //! [`Orientations`]? That region is the *O-kernel*. [`Kernel::new`] computes it with the set turned
 //! by one [`Angle`], and [`sweep`] finds every angle at which it exists and the angles of greatest
-//! and least area and perimeter.
+//! and least area and perimeter. At one angle, [`KernelWithHoles`] takes polygons with holes, and
+//! [`ClassicalKernel`] gives the points that see everything along straight lines.
 //!
 //! ```
 //! use okernel::{Objective, Orientations, Polygon};
@@ -24,5 +25,9 @@ pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
     Sample, Shape, Summary, Sweep,
+};
+pub use kernel_holes::{
+    ClassicalKernel, Component, KernelWithHoles, PolygonWithHoles, RingError, RingErrorKind,
+    TooManyComponents, is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};

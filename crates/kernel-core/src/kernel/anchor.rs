@@ -161,7 +161,7 @@ impl<'a> Ruler<'a> {
     #[inline(always)]
     fn along(&self, side: &Side, reach: f64) -> Tally {
         let polygon = &self.scene.polygon;
-        let lever = cross(step(polygon.vertex(0), polygon.vertex(side.pivot)), self.unit(side));
+        let lever = cross(step(polygon.vertex(0), self.scene.pivot(side.pivot)), self.unit(side));
         Tally { twice_area: lever * reach, length: reach }
     }
 
@@ -175,8 +175,7 @@ impl<'a> Ruler<'a> {
 
     #[inline(always)]
     fn crossing(&self, side: &Side, edge: u32) -> Crossing {
-        let ([from, to], pivot) =
-            (self.scene.polygon.edge(edge), self.scene.polygon.vertex(side.pivot));
+        let ([from, to], pivot) = (self.scene.polygon.edge(edge), self.scene.pivot(side.pivot));
         let (cut, edge_step, lead) = (self.unit(side), step(from, to), step(pivot, from));
         let length = dot(edge_step, edge_step).sqrt();
         let slant = cross(cut, edge_step);
@@ -197,9 +196,8 @@ impl<'a> Ruler<'a> {
         if sine <= self.least_sine {
             return Exact::new(self.scene, self.angle).corner(side, next);
         }
-        let polygon = &self.scene.polygon;
         let (gap, per_sine) =
-            (step(polygon.vertex(side.pivot), polygon.vertex(next.pivot)), 1.0 / sine);
+            (step(self.scene.pivot(side.pivot), self.scene.pivot(next.pivot)), 1.0 / sine);
         let reach = cross(gap, second) * per_sine;
         Corner {
             reach: [reach, reach * dot(first, second) - dot(gap, second)],

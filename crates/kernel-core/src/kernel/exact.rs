@@ -1,6 +1,6 @@
 //! An outline's joints and area in exact arithmetic, for where floats would lose their digits.
 
-use geom_exact::{Angle, Fallbacks, Number, Point, Surd, Vector, Wide};
+use geom_exact::{Angle, Fallbacks, Number, Point, Rational, Surd, Vector, Wide};
 
 use super::anchor::{Corner, Crossing};
 use crate::outline::{Joint, Outline, Scene, Side};
@@ -9,19 +9,37 @@ use crate::outline::{Joint, Outline, Scene, Side};
 const LEAST_SINE: f64 = 1e-240;
 
 /// The point `base` + `offset` / `weight`.
-pub(super) struct ExactPoint {
-    pub(super) base: Point,
-    pub(super) offset: Vector<Surd>,
-    pub(super) weight: Surd,
+#[derive(Clone, Debug)]
+pub struct ExactPoint {
+    /// A point nearby.
+    pub base: Point,
+    /// The way from there, times the weight.
+    pub offset: Vector<Surd>,
+    /// The denominator, of either sign.
+    pub weight: Surd,
 }
 
 impl ExactPoint {
+    /// Where the line through `pivot` along `cut` meets that through `base` along `rail`.
+    pub fn meeting(pivot: Point, cut: &Vector<Surd>, base: Point, rail: &Vector<Surd>) -> Self {
+        let lead = Vector::between(pivot, base);
+        Self { base, offset: rail.scaled(&lead.cross(cut)), weight: cut.cross(rail) }
+    }
+
+    /// The coordinates, if they are built from rationals.
+    pub fn to_rationals(&self) -> Option<[Rational; 2]> {
+        let (Vector { x, y }, weight) =
+            (self.seen_from(Point::default()), self.weight.to_rational()?);
+        Some([x.to_rational()? / &weight, y.to_rational()? / &weight])
+    }
+
     /// The vector from `origin` to this point, times the weight.
-    pub(super) fn seen_from(&self, origin: Point) -> Vector<Surd> {
+    pub fn seen_from(&self, origin: Point) -> Vector<Surd> {
         Vector::between(origin, self.base).scaled(&self.weight).plus(self.offset.clone())
     }
 
-    pub(super) fn rounded(&self) -> Point {
+    /// The point in floats, to a few units in the last place.
+    pub fn rounded(&self) -> Point {
         let (Vector { x, y }, weight) = (self.seen_from(Point::default()), self.weight.to_wide());
         let round = |base: f64, offset: &Surd, whole: Surd| {
             // A short offset is added last, so that far from the origin there is one rounding.
@@ -63,14 +81,12 @@ impl<'a> Exact<'a> {
     }
 
     fn pivot(&self, side: &Side) -> Point {
-        self.scene.polygon.vertex(side.pivot)
+        self.scene.pivot(side.pivot)
     }
 
     /// Where the cut meets the line through `base` along `rail`.
     fn meeting(&self, side: &Side, base: Point, rail: Vector<Surd>) -> ExactPoint {
-        let cut = self.along(side);
-        let lead = Vector::between(self.pivot(side), base);
-        ExactPoint { base, offset: rail.scaled(&lead.cross(&cut)), weight: cut.cross(&rail) }
+        ExactPoint::meeting(self.pivot(side), &self.along(side), base, &rail)
     }
 
     /// Where `side` ends or starts: on an edge, or else on `neighbour`.

@@ -103,7 +103,7 @@ impl<'a> Walk<'a> {
         let (polygon, direction) =
             (&self.scene.polygon, self.scene.orientations.directions()[side.cut]);
         let aim = Aim::new(direction, self.angle);
-        aim.side(polygon.vertex(side.pivot), polygon.vertex(vertex), |_| Sign::Zero) == Sign::Zero
+        aim.side(self.scene.pivot(side.pivot), polygon.vertex(vertex), |_| Sign::Zero) == Sign::Zero
     }
 
     /// A joint, named as a vertex if it is on one.
@@ -124,7 +124,12 @@ impl<'a> Walk<'a> {
 
     fn has_no_length(&self, sides @ [before, side, next]: [&Side; 3]) -> bool {
         match (side.start, side.end) {
-            (Joint::Edge(_), Joint::Edge(_)) => false,
+            // Only the cut of a guest can graze a vertex.
+            (Joint::Edge(back), Joint::Edge(front)) => {
+                self.scene.guest(side.pivot).is_some()
+                    && back == self.scene.polygon.after(front)
+                    && self.is_on_cut(side, back)
+            }
             (Joint::Corner, Joint::Edge(edge)) => self.meet_on(before, side, edge),
             (Joint::Edge(edge), Joint::Corner) => self.meet_on(side, next, edge),
             (Joint::Corner, Joint::Corner) => {
@@ -168,7 +173,7 @@ impl<'a> Walk<'a> {
 
     fn exact_point(&self, exact: &Exact<'_>, place: Place<'_>) -> ExactPoint {
         match place {
-            Place::Vertex(vertex) => self.scene.polygon.vertex(vertex).into(),
+            Place::Vertex(vertex) => self.scene.pivot(vertex).into(),
             Place::Joint(side, joint, neighbour) => exact.joint(side, joint, neighbour),
         }
     }
@@ -176,7 +181,7 @@ impl<'a> Walk<'a> {
     #[inline]
     fn point(&self, place: Place<'_>) -> Point {
         match place {
-            Place::Vertex(vertex) => self.scene.polygon.vertex(vertex),
+            Place::Vertex(vertex) => self.scene.pivot(vertex),
             Place::Joint(side, joint, neighbour) => {
                 self.float_joint(side, joint, neighbour).unwrap_or_else(|| {
                     Exact::new(self.scene, self.angle).joint(side, joint, neighbour).rounded()
@@ -190,13 +195,13 @@ impl<'a> Walk<'a> {
         let (polygon, directions) = (&self.scene.polygon, self.scene.orientations.directions());
         let along = |side: &Side| self.angle.turn_rounded(directions[side.cut]).tip();
         let (base, rail) = match joint {
-            Joint::Corner => (polygon.vertex(neighbour.pivot), along(neighbour)),
+            Joint::Corner => (self.scene.pivot(neighbour.pivot), along(neighbour)),
             Joint::Edge(edge) => {
                 let [from, to] = polygon.edge(edge);
                 (from, Point::new(to.x - from.x, to.y - from.y))
             }
         };
-        let (pivot, cut) = (polygon.vertex(side.pivot), along(side));
+        let (pivot, cut) = (self.scene.pivot(side.pivot), along(side));
         let slant = cut.x * rail.y - cut.y * rail.x;
         let size = (cut.x.abs() + cut.y.abs()) * (rail.x.abs() + rail.y.abs());
         let error = self.angle.bearing().error + f64::EPSILON;
@@ -215,13 +220,7 @@ impl<'a> Walk<'a> {
 
     pub(super) fn exact_vertices(&self) -> Option<Vec<[Rational; 2]>> {
         let exact = Some(Exact::new(self.scene, self.angle)).filter(Exact::is_rational)?;
-        let coordinates = |leg: &Leg<'_>| {
-            let point = self.exact_point(&exact, leg.from);
-            let (Vector { x, y }, weight) =
-                (point.seen_from(Point::default()), point.weight.to_rational()?);
-            Some([x.to_rational()? / &weight, y.to_rational()? / &weight])
-        };
-        self.legs.iter().map(coordinates).collect()
+        self.legs.iter().map(|leg| self.exact_point(&exact, leg.from).to_rationals()).collect()
     }
 
     pub(super) fn into_shape(self) -> Shape {

@@ -11,7 +11,7 @@
 //!        ╲_╱   ╲___╱
 //! ```
 
-use geom_exact::{Aim, Direction, Sign};
+use geom_exact::{Aim, Direction, Point, Sign};
 
 use super::{Moment, Scene};
 use crate::Polygon;
@@ -33,6 +33,8 @@ pub(crate) struct ChordFinder<'a> {
     moment: &'a Moment<'a>,
     direction: Direction,
     aim: Aim<'a>,
+    /// A point on the cut.
+    base: Point,
     pivot: u32,
     /// A vertex of the left run.
     left: Option<u32>,
@@ -50,7 +52,13 @@ impl<'a> ChordFinder<'a> {
     ) -> Self {
         let direction = scene.orientations.directions()[cut];
         let aim = Aim::new(direction, moment.angle);
-        Self { polygon: &scene.polygon, moment, direction, aim, pivot, left: opposite }
+        let base = scene.polygon.vertex(pivot);
+        Self { polygon: &scene.polygon, moment, direction, aim, base, pivot, left: opposite }
+    }
+
+    /// Moves the cut to the left, to pass through `base`.
+    pub(crate) fn through(self, base: Point) -> Self {
+        Self { base, ..self }
     }
 
     /// The edge on which the chord ends, at its front or its back. `hint` is an edge nearby.
@@ -81,7 +89,7 @@ impl<'a> ChordFinder<'a> {
         if vertex == self.pivot {
             return Sign::Negative;
         }
-        self.moment.side(&self.aim, self.polygon.vertex(self.pivot), self.polygon.vertex(vertex))
+        self.moment.side(&self.aim, self.base, self.polygon.vertex(vertex))
     }
 
     /// A vertex on the cut counts with the next one that is off it.

@@ -184,7 +184,7 @@ impl<'a> Tracker<'a> {
             // The pivot is on the chord, so the corner can only pass the end that it lies towards.
             let is_inside =
                 pivot_is_inside.sign([pivot, other as u32, other_pivot, 0], moment, || {
-                    Condition::side(scene.line(other, other_pivot), scene.polygon.vertex(pivot))
+                    Condition::side(scene.line(other, other_pivot), scene.pivot(pivot))
                 }) != Sign::Negative;
             self.may_touch |= moment.has_reached(&corner_is_outside.deadline);
             let edge = edges[if is_inside { end } else { 1 - end }];
@@ -208,11 +208,15 @@ impl<'a> Tracker<'a> {
     #[inline]
     fn follow_chord(&mut self, cut: usize, pivot: u32, moment: &Moment<'_>) -> [u32; 2] {
         let (scene, track) = (self.scene, &mut self.tracks[cut]);
+        if let Some(guest) = scene.guest(pivot) {
+            return guest.chord;
+        }
         let pivot_moved = track.pivot.replace(pivot) != Some(pivot);
         let expired =
             [BACK, FRONT].map(|end| pivot_moved || moment.has_reached(&track.edges_until[end]));
         if expired != [false; 2] {
             let opposite = self.frame.pivot(scene.orientations.opposite(cut));
+            let opposite = opposite.filter(|&pivot| scene.guest(pivot).is_none());
             let mut finder = ChordFinder::new(scene, moment, cut, pivot, opposite);
             for end in [BACK, FRONT].into_iter().filter(|&end| expired[end]) {
                 // Both ends move counterclockwise, so the next edge is the likely one.

@@ -1,6 +1,8 @@
 //! Reading rings from WKT, and drawing them at random.
 #![allow(dead_code, reason = "each test binary uses a part")]
 
+pub(crate) mod clipping;
+
 use kernel_holes::{PolygonWithHoles, RingError};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -25,7 +27,11 @@ pub(crate) fn build(rings: &[Ring]) -> Result<PolygonWithHoles, RingError> {
 }
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::with_cases(cases) }
+    ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(cases)
+    }
 }
 
 /// A simple ring on the grid `0..=side`, grown by putting each point where it does no harm.

@@ -1,0 +1,107 @@
+//! A kernel cut further by lines along its orientations, as holes call for.
+
+use std::sync::Arc;
+
+use geom_exact::{Aim, Angle, Direction, Point, Sign};
+
+use super::{Anchor, Kernel, pivots};
+use crate::outline::{Approach, ChordFinder, EndSearch, Guest, Moment, Scene, outline_at};
+use crate::{Orientations, Polygon};
+
+/// The cuts of one polygon at one angle, with further lines that can stand in for them.
+///
+/// A choice of cuts has one entry for each of [`directions`](Self::directions), taken from what
+/// [`add_lines`](Self::add_lines) returned for that direction.
+#[derive(Clone, Debug)]
+pub struct Clipper {
+    scene: Scene,
+    turn: Angle,
+    angle: Angle,
+    pivots: Vec<Option<u32>>,
+}
+
+impl Clipper {
+    /// Finds the polygon's own cuts, as [`Kernel::new`] does.
+    pub fn new(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
+        let (orientations, turn) = orientations.resolve(angle);
+        let (scene, turn) = (Scene::new(polygon, orientations), turn.sharpened(0.0));
+        let pivots = pivots::find(&scene, &Moment::new(&turn, Approach::At));
+        Self { scene, turn, angle, pivots }
+    }
+
+    /// Both directions of each orientation, counterclockwise, before they are turned.
+    pub fn directions(&self) -> &[Direction] {
+        self.scene.orientations.directions()
+    }
+
+    /// The angle by which the directions are turned.
+    pub fn turn(&self) -> &Angle {
+        &self.turn
+    }
+
+    /// Adds a line along one direction through each point, in O(n) time plus O(log n) for each.
+    /// Each point must be in the polygon, with some of the polygon to the right of its line.
+    ///
+    /// It returns the polygon's own cut, and then for each line whichever of the two cuts more.
+    pub fn add_lines(&mut self, cut: usize, points: &[Point]) -> Vec<Option<u32>> {
+        let own = self.pivots[cut];
+        let mut cuts = vec![own];
+        if points.is_empty() {
+            return cuts;
+        }
+        let (polygon, turn) = (self.scene.polygon.clone(), self.turn);
+        let aim = Aim::new(self.directions()[cut], &turn);
+        let side =
+            |point: Point, vertex: u32| aim.side(point, polygon.vertex(vertex), |_| Sign::Zero);
+        let [rightmost, leftmost] = [Sign::Negative, Sign::Positive].map(|way| {
+            let farther = |best, vertex| {
+                if side(polygon.vertex(best), vertex) == way { vertex } else { best }
+            };
+            (1..polygon.vertex_count()).fold(0, farther)
+        });
+
+        for &point in points {
+            if own.is_some_and(|pivot| side(point, pivot) != Sign::Negative) {
+                cuts.push(own);
+                continue;
+            }
+            let chord = if side(point, leftmost) == Sign::Zero {
+                // The line only grazes the polygon, at a vertex or along an edge.
+                let on_line =
+                    |vertex| if side(point, vertex) == Sign::Zero { vertex } else { leftmost };
+                [
+                    on_line(polygon.after(leftmost)),
+                    polygon.before(on_line(polygon.before(leftmost))),
+                ]
+            } else {
+                let moment = Moment::new(&turn, Approach::At);
+                let mut finder =
+                    ChordFinder::new(&self.scene, &moment, cut, rightmost, Some(leftmost))
+                        .through(point);
+                [
+                    finder.end::<false>(None, EndSearch::Bisect),
+                    finder.end::<true>(None, EndSearch::Bisect),
+                ]
+            };
+            let guests = Arc::make_mut(self.scene.guests.get_or_insert_default());
+            let name = u32::try_from(polygon.closed_ring().len() + guests.len());
+            cuts.push(Some(name.expect("memory runs out before 2³¹ lines are added")));
+            guests.push(Guest { point, chord });
+        }
+        cuts
+    }
+
+    /// Whether anything is left by a choice of cuts. O(k), plus O(log n) for each own cut.
+    pub fn leaves_a_point(&self, cuts: &[Option<u32>]) -> bool {
+        outline_at(&self.scene, cuts, &self.turn).exists
+    }
+
+    /// What is left by a choice of cuts, at the same cost once the polygon's sums are tabled.
+    pub fn clip(&self, cuts: &[Option<u32>]) -> Kernel {
+        let outline = outline_at(&self.scene, cuts, &self.turn);
+        let measures = Anchor::new(&self.scene, &outline, &self.turn).measures();
+        let kernel =
+            Kernel::from_outline(self.scene.clone(), outline, self.turn, Approach::At, measures);
+        Kernel { angle: self.angle, ..kernel }
+    }
+}

@@ -1,0 +1,71 @@
+//! Points where the lines of two edges meet.
+
+use geom_exact::{Formula, Number, Point, Sign, Surd, Vector, Wide, orientation};
+use kernel_core::{ExactPoint, Polygon};
+
+/// The meeting of two edges' lines. The second edge points to the left of the first.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Corner(pub(super) [u32; 2]);
+
+impl Corner {
+    /// The vertex that the two edges share, if they do.
+    fn vertex(self, polygon: &Polygon) -> Option<Point> {
+        let [first, second] = self.0;
+        (polygon.after(first) == second).then(|| polygon.edge(second)[0])
+    }
+
+    /// Positive where the corner is to the left of `edge`.
+    pub(super) fn side(self, polygon: &Polygon, edge: u32) -> Sign {
+        let [from, to] = polygon.edge(edge);
+        match self.vertex(polygon) {
+            _ if self.0.contains(&edge) => Sign::Zero,
+            Some(vertex) => orientation(from, to, vertex),
+            None => Side([self.0[0], self.0[1], edge].map(|edge| polygon.edge(edge))).sign(),
+        }
+    }
+
+    pub(super) fn exact(self, polygon: &Polygon) -> ExactPoint {
+        if let Some(vertex) = self.vertex(polygon) {
+            return vertex.into();
+        }
+        let [[base, a], [pivot, b]] = self.0.map(|edge| polygon.edge(edge));
+        ExactPoint::meeting(pivot, &Vector::between(pivot, b), base, &Vector::between(base, a))
+    }
+
+    pub(super) fn rounded(self, polygon: &Polygon) -> Point {
+        self.vertex(polygon).unwrap_or_else(|| self.exact(polygon).rounded())
+    }
+}
+
+/// The side of the third line on which the first two meet.
+struct Side([[Point; 2]; 3]);
+
+impl Formula for Side {
+    fn evaluate<N: Number>(&self) -> N {
+        let [a, b, c] = self.0.map(|[from, to]| Vector::<N>::between(from, to));
+        let [from_b, from_c] = [1, 2].map(|line| Vector::between(self.0[line][0], self.0[0][0]));
+        c.cross(&from_c) * a.cross(&b) + c.cross(&a) * b.cross(&from_b)
+    }
+}
+
+/// The vector `scaled` / `weight` between two exact points.
+pub(super) struct Step {
+    scaled: Vector<Surd>,
+    weight: Wide,
+}
+
+pub(super) fn step(from: &ExactPoint, to: &ExactPoint) -> Step {
+    let ahead = to.seen_from(from.base).scaled(&from.weight);
+    let scaled = ahead.plus(from.offset.scaled(&-to.weight.clone()));
+    Step { scaled, weight: from.weight.to_wide() * to.weight.to_wide() }
+}
+
+impl Step {
+    pub(super) fn cross(&self, other: &Self) -> f64 {
+        (self.scaled.cross(&other.scaled).to_wide() / (self.weight * other.weight)).to_f64()
+    }
+
+    pub(super) fn length(&self) -> f64 {
+        (self.scaled.dot(&self.scaled).to_wide().sqrt() / self.weight.abs()).to_f64()
+    }
+}

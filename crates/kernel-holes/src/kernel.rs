@@ -1,0 +1,155 @@
+//! The O-kernel of a polygon with holes, at one angle.
+
+mod bands;
+mod grid;
+mod search;
+mod traps;
+
+use std::fmt;
+
+use geom_exact::{Angle, Point, Rational};
+use kernel_core::{Kernel, Orientations, Shape};
+
+use crate::PolygonWithHoles;
+use grid::{Grid, Window};
+
+/// The O-kernel of a polygon with holes: the points from which every point can be reached by a path
+/// inside the polygon that is monotone in each of the turned orientations.
+///
+/// It can fall into many [`Component`]s, up to (m + 1)² for m holes and two orientations. They are
+/// counted at once, and built only when asked for.
+///
+/// ```
+/// use kernel_core::{Angle, Orientations};
+/// use kernel_holes::{KernelWithHoles, PolygonWithHoles};
+///
+/// let square = |low: f64, high: f64| [(low, low), (high, low), (high, high), (low, high)];
+/// let court = PolygonWithHoles::new(square(0.0, 3.0), [square(1.0, 2.0)])?;
+/// let kernel = KernelWithHoles::new(&court, &Orientations::default(), Angle::ZERO);
+/// assert_eq!(kernel.component_count(), 4);
+/// assert!(kernel.components()?.all(|corner| corner.area() == 1.0));
+/// assert!(!kernel.contains((1.5, 0.5).into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct KernelWithHoles {
+    grid: Grid,
+    /// Windows in which every region is a component. Only the last orientation has several gaps.
+    runs: Vec<Window>,
+    count: u64,
+    angle: Angle,
+}
+
+/// A kernel has more than [`KernelWithHoles::MAX_COMPONENTS`] components, so none was built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the kernel has {count} components, and the limit is {}", KernelWithHoles::MAX_COMPONENTS)]
+pub struct TooManyComponents {
+    count: u64,
+}
+
+impl TooManyComponents {
+    /// How many there are.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+}
+
+impl KernelWithHoles {
+    /// The most components that [`components`](Self::components) builds.
+    pub const MAX_COMPONENTS: u64 = 2_000_000;
+
+    /// The kernel with the orientations turned counterclockwise by `angle`, which is read as
+    /// [`Kernel::new`] reads it.
+    ///
+    /// For n vertices in all, m holes and one or two orientations, it takes O(n + m log m) time,
+    /// however many components there are. For k > 2 it takes O(k n + k m log m), plus O(k log n)
+    /// for each step of a search. That search took under ten steps a hole on all inputs tried, but
+    /// its only proven bound is O(k³ m² log m) steps.
+    pub fn new(polygon: &PolygonWithHoles, orientations: &Orientations, angle: Angle) -> Self {
+        let grid = Grid::new(polygon, orientations, angle);
+        let runs = search::find_runs(&grid, &mut |window| grid.meets_kernel(window));
+        let count = runs.iter().map(|run| u64::from(grid.width(run, grid.last()))).sum();
+        Self { grid, runs, count, angle }
+    }
+
+    /// The angle by which the orientations are turned.
+    pub fn angle(&self) -> Angle {
+        self.angle
+    }
+
+    /// Whether no point reaches all others. Exact: a single point is not empty.
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    /// The number of connected components, points and segments included. Exact, in O(1) time.
+    pub fn component_count(&self) -> u64 {
+        self.count
+    }
+
+    /// The connected components, each built as the iterator reaches it. The same input always gives
+    /// the same order.
+    ///
+    /// For one or two orientations, all ℓ of them take O(n + m log m + ℓ) time. For k > 2, each
+    /// takes O(k log n).
+    ///
+    /// # Errors
+    ///
+    /// If there are more than [`MAX_COMPONENTS`](Self::MAX_COMPONENTS).
+    pub fn components(&self) -> Result<impl Iterator<Item = Component>, TooManyComponents> {
+        if self.count > Self::MAX_COMPONENTS {
+            return Err(TooManyComponents { count: self.count });
+        }
+        let regions = self.runs.iter().flat_map(|run| self.grid.slices(run, self.grid.last()));
+        Ok(regions.map(|region| Component(self.grid.clip_kernel(&region))))
+    }
+
+    /// Whether `point` is in the kernel or on its boundary. Exact, in O(n + k log m) time.
+    pub fn contains(&self, point: Point) -> bool {
+        self.grid.region_at(point).is_some_and(|mut region| {
+            self.grid.avoid_traps(&mut region) && self.grid.clip_kernel(&region).contains(point)
+        })
+    }
+}
+
+impl fmt::Debug for KernelWithHoles {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("KernelWithHoles")
+            .field("angle", &self.angle)
+            .field("component_count", &self.count)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A connected part of a [`KernelWithHoles`]. It has no hole, and may be a point or a segment.
+///
+/// Its errors and costs are those of a [`Kernel`] of the outer ring.
+#[derive(Clone, Debug)]
+pub struct Component(Kernel);
+
+impl Component {
+    /// The area, which is exactly zero if there is none.
+    pub fn area(&self) -> f64 {
+        self.0.area()
+    }
+
+    /// The length of the closed walk around it. A segment or a whisker counts twice.
+    pub fn perimeter(&self) -> f64 {
+        self.0.perimeter()
+    }
+
+    /// The geometry, which is never [`Shape::Empty`].
+    pub fn shape(&self) -> Shape {
+        self.0.shape()
+    }
+
+    /// The corners of the closed walk, counterclockwise and exact. `None` at an irrational angle.
+    pub fn exact_vertices(&self) -> Option<Vec<[Rational; 2]>> {
+        self.0.exact_vertices()
+    }
+
+    /// Whether `point` is in the component or on its boundary. Exact.
+    pub fn contains(&self, point: Point) -> bool {
+        self.0.contains(point)
+    }
+}

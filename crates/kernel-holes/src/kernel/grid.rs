@@ -1,0 +1,170 @@
+//! The regions between the holes' bands, and what the traps and the outer ring say about them.
+//!
+//! The 2k directions are numbered counterclockwise, so j and j + k are opposite. A point outside
+//! the bands has a *level* in each direction: the number of bands that it has passed, going from
+//! right to left. A trap rules out the points that have passed its hole in one direction and not in
+//! a neighbouring one. So a level forces a least level on each of its neighbours.
+
+use geom_exact::{Aim, Angle, Point, Sign};
+use kernel_core::{Clipper, Kernel, Orientations, Polygon};
+use smallvec::{SmallVec, smallvec};
+
+use super::bands::{Bands, side};
+use super::traps;
+use crate::PolygonWithHoles;
+
+/// A convex set of regions: the least level in each direction. That of the opposite direction
+/// bounds it from above.
+pub(super) type Window = SmallVec<[u32; 8]>;
+
+const CLOCKWISE: usize = 0;
+const COUNTERCLOCKWISE: usize = 1;
+
+/// One level of one direction.
+#[derive(Clone, Copy)]
+struct Level {
+    /// The clipper's name for the line at which the level begins, or for a cut that takes more.
+    cut: Option<u32>,
+    /// A point on that line. Level 0 has none.
+    start: Point,
+    /// The least level that it allows in each neighbouring direction.
+    forces: [u32; 2],
+}
+
+#[derive(Clone)]
+pub(super) struct Grid {
+    clipper: Clipper,
+    levels: Vec<Vec<Level>>,
+}
+
+impl Grid {
+    /// O(k n + k m log m).
+    pub(super) fn new(
+        polygon: &PolygonWithHoles,
+        orientations: &Orientations,
+        angle: Angle,
+    ) -> Self {
+        let mut clipper = Clipper::new(polygon.outer(), orientations, angle);
+        let (directions, turn) = (clipper.directions().to_vec(), *clipper.turn());
+        let aims: Vec<_> = directions.iter().map(|&direction| Aim::new(direction, &turn)).collect();
+        let forward = aims[..aims.len() / 2].iter().map(|aim| Bands::new(polygon.holes(), aim));
+        let mut bands: Vec<_> = forward.collect();
+        bands.extend(bands.iter().map(Bands::reversed).collect::<Vec<_>>());
+
+        let levels_of = |(direction, bands): (usize, &Bands)| {
+            let starts: Vec<_> = bands.borders.iter().map(|&[_, left]| left).collect();
+            let cuts = clipper.add_lines(direction, &starts);
+            let starts = std::iter::once(Point::default()).chain(starts);
+            let level = |(cut, start)| Level { cut, start, forces: [0; 2] };
+            cuts.into_iter().zip(starts).map(level).collect()
+        };
+        let levels = bands.iter().enumerate().map(levels_of).collect();
+        let mut grid = Self { clipper, levels };
+        grid.enter_traps(polygon.holes(), &aims, &bands);
+        grid
+    }
+
+    fn enter_traps(&mut self, holes: &[Polygon], aims: &[Aim<'_>], bands: &[Bands]) {
+        for (index, hole) in holes.iter().enumerate() {
+            let past = |direction: usize| bands[direction].of_hole[index] + 1;
+            for first in 0..aims.len() {
+                let second = (first + 1) % aims.len();
+                let [back_first, back_second] = [first, second].map(|d| self.opposite(d));
+                if second == back_first {
+                    if traps::has_pocket(hole, &aims[first]) {
+                        self.force(second, 0, CLOCKWISE, past(first));
+                    }
+                } else if traps::has_trap(hole, [&aims[first], &aims[second]]) {
+                    self.force(second, past(second), CLOCKWISE, past(first));
+                    self.force(back_first, past(back_first), COUNTERCLOCKWISE, past(back_second));
+                }
+            }
+        }
+        for levels in &mut self.levels {
+            let mut most = [0; 2];
+            for level in levels {
+                most = [0, 1].map(|way| level.forces[way].max(most[way]));
+                level.forces = most;
+            }
+        }
+    }
+
+    fn force(&mut self, direction: usize, level: u32, way: usize, least: u32) {
+        let forced = &mut self.levels[direction][level as usize].forces[way];
+        *forced = least.max(*forced);
+    }
+
+    pub(super) fn orientation_count(&self) -> usize {
+        self.levels.len() / 2
+    }
+
+    /// The last orientation, along which regions are gathered into runs.
+    pub(super) fn last(&self) -> usize {
+        self.orientation_count() - 1
+    }
+
+    pub(super) fn opposite(&self, direction: usize) -> usize {
+        (direction + self.orientation_count()) % self.levels.len()
+    }
+
+    pub(super) fn whole(&self) -> Window {
+        smallvec![0; self.levels.len()]
+    }
+
+    /// How many levels of one direction a window spans.
+    pub(super) fn width(&self, window: &Window, direction: usize) -> u32 {
+        let count = self.levels[direction].len() as u32;
+        count.saturating_sub(window[direction] + window[self.opposite(direction)])
+    }
+
+    /// The parts of a window at each level of one direction.
+    pub(super) fn slices(&self, window: &Window, direction: usize) -> impl Iterator<Item = Window> {
+        let width = self.width(window, direction);
+        (0..width).map(move |step| {
+            let mut slice = window.clone();
+            slice[direction] += step;
+            slice[self.opposite(direction)] += width - 1 - step;
+            slice
+        })
+    }
+
+    /// Raises the levels as the traps demand, and returns whether any region is left. O(k).
+    ///
+    /// No trapped region remains of a single region, or of a row if k ≤ 2.
+    pub(super) fn avoid_traps(&self, window: &mut Window) -> bool {
+        let count = self.levels.len();
+        let counterclockwise = (0..count).map(|from| (from, COUNTERCLOCKWISE, (from + 1) % count));
+        let clockwise = (0..count).rev().map(|to| ((to + 1) % count, CLOCKWISE, to));
+        for (from, way, to) in counterclockwise.chain(clockwise) {
+            window[to] = window[to].max(self.levels[from][window[from] as usize].forces[way]);
+        }
+        (0..count / 2).all(|direction| self.width(window, direction) > 0)
+    }
+
+    fn cuts(&self, window: &Window) -> SmallVec<[Option<u32>; 8]> {
+        self.levels.iter().zip(window).map(|(levels, &least)| levels[least as usize].cut).collect()
+    }
+
+    /// Whether the outer ring's kernel has a point in the window, bands included. O(k log n).
+    pub(super) fn meets_kernel(&self, window: &Window) -> bool {
+        self.clipper.leaves_a_point(&self.cuts(window))
+    }
+
+    pub(super) fn clip_kernel(&self, window: &Window) -> Kernel {
+        self.clipper.clip(&self.cuts(window))
+    }
+
+    /// The region that holds `point`, unless it lies in a band.
+    pub(super) fn region_at(&self, point: Point) -> Option<Window> {
+        if !(point.x.is_finite() && point.y.is_finite()) {
+            return None;
+        }
+        let level = |(levels, &direction): (&Vec<Level>, _)| {
+            let aim = Aim::new(direction, self.clipper.turn());
+            levels[1..].partition_point(|level| side(&aim, level.start, point) != Sign::Negative)
+                as u32
+        };
+        let region = self.levels.iter().zip(self.clipper.directions()).map(level).collect();
+        (0..=self.last()).all(|direction| self.width(&region, direction) == 1).then_some(region)
+    }
+}
