@@ -1,0 +1,224 @@
+//! The command line.
+
+use crate::answer::Paths;
+use crate::input::ReadOptions;
+use crate::limits;
+use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
+use encoding_rs::Encoding;
+use okernel::{Angle, Orientations};
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "\
+Examples:
+  okernel sweep fields.geojson                 Where the kernel exists, and its optima
+  okernel at plan.wkt --angle 30 -O 0,60,120   The kernel at one angle
+  okernel plot plan.wkt -o plan.svg            A picture
+  echo 'POLYGON ((0 0, 2 0, 2 1, 1 1, 1 2, 0 2, 0 0))' | okernel sweep
+
+Input is GeoJSON, WKT, CSV or TSV with a WKT or WKB column, a list of vertices, or .pol.
+
+Exit status: 0 if every polygon was answered, 1 if some were refused, and 2 after a wrong call
+or a file that could not be read or written.";
+
+const SWEEP_EXAMPLES: &str = "\
+Examples:
+  okernel sweep fields.geojson                      A table, for orientations 0° and 90°
+  okernel sweep fields.geojson -O 0 --format json   One orientation; a JSON line per polygon
+  okernel sweep fields.csv -o kernels.geojson       The kernels of greatest area, for QGIS";
+
+const AT_EXAMPLES: &str = "\
+Examples:
+  okernel at plan.wkt --angle -30      Orientations 0° and 90°, turned 30° clockwise
+  okernel at plan.wkt --angle 2:1      Turned to exactly the direction (2, 1)
+  okernel at plan.wkt -O all           The points that see the whole polygon";
+
+const PLOT_EXAMPLES: &str = "\
+Examples:
+  okernel plot plan.wkt -o plan.svg                       At the angle of greatest area
+  okernel plot fields.geojson --index 7 --angle 30 > 7.svg";
+
+const COMPLETIONS_EXAMPLES: &str = "\
+Examples:
+  okernel completions bash > ~/.local/share/bash-completion/completions/okernel
+  okernel completions fish > ~/.config/fish/completions/okernel.fish";
+
+/// Exact O-kernels of polygons: the points from which all others are reached by paths that are
+/// monotone in each of a set of orientations
+#[derive(Parser)]
+#[command(name = "okernel", version, after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// Log each phase to standard error; twice for more. RUST_LOG selects more finely
+    #[arg(short, long, global = true, action = ArgAction::Count, display_order = 100)]
+    pub(crate) verbose: u8,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Find the angles with a kernel, and those of greatest and least area and perimeter
+    #[command(after_help = SWEEP_EXAMPLES)]
+    Sweep(SweepArguments),
+    /// Find the kernel at one angle
+    #[command(after_help = AT_EXAMPLES)]
+    At(AtArguments),
+    /// Draw a polygon, its kernel, and area and perimeter against the angle, as SVG
+    #[command(after_help = PLOT_EXAMPLES)]
+    Plot(PlotArguments),
+    /// Print a script that completes this command in a shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub(crate) struct SweepArguments {
+    /// Comma-separated, each in degrees or as a direction dx:dy
+    #[arg(short = 'O', long, value_name = "LIST", default_value = "0,90")]
+    #[arg(allow_hyphen_values = true, value_parser = orientations)]
+    pub(crate) orientations: Orientations,
+    #[command(flatten)]
+    pub(crate) batch: BatchArguments,
+}
+
+#[derive(Args)]
+pub(crate) struct AtArguments {
+    /// Degrees or a direction dx:dy, counterclockwise from the x axis
+    #[arg(long, value_name = "A", default_value = "0", allow_hyphen_values = true)]
+    pub(crate) angle: Angle,
+    /// Comma-separated, each in degrees or as a direction dx:dy; `all` for the classical kernel
+    #[arg(short = 'O', long = "orientations", value_name = "LIST", default_value = "0,90")]
+    #[arg(allow_hyphen_values = true, value_parser = paths)]
+    pub(crate) paths: Paths,
+    #[command(flatten)]
+    pub(crate) batch: BatchArguments,
+}
+
+#[derive(Args)]
+pub(crate) struct PlotArguments {
+    /// The file to read; `-` is standard input
+    #[arg(default_value = "-", value_hint = ValueHint::FilePath)]
+    pub(crate) file: PathBuf,
+    /// Degrees or a direction dx:dy [default: the angle of greatest area]
+    #[arg(long, value_name = "A", allow_hyphen_values = true)]
+    pub(crate) angle: Option<Angle>,
+    /// Comma-separated, each in degrees or as a direction dx:dy; `all` for the classical kernel
+    #[arg(short = 'O', long = "orientations", value_name = "LIST", default_value = "0,90")]
+    #[arg(allow_hyphen_values = true, value_parser = paths)]
+    pub(crate) paths: Paths,
+    /// The feature to draw, from 0
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub(crate) index: usize,
+    /// The part of a multipolygon to draw, from 0
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub(crate) part: usize,
+    /// Write to this file, not to standard output
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(crate) output: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct BatchArguments {
+    /// The files to read; `-` is standard input
+    #[arg(value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
+    pub(crate) files: Vec<PathBuf>,
+    /// The output's format [default: what the extension of --output implies, or text]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<Format>,
+    /// Write to this file, not to standard output
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(crate) output: Option<PathBuf>,
+    /// The number of threads, which never changes the output [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=limits::THREADS as i64))]
+    pub(crate) threads: Option<u16>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+/// How to get from a file to a polygon and its algorithm.
+#[derive(Args)]
+pub(crate) struct Reading {
+    /// `auto` takes `ortho` for an axis-parallel polygon; `ortho` refuses any other
+    #[arg(long, default_value = "auto")]
+    pub(crate) algorithm: AlgorithmChoice,
+    /// How to read coordinates; `auto` takes GeoJSON in WGS 84 and SRID=4326 for `lonlat`
+    #[arg(long, default_value = "auto")]
+    pub(crate) crs: CrsChoice,
+    /// Use the outer ring alone
+    #[arg(long)]
+    pub(crate) ignore_holes: bool,
+    /// The input's encoding, such as windows-1251 [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+    /// The column of a table that holds the geometry [default: detected]
+    #[arg(long, value_name = "NAME")]
+    geometry_column: Option<String>,
+}
+
+impl Reading {
+    pub(crate) fn options(&self, output_keeps_crs: bool) -> ReadOptions {
+        let is_crs_auto = self.crs == CrsChoice::Auto;
+        ReadOptions {
+            encoding: self.encoding,
+            geometry_column: self.geometry_column.clone(),
+            is_crs_auto,
+            needs_crs: is_crs_auto || output_keeps_crs,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Format {
+    Text,
+    Json,
+    Geojson,
+    Csv,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum AlgorithmChoice {
+    Auto,
+    Simple,
+    Ortho,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum CrsChoice {
+    Auto,
+    Planar,
+    Lonlat,
+}
+
+fn paths(text: &str) -> Result<Paths, String> {
+    if text.trim().eq_ignore_ascii_case("all") {
+        return Ok(Paths::Straight);
+    }
+
+    text.parse::<Orientations>().map(Paths::Monotone).map_err(|error| error.to_string())
+}
+
+fn orientations(text: &str) -> Result<Orientations, String> {
+    match paths(text)? {
+        Paths::Monotone(orientations) => Ok(orientations),
+        Paths::Straight => {
+            Err("the classical kernel is the same at every angle; use `okernel at -O all`".into())
+        }
+    }
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, String> {
+    let label = match name.to_ascii_lowercase().as_str() {
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        _ => name,
+    };
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        "expected a name such as utf-8, utf-16, windows-1252, shift_jis or gbk".into()
+    })
+}

@@ -1,0 +1,127 @@
+//! The records of all input files, one after another.
+
+use crate::input::{Fault, ReadOptions, Reader, Record, Source};
+use std::collections::VecDeque;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+
+pub(crate) enum Item {
+    /// `file` is the position of the file among the arguments.
+    Feature {
+        file: usize,
+        index: usize,
+        record: Record,
+    },
+    Warning(String),
+    /// A file could not be read, or not to its end.
+    Unreadable(String),
+}
+
+pub(crate) struct Feed<'a> {
+    paths: &'a [PathBuf],
+    options: ReadOptions,
+    file: usize,
+    reader: Option<Reader>,
+    index: usize,
+    bytes_before: u64,
+    ready: VecDeque<Item>,
+}
+
+impl<'a> Feed<'a> {
+    pub(crate) fn new(paths: &'a [PathBuf], options: ReadOptions) -> Self {
+        Self {
+            paths,
+            options,
+            file: 0,
+            reader: None,
+            index: 0,
+            bytes_before: 0,
+            ready: VecDeque::new(),
+        }
+    }
+
+    /// The size of the input, unless some of it is a stream.
+    pub(crate) fn total_bytes(&self) -> Option<u64> {
+        let size = |path: &PathBuf| {
+            path.metadata().ok().filter(|file| file.is_file() && !is_standard(path))
+        };
+        self.paths.iter().map(|path| size(path).map(|file| file.len())).sum()
+    }
+
+    pub(crate) fn bytes_read(&self) -> u64 {
+        self.bytes_before + self.reader.as_ref().map_or(0, Reader::bytes_read)
+    }
+
+    /// The next `count` records, or as many as there are, without consuming them.
+    pub(crate) fn peek(&mut self, count: usize) -> Vec<&Record> {
+        while self.records().count() < count && self.read_on() {}
+        self.records().collect()
+    }
+
+    fn records(&self) -> impl Iterator<Item = &Record> {
+        self.ready.iter().filter_map(|item| match item {
+            Item::Feature { record, .. } => Some(record),
+            Item::Warning(_) | Item::Unreadable(_) => None,
+        })
+    }
+
+    /// Makes more items ready. Returns false after the last file.
+    fn read_on(&mut self) -> bool {
+        let Some(path) = self.paths.get(self.file) else { return false };
+        let next = match &mut self.reader {
+            Some(reader) => reader.next(),
+            None => open(path, &self.options).and_then(|reader| self.reader.insert(reader).next()),
+        };
+        if let Ok(Some(record)) = next {
+            self.ready.push_back(Item::Feature { file: self.file, index: self.index, record });
+            self.index += 1;
+            return true;
+        }
+        let name = name(path);
+        tracing::debug!(file = name, features = self.index, "read");
+        self.bytes_before = self.bytes_read();
+        let warnings = self.reader.take().map(Reader::into_warnings).unwrap_or_default();
+        self.ready
+            .extend(warnings.iter().map(|warning| Item::Warning(format!("{name}: {warning}"))));
+        match next {
+            Err(fault) => self.ready.push_back(Item::Unreadable(format!("{name}: {fault}"))),
+            Ok(_) if self.index == 0 => {
+                self.ready.push_back(Item::Warning(format!("{name}: it holds no features")))
+            }
+            Ok(_) => {}
+        }
+        (self.file, self.index) = (self.file + 1, 0);
+        true
+    }
+}
+
+impl Iterator for Feed<'_> {
+    type Item = Item;
+
+    fn next(&mut self) -> Option<Item> {
+        while self.ready.is_empty() && self.read_on() {}
+        self.ready.pop_front()
+    }
+}
+
+/// Whether `path` stands for standard input or output.
+pub(crate) fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub(crate) fn name(path: &Path) -> String {
+    if is_standard(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+fn open(path: &Path, options: &ReadOptions) -> Result<Reader, Fault> {
+    if is_standard(path) {
+        return Reader::open(Source::Stream(Box::new(std::io::stdin())), "FILE", options);
+    }
+    let file = File::open(path)?;
+    let source = if file.metadata()?.is_file() {
+        Source::File(file)
+    } else {
+        Source::Stream(Box::new(file))
+    };
+    Reader::open(source, &name(path), options)
+}

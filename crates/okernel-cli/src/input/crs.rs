@@ -1,0 +1,66 @@
+//! What an input says about its coordinate reference system.
+
+use serde_json::Value;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Crs {
+    /// The format does not say.
+    #[default]
+    Unknown,
+    /// GeoJSON without a `crs`, which RFC 7946 takes for WGS 84.
+    GeoJsonDefault,
+    /// The `crs` member of a GeoJSON object.
+    GeoJson { member: Arc<str>, epsg: Option<u32> },
+    /// The SRID of EWKT or EWKB.
+    Srid(u32),
+}
+
+pub(crate) const WGS_84: u32 = 4326;
+const WGS_84_WITH_HEIGHT: u32 = 4979;
+
+impl Crs {
+    pub(super) fn from_member(member: &Value) -> Self {
+        let properties = &member["properties"];
+        let name = [&properties["name"], &properties["code"], &properties["href"], member]
+            .into_iter()
+            .find_map(|name| {
+                name.as_str()
+                    .map(str::to_ascii_uppercase)
+                    .or(name.as_u64().map(|code| code.to_string()))
+            });
+        let epsg = name.and_then(|name| match name.trim().rsplit([':', '/']).next()? {
+            "CRS84" | "CRS84H" | "84" | "WGS84" | "WGS 84" => Some(WGS_84),
+            code => code.parse().ok(),
+        });
+        let epsg = epsg.map(|code| if code == WGS_84_WITH_HEIGHT { WGS_84 } else { code });
+        Self::GeoJson { member: member.to_string().into(), epsg }
+    }
+
+    pub(super) fn from_srid(srid: i64) -> Self {
+        u32::try_from(srid).ok().filter(|&srid| srid > 0).map_or(Self::Unknown, Self::Srid)
+    }
+
+    pub(crate) fn epsg(&self) -> Option<u32> {
+        match *self {
+            Self::Unknown => None,
+            Self::GeoJsonDefault => Some(WGS_84),
+            Self::GeoJson { epsg, .. } => epsg,
+            Self::Srid(srid) => Some(srid),
+        }
+    }
+
+    /// The `crs` member that says the same in GeoJSON, if one is needed.
+    pub(crate) fn member(&self) -> Option<Arc<str>> {
+        match self {
+            Self::Unknown | Self::GeoJsonDefault | Self::Srid(WGS_84) => None,
+            Self::GeoJson { member, .. } => Some(member.clone()),
+            Self::Srid(srid) => Some(
+                format!(
+                    r#"{{"type":"name","properties":{{"name":"urn:ogc:def:crs:EPSG::{srid}"}}}}"#
+                )
+                .into(),
+            ),
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Finds the delimiter, the header and the x and y columns of a list of vertices.
+
+use super::cells::{self, Split};
+use super::fault::{Fault, excerpt};
+use std::borrow::Cow;
+
+/// How many lines are looked at.
+const SAMPLE: usize = 200;
+const X_NAMES: [&str; 11] = [
+    "x",
+    "lon",
+    "long",
+    "lng",
+    "longitude",
+    "e",
+    "east",
+    "easting",
+    "xcoord",
+    "pointx",
+    "rechtswert",
+];
+const Y_NAMES: [&str; 9] =
+    ["y", "lat", "latitude", "n", "north", "northing", "ycoord", "pointy", "hochwert"];
+const UNITS: [&str; 17] = [
+    "m", "mm", "cm", "km", "ft", "in", "px", "deg", "°", "degrees", "metres", "meters", "feet",
+    "unit", "units", "-", "",
+];
+const GROUPS: [&str; 6] = ["poly", "ring", "part", "shape", "feature", "name"];
+/// What programs write where a number is missing.
+const MISSING: [&str; 7] = ["na", "n/a", "null", "none", "?", "-", "--"];
+
+pub(super) struct Layout {
+    /// A space stands for any run of white space.
+    pub(super) delimiter: char,
+    /// How many lines stand above the vertices.
+    pub(super) skipped: usize,
+    pub(super) width: usize,
+    /// The columns of x and y, where a header names them.
+    pub(super) named: Option<[usize; 2]>,
+    pub(super) names_degrees: bool,
+    /// The columns whose names suggest that they tell polygons apart.
+    pub(super) grouping: Vec<usize>,
+}
+
+/// The cells of one line, which may be a pair in brackets. Empty cells at its end are dropped.
+pub(super) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
+    let pair = line
+        .trim()
+        .trim_end_matches(',')
+        .strip_prefix(['(', '['])
+        .and_then(|rest| rest.strip_suffix([')', ']']));
+    let line = pair.filter(|pair| !pair.contains(['(', '['])).unwrap_or(line);
+    let mut cells = match delimiter {
+        ' ' => line.split_whitespace().map(Cow::from).collect(),
+        _ => match cells::split(line, delimiter) {
+            Split::Row(cells, _) => cells,
+            Split::Unclosed | Split::Malformed => vec![line.into()],
+        },
+    };
+    cells.truncate(
+        cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1),
+    );
+    cells
+}
+
+/// A spreadsheet's errors start with `#` too, but are no comments.
+pub(super) fn is_comment(line: &str) -> bool {
+    const ERRORS: [&str; 7] = ["N/A", "DIV/0", "VALUE", "REF!", "NAME?", "NUM!", "##"];
+    line.trim_start().strip_prefix('#').is_some_and(|rest| {
+        !ERRORS.iter().any(|error| rest.starts_with(error))
+            || !rest.contains(|c: char| c.is_ascii_digit())
+    })
+}
+
+fn is_numeric(cell: &str) -> bool {
+    let digits = cell.trim().replace('−', "-").replace(['.', ','], "");
+    digits.parse::<f64>().is_ok() && !cell.trim().ends_with(',')
+}
+
+fn count_numeric(cells: &[Cow<str>]) -> usize {
+    cells.iter().filter(|cell| is_numeric(cell)).count()
+}
+
+/// The layout, or `None` if no line of `text` holds a vertex or names the coordinates.
+pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Fault> {
+    let lines: Vec<&str> = text.lines().take(SAMPLE).collect();
+    let merit = |&delimiter: &char| {
+        let rows =
+            || lines.iter().filter(|line| !is_comment(line)).map(|line| split(line, delimiter));
+        let vertices = || rows().filter(|row| count_numeric(row) >= 2);
+        let other_cells: usize = vertices().map(|row| row.len() - count_numeric(&row)).sum();
+        let has_header = lines.iter().any(|line| axes(&header_names(line, delimiter)).is_some());
+        (vertices().count(), has_header, std::cmp::Reverse(other_cells))
+    };
+    // The last of equals wins.
+    let delimiter = [' ', '|', ',', ';', '\t'].into_iter().max_by_key(merit).unwrap_or(',');
+    let rows: Vec<_> = lines.iter().map(|line| split(line, delimiter)).collect();
+    let first =
+        (0..rows.len()).find(|&row| !is_comment(lines[row]) && count_numeric(&rows[row]) >= 2);
+    let header = (0..first.unwrap_or(rows.len())).rev().find_map(|row| {
+        let names = header_names(lines[row], delimiter);
+        let fits = count_numeric(&rows[row]) == 0
+            && (delimiter != ' ' || first.is_none_or(|first| rows[first].len() == names.len()));
+        Some((row, axes(&names).filter(|_| fits)?, names))
+    });
+    if let Some((row, named, names)) = header {
+        let is_unit = |cell: &Cow<str>| {
+            UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
+        };
+        let has_units = rows
+            .get(row + 1)
+            .is_some_and(|next| named.iter().all(|&axis| next.get(axis).is_some_and(is_unit)));
+        let (skipped, names_degrees) =
+            (row + 1 + usize::from(has_units), names[named[1]].starts_with("lat"));
+        let groups =
+            |name: &str| name.ends_with("id") || GROUPS.iter().any(|group| name.contains(group));
+        let grouping = (0..names.len()).filter(|&column| groups(&names[column])).collect();
+        return Ok(Some(Layout {
+            delimiter,
+            skipped,
+            width: names.len(),
+            named: Some(named),
+            names_degrees,
+            grouping,
+        }));
+    }
+    let Some(first) = first else { return Ok(None) };
+    for row in (0..first).filter(|&row| !is_comment(lines[row])) {
+        if could_be_vertex(&rows[row], rows[first].len(), rows[row + 1].is_empty()) {
+            let message = format!(
+                "{} is not a vertex; if it is a title, start it with `#`",
+                excerpt(lines[row])
+            );
+            return Err(Fault::at(first_line + row, message));
+        }
+    }
+    Ok(Some(Layout {
+        delimiter,
+        skipped: first,
+        width: rows[first].len(),
+        named: None,
+        names_degrees: false,
+        grouping: Vec::new(),
+    }))
+}
+
+/// Whether a line above the first sound vertex may be a damaged one, which must not be dropped.
+fn could_be_vertex(cells: &[Cow<str>], width: usize, is_set_apart: bool) -> bool {
+    let is_missing = |cell: &Cow<str>| MISSING.contains(&cell.trim().to_lowercase().as_str());
+    let starts_as_number = |cell: &Cow<str>| {
+        cell.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
+    };
+    cells.iter().any(is_missing)
+        || (!is_set_apart
+            && (cells.first().is_some_and(starts_as_number)
+                || (cells.len() == width && count_numeric(cells) > 0)))
+        || (cells.len() == width && cells.first().is_some_and(|cell| is_numeric(cell)))
+}
+
+/// The names in a header, in lower case and without their units.
+fn header_names(line: &str, delimiter: char) -> Vec<String> {
+    let mut cells = split(line.trim_start_matches(['#', ' ']), delimiter);
+    cells.retain(|cell| delimiter != ' ' || !cell.starts_with(['(', '[']));
+    let name = |cell: &Cow<str>| {
+        let name = cell.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+        let words: Vec<&str> =
+            name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let is_axis = |word: &&&str| {
+            matches!(
+                **word,
+                "x" | "y" | "lon" | "lat" | "longitude" | "latitude" | "easting" | "northing"
+            )
+        };
+        words.iter().find(is_axis).map_or_else(|| words.concat(), |axis| axis.to_string())
+    };
+    cells.iter().map(name).collect()
+}
+
+fn axes(names: &[String]) -> Option<[usize; 2]> {
+    let column =
+        |known: &[&str]| known.iter().find_map(|known| names.iter().position(|name| name == known));
+    Some([column(&X_NAMES)?, column(&Y_NAMES)?])
+}

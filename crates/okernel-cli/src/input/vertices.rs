@@ -1,0 +1,144 @@
+//! A plain list of vertices, one to a line.
+
+use super::crs::Crs;
+use super::fault::{Fault, excerpt, too_many_vertices};
+use super::feature::{self, Geometry};
+use super::number;
+use super::vertex_layout::{self, Layout};
+use crate::limits;
+use std::borrow::Cow;
+
+/// Reads `text`, which starts on `first_line`. Any bad line refuses the whole polygon.
+pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Geometry, Fault> {
+    let rows = || {
+        let lines = text.lines().zip(first_line..).skip(layout.skipped);
+        lines
+            .filter(|(text, _)| !vertex_layout::is_comment(text))
+            .map(|(text, line)| (line, text, vertex_layout::split(text, layout.delimiter)))
+            .filter(|(_, _, cells)| !super::cells::is_blank(cells))
+    };
+    let columns = match layout.named {
+        Some(columns) => columns,
+        None => unnamed_columns(layout.width, || rows().map(|(_, _, cells)| cells))
+            .map_err(|message| Fault::at(first_line + layout.skipped, message))?,
+    };
+    let (mut ring, mut marks) = (Vec::new(), Marks::default());
+    for (line, text, cells) in rows() {
+        let is_too_short = columns
+            .iter()
+            .any(|&column| cells.get(column).is_none_or(|cell| cell.trim().is_empty()));
+        if is_too_short || cells.len() > layout.width {
+            let fault = if is_too_short { "lacks a coordinate" } else { "has too many values" };
+            return Err(Fault::at(
+                line,
+                format!("{} {fault}: a row needs {} values", excerpt(text), layout.width),
+            ));
+        }
+        if ring.len() == limits::VERTICES {
+            return Err(Fault::at(line, too_many_vertices()));
+        }
+        let [x, y] = columns.map(|column| {
+            marks.read(cells[column].trim(), line).map_err(|message| Fault::at(line, message))
+        });
+        ring.push([x?, y?]);
+    }
+    marks.check(layout.delimiter)?;
+    for &column in &layout.grouping {
+        refuse_groups(rows().map(|(line, _, cells)| (line, cells.into_iter().nth(column))))?;
+    }
+    Ok(Geometry { crs: Crs::Unknown, parts: vec![feature::polygon(vec![ring])] })
+}
+
+/// Values that come in runs of three or more mark several rings, which must not be read as one.
+fn refuse_groups<T: PartialEq>(values: impl Iterator<Item = (usize, T)>) -> Result<(), Fault> {
+    let values: Vec<_> = values.collect();
+    let runs = || values.chunk_by(|a, b| a.1 == b.1);
+    match runs().nth(1) {
+        Some(second) if runs().all(|run| run.len() >= 3) => Err(Fault::at(
+            second[0].0,
+            "a second ring seems to start here, but a list of vertices holds one; use WKT or GeoJSON for several",
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// Of three columns without a header, x and y come after a label or before a height.
+fn unnamed_columns<'a, Rows>(width: usize, rows: impl Fn() -> Rows) -> Result<[usize; 2], String>
+where
+    Rows: Iterator<Item = Vec<Cow<'a, str>>>,
+{
+    let column = |column: usize| {
+        rows().map(move |row| {
+            row.get(column).and_then(|cell| number::decimal(&cell.replace(',', ".")).ok())
+        })
+    };
+    let steps_by = |index: usize, step: f64| {
+        column(index)
+            .zip(column(index).skip(1))
+            .all(|pair| matches!(pair, (Some(a), Some(b)) if b - a == step))
+    };
+    let is_text = |index: usize| column(index).all(|value| value.is_none());
+    match width {
+        2 => Ok([0, 1]),
+        3 if (steps_by(0, 1.0) || is_text(0)) && !steps_by(2, 0.0) && !is_text(2) => Ok([1, 2]),
+        3 if steps_by(2, 0.0) || is_text(2) || column(0).flatten().any(|x| x.fract() != 0.0) => {
+            Ok([0, 1])
+        }
+        _ => Err(format!(
+            "{width} values to a row are ambiguous: name the columns in a header such as `x,y,z`, \
+             or separate the values by semicolons if the commas are decimal"
+        )),
+    }
+}
+
+/// The decimal marks met so far, each with the first line and number that showed it.
+#[derive(Default)]
+struct Marks {
+    point: Option<(usize, String)>,
+    comma: Option<(usize, String)>,
+    /// Whether some number has a comma that cannot be a thousands separator.
+    comma_is_decimal: bool,
+}
+
+impl Marks {
+    fn read(&mut self, cell: &str, line: usize) -> Result<f64, String> {
+        let is_grouped = cell.matches(['.', ',', ' ', '\u{a0}', '\u{202f}', '\'']).count() > 1;
+        if is_grouped && !cell.contains(char::is_alphabetic) {
+            return Err(format!(
+                "{} seems to have thousands separators; save the numbers without them",
+                excerpt(cell)
+            ));
+        }
+        if cell.contains('.') {
+            self.point.get_or_insert_with(|| (line, excerpt(cell)));
+        }
+        let Some((whole, decimals)) = cell.split_once(',') else { return number::decimal(cell) };
+        self.comma.get_or_insert_with(|| (line, excerpt(cell)));
+        let digits = whole.trim_start_matches(['-', '−', '+']);
+        self.comma_is_decimal |=
+            decimals.len() != 3 || !(1..=3).contains(&digits.len()) || digits.starts_with('0');
+        number::decimal(&format!("{whole}.{decimals}"))
+    }
+
+    fn check(self, delimiter: char) -> Result<(), Fault> {
+        match (self.comma, self.point) {
+            (Some((line, comma)), Some((point_line, point))) => Err(Fault::at(
+                line,
+                format!(
+                    "{comma} has a comma, but {point} on line {point_line} has a point; \
+                     save the numbers with one decimal mark and no thousands separators"
+                ),
+            )),
+            (Some((line, comma)), None) if delimiter != ';' && !self.comma_is_decimal => {
+                Err(Fault::at(
+                    line,
+                    format!(
+                        "{comma} is ambiguous: its comma may be a decimal mark or a thousands separator; \
+                     use decimal points, or semicolons between the values"
+                    ),
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+}

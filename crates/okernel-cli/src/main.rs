@@ -1,0 +1,77 @@
+//! The `okernel` command.
+//!
+//! Data flows one way: `input` → `subject` (a valid polygon in its `frame`) → `answer` → `output`
+//! or `plot`. `batch` drives that for whole files.
+
+mod answer;
+mod args;
+mod batch;
+mod console;
+mod failure;
+mod feed;
+mod frame;
+mod input;
+mod limits;
+mod outline;
+mod output;
+mod parallel;
+mod plot;
+mod subject;
+
+use args::{Arguments, Command};
+use clap::{CommandFactory, Parser};
+use failure::{Failure, Status};
+use std::io::{IsTerminal, Write};
+use std::process::ExitCode;
+use tracing_subscriber::EnvFilter;
+use tracing_subscriber::fmt::format::FmtSpan;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    start_tracing(arguments.verbose);
+    let status = match run(arguments.command) {
+        Ok(status) => status,
+        Err(Failure::ClosedPipe) => Status::Answered,
+        Err(Failure::Message(status, message)) => {
+            console::error(&message);
+            status
+        }
+    };
+    ExitCode::from(status as u8)
+}
+
+fn run(command: Command) -> Result<Status, Failure> {
+    match command {
+        Command::Sweep(sweep) => {
+            batch::run(&answer::Question::Sweep(sweep.orientations), &sweep.batch)
+        }
+        Command::At(at) => batch::run(&answer::Question::At(at.paths, at.angle), &at.batch),
+        Command::Plot(plot) => plot::run(&plot),
+        Command::Completions { shell } => {
+            // `generate` panics if it cannot write.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "okernel", &mut script);
+            std::io::stdout()
+                .write_all(&script)
+                .map_err(|error| Failure::writing("standard output", &error))?;
+            Ok(Status::Answered)
+        }
+    }
+}
+
+fn start_tracing(verbosity: u8) {
+    let filter = match verbosity {
+        0 if std::env::var_os(EnvFilter::DEFAULT_ENV).is_none() => return,
+        0 => EnvFilter::from_default_env(),
+        1 => EnvFilter::new("debug"),
+        _ => EnvFilter::new("trace"),
+    };
+    tracing_subscriber::fmt()
+        .with_env_filter(filter)
+        .with_span_events(FmtSpan::CLOSE)
+        .with_timer(tracing_subscriber::fmt::time::uptime())
+        .with_ansi(std::io::stderr().is_terminal())
+        .with_writer(std::io::stderr)
+        .log_internal_errors(false)
+        .init();
+}

@@ -1,0 +1,98 @@
+//! The input's columns, then the answer's, with the kernel as WKT.
+
+use super::{Row, Writer, fields, geometry, token};
+use crate::input::{Feature, Value};
+
+pub(super) struct Csv {
+    /// The columns or properties of the first feature.
+    input_columns: Vec<String>,
+    field_names: Vec<String>,
+    /// Whether features may differ from the first in their properties, and have ids apart from them.
+    is_irregular: bool,
+}
+
+impl Csv {
+    pub(super) fn new(
+        field_names: Vec<String>,
+        first: Option<&Feature>,
+        has_many_files: bool,
+    ) -> Self {
+        let properties = first.iter().flat_map(|feature| &feature.properties);
+        Self {
+            input_columns: properties.map(|(name, _)| name.to_string()).collect(),
+            field_names,
+            is_irregular: has_many_files
+                || first.is_some_and(|feature| feature.geometry_property.is_none()),
+        }
+    }
+}
+
+impl Writer for Csv {
+    fn header(&self) -> String {
+        let irregular = ["id", "other_properties"].into_iter().filter(|_| self.is_irregular);
+        let own = irregular.chain(self.field_names.iter().map(String::as_str)).chain(["kernel"]);
+        let own =
+            own.map(|name| fields::free_name(name, self.input_columns.iter().map(String::as_str)));
+        let mut out = String::new();
+        for name in self.input_columns.iter().cloned().chain(own) {
+            cell(&mut out, &name);
+            out.push(',');
+        }
+        out.pop();
+        out + "\n"
+    }
+
+    fn row(&self, out: &mut String, row: &Row) {
+        let mut values = vec![None; self.input_columns.len()];
+        let mut others = Vec::new();
+        for (position, (name, value)) in row.feature.properties.iter().enumerate() {
+            let in_place = Some(position).filter(|&position| {
+                self.input_columns.get(position).is_some_and(|column| column == name)
+            });
+            match in_place.or_else(|| self.input_columns.iter().position(|column| column == name)) {
+                Some(column) => values[column] = Some(*value),
+                None => others.push((name, *value)),
+            }
+        }
+        values.extend(self.is_irregular.then_some(row.feature.id));
+        for value in values {
+            cell(out, &value.as_ref().map(Value::text).unwrap_or_default());
+            out.push(',');
+        }
+        if self.is_irregular {
+            if !others.is_empty() {
+                let mut object = String::new();
+                token::list(&mut object, ['{', '}'], others, |object, (name, value)| {
+                    token::string(object, name);
+                    object.push(':');
+                    token::value(object, value);
+                });
+                cell(out, &object);
+            }
+            out.push(',');
+        }
+        for field in fields::values(row, self.field_names.len()) {
+            field.write(out, "", cell);
+            out.push(',');
+        }
+        let mut wkt = String::new();
+        geometry::wkt(&mut wkt, &fields::kernel(row));
+        cell(out, &wkt);
+        out.push('\n');
+    }
+}
+
+/// An apostrophe goes before whatever a spreadsheet would run as a formula. A cell with a
+/// semicolon or a tab is quoted too, for spreadsheets that split on those.
+fn cell(out: &mut String, text: &str) {
+    let is_number = || text.trim().replacen(',', ".", 1).parse().is_ok_and(f64::is_finite);
+    let is_formula = text.starts_with(['\t', '\r'])
+        || (text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+            && !is_number());
+    let guard = if is_formula { "'" } else { "" };
+    if text.contains([',', ';', '"', '\t', '\n', '\r']) {
+        out.extend(["\"", guard, &text.replace('"', "\"\""), "\""]);
+    } else {
+        out.extend([guard, text]);
+    }
+}

@@ -1,0 +1,135 @@
+//! A row as flat fields, for the columns of CSV and the properties of GeoJSON.
+
+use super::{Row, Solved, token};
+use crate::answer::{Answer, GOALS, Question, exact_direction};
+use crate::outline::{self, Piece};
+use okernel::{Interval, Objective};
+
+#[derive(Clone)]
+pub(super) enum Field {
+    Null,
+    Count(usize),
+    Number(f64),
+    Boolean(bool),
+    Text(String),
+}
+
+const OPTIMUM_SUFFIXES: [&str; 5] = ["", "_angle", "_attained", "_isolated", "_direction"];
+
+/// The names of what [`values`] returns.
+pub(super) fn names(question: &Question, has_many_files: bool) -> Vec<String> {
+    let mut names = vec!["file"; usize::from(has_many_files)];
+    names.extend(["index", "part", "crs", "polygon_vertices", "polygon_area", "polygon_perimeter"]);
+    let mut optima = Vec::new();
+    match question {
+        Question::At(..) => names.extend(["angle", "components", "area", "perimeter"]),
+        Question::Sweep(_) => {
+            names.extend(["algorithm", "nonempty", "whole"]);
+            optima.extend(
+                GOALS.iter().flat_map(|goal| {
+                    OPTIMUM_SUFFIXES.map(|suffix| format!("{}{suffix}", goal.key))
+                }),
+            );
+        }
+    }
+    names
+        .into_iter()
+        .map(String::from)
+        .chain(optima)
+        .chain(["warning".into(), "error".into()])
+        .collect()
+}
+
+/// `count` fields, of which those that do not apply are null.
+pub(super) fn values(row: &Row, count: usize) -> Vec<Field> {
+    let mut fields = Vec::with_capacity(count);
+    fields.extend(row.file.map(|file| Field::Text(file.into())));
+    fields.extend([Field::Count(row.index), Field::Count(row.part)]);
+    if let Ok(solved) = &row.outcome {
+        answer(&mut fields, solved);
+    }
+    fields.resize(count - 1, Field::Null);
+    fields.push(row.outcome.as_ref().err().cloned().map_or(Field::Null, Field::Text));
+    fields
+}
+
+fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
+    fields.extend([
+        Field::Text(subject.frame.name().into()),
+        Field::Count(subject.polygon.vertices().len()),
+        Field::Number(subject.polygon.area()),
+        Field::Number(subject.polygon.perimeter()),
+    ]);
+    match answer {
+        Answer::At(kernel) => fields.extend([
+            Field::Number(kernel.degrees),
+            Field::Count(kernel.components.len()),
+            Field::Number(kernel.area),
+            Field::Number(kernel.perimeter),
+        ]),
+        Answer::Sweep(summary) => {
+            fields.push(Field::Text(subject.algorithm.to_string()));
+            fields.extend([summary.nonempty(), summary.whole()].map(intervals));
+            for goal in &GOALS {
+                fields.extend(summary.optimum(goal.objective).map_or(
+                    OPTIMUM_SUFFIXES.map(|_| Field::Null),
+                    |optimum| {
+                        [
+                            Field::Number(optimum.value()),
+                            Field::Number(optimum.angle().degrees()),
+                            Field::Boolean(optimum.is_attained()),
+                            Field::Boolean(optimum.is_isolated()),
+                            exact_direction(optimum).map_or(Field::Null, |direction| {
+                                Field::Text(direction.to_string())
+                            }),
+                        ]
+                    },
+                ));
+            }
+        }
+    }
+    if !subject.warnings.is_empty() {
+        fields.push(Field::Text(subject.warnings.join("; ")));
+    }
+}
+
+/// As text, because few programs show a nested list in a table.
+fn intervals(intervals: &[Interval]) -> Field {
+    let mut text = String::new();
+    token::array(&mut text, intervals, token::interval);
+    Field::Text(text)
+}
+
+/// The kernel that stands for a row: for a sweep, that of greatest area.
+pub(super) fn kernel(row: &Row) -> Vec<Piece> {
+    let Ok(Solved { subject, answer }) = &row.outcome else { return Vec::new() };
+    match answer {
+        Answer::At(kernel) => outline::pieces(kernel.components.iter().cloned(), &subject.frame),
+        Answer::Sweep(summary) => {
+            let shape = summary.optimum(Objective::MaxArea).map(|optimum| optimum.kernel().shape());
+            outline::pieces(shape, &subject.frame)
+        }
+    }
+}
+
+/// `name`, with a prefix if the input has taken it. Databases ignore the case of a column's name.
+pub(super) fn free_name<'a>(name: &str, taken: impl Iterator<Item = &'a str> + Clone) -> String {
+    let mut name = name.to_owned();
+    while taken.clone().any(|other| other.eq_ignore_ascii_case(&name)) {
+        name.insert_str(0, "okernel_");
+    }
+    name
+}
+
+impl Field {
+    /// Appends the field, leaving nulls and text to the format.
+    pub(super) fn write(&self, out: &mut String, null: &str, text: fn(&mut String, &str)) {
+        match self {
+            Self::Null => out.push_str(null),
+            Self::Count(count) => token::count(out, *count),
+            Self::Number(number) => token::number(out, *number),
+            Self::Boolean(boolean) => token::boolean(out, *boolean),
+            Self::Text(content) => text(out, content),
+        }
+    }
+}

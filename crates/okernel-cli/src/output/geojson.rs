@@ -1,0 +1,66 @@
+//! A feature collection of kernels, each with the id and the properties of its polygon.
+
+use super::{Row, Tally, Writer, fields, geometry, token};
+use crate::input::Feature;
+use std::sync::Arc;
+
+pub(super) struct GeoJson {
+    names: Vec<String>,
+    /// The collection's `crs` member, which is that of the first feature.
+    crs: Option<Arc<str>>,
+}
+
+impl GeoJson {
+    pub(super) fn new(names: Vec<String>, first: Option<&Feature>) -> Self {
+        Self { names, crs: first.and_then(|feature| feature.crs.member()) }
+    }
+}
+
+impl Writer for GeoJson {
+    fn header(&self) -> String {
+        let crs = self.crs.as_ref().map(|crs| format!(r#""crs":{crs},"#)).unwrap_or_default();
+        format!("{{\"type\":\"FeatureCollection\",{crs}\"features\":[\n")
+    }
+
+    fn separator(&self) -> &'static str {
+        ",\n"
+    }
+
+    fn row(&self, out: &mut String, row: &Row) {
+        let feature = row.feature;
+        out.push_str(r#"{"type":"Feature","#);
+        if let Some(id) = feature.id {
+            out.push_str(r#""id":"#);
+            token::value(out, id);
+            out.push(',');
+        }
+        let crs = feature.crs.member();
+        if crs != self.crs && row.outcome.is_ok() {
+            out.extend([r#""crs":"#, crs.as_deref().unwrap_or("null"), ","]);
+        }
+        out.push_str(r#""properties":{"#);
+        for (position, (name, value)) in feature.properties.iter().enumerate() {
+            if Some(position) != feature.geometry_property {
+                token::string(out, name);
+                out.push(':');
+                token::value(out, *value);
+                out.push(',');
+            }
+        }
+        for (name, field) in self.names.iter().zip(fields::values(row, self.names.len())) {
+            let name =
+                fields::free_name(name, feature.properties.iter().map(|(name, _)| name.as_ref()));
+            out.extend(["\"", &name, "\":"]);
+            field.write(out, "null", token::string);
+            out.push(',');
+        }
+        out.pop();
+        out.push_str(r#"},"geometry":"#);
+        geometry::geojson(out, &fields::kernel(row));
+        out.push('}');
+    }
+
+    fn footer(&self, _: &Tally) -> String {
+        "\n]}\n".into()
+    }
+}

@@ -1,0 +1,90 @@
+//! One line of JSON for each polygon.
+
+use super::token::{self, array, boolean, count, interval, number, string};
+use super::{Row, Solved, Writer, geometry};
+use crate::answer::{Answer, FixedKernel, GOALS, exact_direction};
+use crate::frame::Frame;
+use crate::outline;
+use okernel::{Optimum, Summary};
+use std::fmt::Write;
+
+pub(super) struct JsonLines;
+
+impl Writer for JsonLines {
+    fn row(&self, out: &mut String, row: &Row) {
+        out.push_str(r#"{"index":"#);
+        count(out, row.index);
+        count(key(out, "part"), row.part);
+        if let Some(id) = row.feature.id {
+            token::value(key(out, "id"), id);
+        }
+        if let Some(file) = row.file {
+            string(key(out, "file"), file);
+        }
+        match &row.outcome {
+            Ok(solved) => answer(out, solved),
+            Err(error) => string(key(out, "error"), error),
+        }
+        out.push_str("}\n");
+    }
+}
+
+/// Starts a member other than the first. `name` must need no escapes.
+fn key<'a>(out: &'a mut String, name: &str) -> &'a mut String {
+    out.extend([",\"", name, "\":"]);
+    out
+}
+
+fn answer(out: &mut String, Solved { subject, answer }: &Solved) {
+    key(out, "crs").extend(["\"", subject.frame.name(), "\""]);
+    if let Answer::Sweep(_) = answer {
+        let _ = write!(key(out, "algorithm"), "\"{}\"", subject.algorithm);
+    }
+    key(out, "polygon").push_str(r#"{"vertices":"#);
+    count(out, subject.polygon.vertices().len());
+    number(key(out, "area"), subject.polygon.area());
+    number(key(out, "perimeter"), subject.polygon.perimeter());
+    out.push('}');
+    match answer {
+        Answer::Sweep(summary) => sweep(out, summary, &subject.frame),
+        Answer::At(kernel) => at(out, kernel, &subject.frame),
+    }
+    if !subject.warnings.is_empty() {
+        array(key(out, "warnings"), &subject.warnings, |out, warning| string(out, warning));
+    }
+}
+
+fn at(out: &mut String, kernel: &FixedKernel, frame: &Frame) {
+    number(key(out, "angle"), kernel.degrees);
+    count(key(out, "components"), kernel.components.len());
+    number(key(out, "area"), kernel.area);
+    number(key(out, "perimeter"), kernel.perimeter);
+    geometry::geojson(
+        key(out, "kernel"),
+        &outline::pieces(kernel.components.iter().cloned(), frame),
+    );
+}
+
+fn sweep(out: &mut String, summary: &Summary, frame: &Frame) {
+    array(key(out, "nonempty"), summary.nonempty(), interval);
+    array(key(out, "whole"), summary.whole(), interval);
+    for goal in &GOALS {
+        match summary.optimum(goal.objective) {
+            Some(found) => optimum(key(out, goal.key), found, frame),
+            None => key(out, goal.key).push_str("null"),
+        }
+    }
+}
+
+fn optimum(out: &mut String, optimum: &Optimum, frame: &Frame) {
+    out.push_str(r#"{"angle":"#);
+    number(out, optimum.angle().degrees());
+    number(key(out, "value"), optimum.value());
+    boolean(key(out, "attained"), optimum.is_attained());
+    boolean(key(out, "isolated"), optimum.is_isolated());
+    if let Some(direction) = exact_direction(optimum) {
+        let _ = write!(key(out, "direction"), "\"{direction}\"");
+    }
+    geometry::geojson(key(out, "kernel"), &outline::pieces([optimum.kernel().shape()], frame));
+    out.push('}');
+}

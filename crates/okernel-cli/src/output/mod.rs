@@ -1,0 +1,88 @@
+//! Writing. A [`Writer`] turns rows into text on any thread, and a [`Destination`] takes the text.
+
+mod csv;
+mod destination;
+mod fields;
+mod geojson;
+mod geometry;
+mod json;
+pub(crate) mod phrases;
+mod report;
+mod table;
+mod tally;
+mod token;
+
+pub(crate) use destination::Destination;
+pub(crate) use tally::Tally;
+
+use crate::answer::{Answer, Question};
+use crate::args::Format;
+use crate::input::{Feature, Record};
+use crate::subject::Subject;
+use std::path::Path;
+
+/// What is said about one polygon.
+pub(crate) struct Row<'a> {
+    /// Named only when there are several files.
+    pub(crate) file: Option<&'a str>,
+    pub(crate) index: usize,
+    pub(crate) part: usize,
+    pub(crate) feature: &'a Feature<'a>,
+    pub(crate) outcome: Result<Solved, String>,
+}
+
+pub(crate) struct Solved {
+    pub(crate) subject: Subject,
+    pub(crate) answer: Answer,
+}
+
+pub(crate) trait Writer: Sync {
+    fn header(&self) -> String {
+        String::new()
+    }
+
+    /// What stands between two rows.
+    fn separator(&self) -> &'static str {
+        ""
+    }
+
+    fn row(&self, out: &mut String, row: &Row);
+
+    fn footer(&self, _tally: &Tally) -> String {
+        String::new()
+    }
+}
+
+/// A writer whose header suits the `first` records of the input, of which two are enough.
+pub(crate) fn writer(
+    format: Format,
+    question: &Question,
+    has_many_files: bool,
+    first: &[&Record],
+) -> Box<dyn Writer> {
+    let feature = || first.first().map(|record| record.parse());
+    let fields = || fields::names(question, has_many_files);
+    match format {
+        Format::Json => Box::new(json::JsonLines),
+        Format::Geojson => Box::new(geojson::GeoJson::new(fields(), feature().as_ref())),
+        Format::Csv => Box::new(csv::Csv::new(fields(), feature().as_ref(), has_many_files)),
+        Format::Text => match feature() {
+            Some(feature) if first.len() > 1 || feature.parts.len() > 1 => {
+                Box::new(table::Table::new(question, feature.label().is_some()))
+            }
+            _ => Box::new(report::Report),
+        },
+    }
+}
+
+pub(crate) fn implied_format(output: Option<&Path>) -> Format {
+    let extension = output
+        .and_then(Path::extension)
+        .map(|extension| extension.to_string_lossy().to_lowercase());
+    match extension.as_deref() {
+        Some("json" | "jsonl" | "ndjson") => Format::Json,
+        Some("geojson") => Format::Geojson,
+        Some("csv") => Format::Csv,
+        _ => Format::Text,
+    }
+}

@@ -1,0 +1,83 @@
+//! Numbers, angles and shapes in words, for text and pictures.
+
+use crate::console::printable;
+use okernel::{Interval, Shape};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// `value` to so many significant digits, or to all those before its point if they are few.
+pub(crate) fn measure(value: f64, digits: usize) -> String {
+    if value != 0.0 && !(1e-4..1e9).contains(&value.abs()) {
+        let scientific = format!("{value:.*e}", digits.min(5) - 1);
+        let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
+        return format!("{}e{exponent}", without_trailing_zeros(mantissa));
+    }
+    let leading = if value == 0.0 { 1.0 } else { value.abs().log10().floor() + 1.0 };
+    fixed(value, (digits as f64 - leading).max(0.0) as usize)
+}
+
+pub(crate) fn fixed(value: f64, decimals: usize) -> String {
+    match without_trailing_zeros(&format!("{value:.decimals$}")) {
+        "-0" => "0".into(),
+        digits => digits.into(),
+    }
+}
+
+fn without_trailing_zeros(digits: &str) -> &str {
+    if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits }
+}
+
+pub(crate) fn degrees(value: f64, decimals: usize) -> String {
+    fixed(value, decimals) + "°"
+}
+
+/// A part that is not the whole never shows as 100%.
+pub(crate) fn share(part: f64, whole: f64) -> String {
+    match fixed(100.0 * part / whole, 1).as_str() {
+        "100" if part < whole * (1.0 - 1e-9) => ">99.9%".into(),
+        "0" if part > 0.0 => "<0.1%".into(),
+        percent => format!("{percent}%"),
+    }
+}
+
+pub(crate) fn angles(intervals: &[Interval], decimals: usize) -> String {
+    let phrase = |interval: &Interval| match [interval.start().degrees(), interval.end().degrees()]
+    {
+        [start, _] if interval.start() == interval.end() => degrees(start, decimals),
+        [-90.0, 90.0] => "every angle".into(),
+        [start, end] => format!("{} to {}", degrees(start, decimals), degrees(end, decimals)),
+    };
+    if intervals.is_empty() {
+        "no angle".into()
+    } else {
+        intervals.iter().map(phrase).collect::<Vec<_>>().join(", ")
+    }
+}
+
+pub(crate) fn shape(components: &[Shape]) -> String {
+    match components {
+        [] | [Shape::Empty] => "empty".into(),
+        [Shape::Point(_)] => "a point".into(),
+        [Shape::Segment(_)] => "a segment".into(),
+        [Shape::Path(_)] => "a bent path".into(),
+        [Shape::Region { whiskers, .. }] => match whiskers.len() {
+            0 => "a polygon".into(),
+            1 => "a polygon with a whisker".into(),
+            count => format!("a polygon with {count} whiskers"),
+        },
+        _ => format!("in {} components", components.len()),
+    }
+}
+
+/// The user's `text`, made printable and cut to at most `width` columns.
+pub(crate) fn label(text: &str, width: usize) -> String {
+    let text = printable(text.trim());
+    if text.width() <= width {
+        return text.into();
+    }
+    let mut used = 0;
+    let fits = |c: &char| {
+        used += c.width().unwrap_or(0);
+        used < width
+    };
+    text.chars().take_while(fits).chain(['…']).collect()
+}

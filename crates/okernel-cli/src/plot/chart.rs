@@ -1,0 +1,258 @@
+//! Area and perimeter against the angle.
+
+use super::Scene;
+use super::curve::Curve;
+use super::svg::{
+    Area, Colour, Font, INK, KERNEL, LAND, MUTED, PAPER, PERIMETER, Pixel, RULE, SMALL, Style, Svg,
+    round_below,
+};
+use crate::output::phrases::{degrees, measure};
+use okernel::{Angle, Objective, Optimum, Summary, Sweep};
+
+pub(super) const EMPTY_STYLE: Style = Style::fill(LAND);
+const SAMPLES_PER_DEGREE: f64 = 2.0;
+/// The room above a chart for its title, and below it for its angles.
+const TITLE: f64 = 26.0;
+const AXIS: f64 = 20.0;
+
+struct Chart {
+    area: Area,
+    name: &'static str,
+    unit: &'static str,
+    colour: Colour,
+    /// The greatest and the least.
+    objectives: [Objective; 2],
+    /// The values at the bottom and at the top.
+    range: [f64; 2],
+    curve: Curve,
+}
+
+pub(super) fn draw(svg: &mut Svg, area: Area, scene: &Scene, sweep: &Sweep, summary: &Summary) {
+    let (polygon, [length_unit, area_unit]) = (&scene.subject.polygon, scene.subject.frame.units());
+    let middle = area.top.midpoint(area.bottom);
+    let chart =
+        |top: f64, bottom: f64, name, unit, colour, objectives: [Objective; 2], whole: f64| {
+            let values = objectives.map(|objective| summary.optimum(objective).map(Optimum::value));
+            let area = Area { top: top + TITLE, bottom: bottom - AXIS, ..area };
+            Chart {
+                area,
+                name,
+                unit,
+                colour,
+                objectives,
+                range: range(values, whole),
+                curve: Curve::default(),
+            }
+        };
+    let mut charts = [
+        chart(
+            area.top,
+            middle - 8.0,
+            "Area",
+            area_unit,
+            KERNEL,
+            [Objective::MaxArea, Objective::MinArea],
+            polygon.area(),
+        ),
+        chart(
+            middle + 8.0,
+            area.bottom,
+            "Perimeter",
+            length_unit,
+            PERIMETER,
+            [Objective::MaxPerimeter, Objective::MinPerimeter],
+            polygon.perimeter(),
+        ),
+    ];
+    trace(&mut charts, sweep);
+    for chart in &charts {
+        svg.group(&chart.name.to_lowercase(), |svg| {
+            chart.draw_axes(svg, summary);
+            let x = chart.x(scene.kernel.degrees);
+            svg.lines(
+                &[[[x, chart.area.top], [x, chart.area.bottom]]],
+                Style::line(INK, 1.0).dashed("4 4"),
+            );
+            chart.draw_curve(svg);
+            chart.draw_optima(svg, summary);
+        });
+    }
+}
+
+/// A range of values with room around the optima, and some height even if they are equal.
+fn range(optima: [Option<f64>; 2], whole: f64) -> [f64; 2] {
+    let [Some(greatest), Some(least)] = optima else { return [0.0, whole] };
+    let room = match greatest - least {
+        span if span > 1e-4 * greatest && span > 1e-9 * whole => 0.14 * span,
+        _ if greatest > 1e-9 * whole => 0.1 * greatest,
+        _ => return [-0.12 * whole, whole],
+    };
+    [least - room, greatest + room]
+}
+
+fn trace(charts: &mut [Chart; 2], sweep: &Sweep) {
+    let mut reached = None;
+    let mut add = |[start, end]: [Angle; 2], includes: [bool; 2], samples: &[[f64; 3]]| {
+        let is_adjacent = reached.replace(end) == Some(start);
+        for (chart, measure) in charts.iter_mut().zip([1, 2]) {
+            let pixels: Vec<Pixel> = samples
+                .iter()
+                .map(|sample| [chart.x(sample[0]), chart.y(sample[measure])])
+                .collect();
+            chart.curve.add(&pixels, includes, is_adjacent);
+        }
+    };
+    let mut at_right_angle = None;
+    for cell in sweep.cells() {
+        let (start, end) = (cell.start(), cell.end());
+        let width = end.degrees() - start.degrees();
+        let steps = if start == end { 0.0 } else { (width * SAMPLES_PER_DEGREE).ceil().max(1.0) };
+        let samples = (0..=steps as usize).map(|step| cell.sample(step as f64 / steps.max(1.0)));
+        let samples: Vec<_> =
+            samples.map(|sample| [sample.degrees(), sample.area(), sample.perimeter()]).collect();
+        if start == Angle::MIN && cell.includes_start() {
+            at_right_angle = Some([90.0, samples[0][1], samples[0][2]]);
+        }
+        add([start, end], [cell.includes_start(), cell.includes_end()], &samples);
+    }
+    // The cells give 90° only as −90°.
+    if let Some(sample) = at_right_angle {
+        add([Angle::MAX; 2], [true; 2], &[sample]);
+    }
+    charts.iter_mut().for_each(|chart| chart.curve.end_stroke());
+}
+
+/// A triangle that points up for a maximum, and is hollow for a limit.
+pub(super) fn optimum_mark(
+    svg: &mut Svg,
+    [x, y]: Pixel,
+    is_greatest: bool,
+    is_attained: bool,
+    colour: Colour,
+) {
+    let up = if is_greatest { -1.0 } else { 1.0 };
+    let triangle = [[x, y + 5.5 * up], [x - 5.2, y - 3.5 * up], [x + 5.2, y - 3.5 * up]];
+    svg.rings(&[triangle], Style::line(PAPER, 4.0));
+    svg.rings(
+        &[triangle],
+        Style::fill(if is_attained { colour } else { PAPER }).outlined(colour, 1.5),
+    );
+}
+
+pub(super) fn limit_mark(svg: &mut Svg, at: Pixel, colour: Colour) {
+    svg.circle(at, 2.6, Style::fill(PAPER).outlined(colour, 1.25));
+}
+
+pub(super) fn isolated_mark(svg: &mut Svg, at: Pixel, colour: Colour) {
+    svg.circle(at, 3.2, Style::fill(colour));
+}
+
+impl Chart {
+    fn x(&self, degrees: f64) -> f64 {
+        self.area.left + (degrees + 90.0) / 180.0 * (self.area.right - self.area.left)
+    }
+
+    fn y(&self, value: f64) -> f64 {
+        let [low, high] = self.range;
+        self.area.bottom - (value - low) / (high - low) * (self.area.bottom - self.area.top)
+    }
+
+    fn draw_axes(&self, svg: &mut Svg, summary: &Summary) {
+        let Area { left, top, right, bottom } = self.area;
+        let ends = summary
+            .nonempty()
+            .iter()
+            .flat_map(|interval| [interval.start().degrees(), interval.end().degrees()]);
+        let gaps: Vec<f64> = [-90.0].into_iter().chain(ends).chain([90.0]).collect();
+        let gaps = gaps.chunks(2).filter(|gap| gap[0] < gap[1]);
+        let gaps: Vec<_> = gaps
+            .map(|gap| Area { left: self.x(gap[0]), right: self.x(gap[1]), ..self.area }.corners())
+            .collect();
+        svg.rings(&gaps, EMPTY_STYLE);
+
+        let [low, high] = self.range;
+        let step = round_below((high - low) / 2.2);
+        let ticks = (0..8).map(|tick| ((low / step).ceil() + f64::from(tick)) * step);
+        for value in ticks.take_while(|&value| value <= high).filter(|&value| value >= 0.0) {
+            svg.lines(&[[[left, self.y(value)], [right, self.y(value)]]], Style::line(RULE, 1.0));
+            svg.text(
+                [left - 9.0, self.y(value) + 4.0],
+                &measure(value, 6),
+                Font { size: 11.0, anchor: "end", ..SMALL },
+            );
+        }
+        svg.lines(&[[[left, bottom], [right, bottom]]], Style::line(MUTED, 1.0));
+        for angle in (-90..=90).step_by(30).map(f64::from) {
+            let x = self.x(angle);
+            svg.lines(&[[[x, bottom], [x, bottom + 4.0]]], Style::line(MUTED, 1.0));
+            svg.text(
+                [x, bottom + 17.0],
+                &degrees(angle, 0).replace('-', "−"),
+                Font { size: 11.0, anchor: "middle", ..SMALL },
+            );
+        }
+        svg.text([right + 18.0, bottom + 4.0], "θ", Font { anchor: "middle", ..SMALL });
+        let title = if self.unit.is_empty() {
+            self.name.into()
+        } else {
+            format!("{},{}", self.name, self.unit)
+        };
+        svg.text(
+            [left - 46.0, top - 12.0],
+            &title,
+            Font { size: 13.0, colour: self.colour, is_bold: true, ..SMALL },
+        );
+        if summary.nonempty().is_empty() {
+            svg.text(
+                [right - 10.0, top + 20.0],
+                "empty at every angle",
+                Font { anchor: "end", ..SMALL },
+            );
+        }
+    }
+
+    fn draw_curve(&self, svg: &mut Svg) {
+        let Curve { strokes, jumps, limits, isolated, .. } = &self.curve;
+        let down_to_axis = |stroke: &Vec<Pixel>| {
+            let feet = [stroke[stroke.len() - 1], stroke[0]].map(|[x, _]| [x, self.area.bottom]);
+            [stroke.as_slice(), &feet].concat()
+        };
+        svg.rings(
+            &strokes.iter().map(down_to_axis).collect::<Vec<_>>(),
+            Style::tint(self.colour, 0.1),
+        );
+        svg.lines(jumps, Style::line(self.colour, 1.0).dashed("1 3"));
+        svg.lines(strokes, Style::line(self.colour, 2.0));
+        limits.iter().for_each(|&limit| limit_mark(svg, limit, self.colour));
+        isolated.iter().for_each(|&point| isolated_mark(svg, point, self.colour));
+    }
+
+    /// Marks the optima on the curve, and gives their values above the chart.
+    fn draw_optima(&self, svg: &mut Svg, summary: &Summary) {
+        let mut right = self.area.right + 20.0;
+        for (objective, is_greatest) in [(self.objectives[1], false), (self.objectives[0], true)] {
+            let Some(optimum) = summary.optimum(objective) else { continue };
+            let (angle, value) = (optimum.angle().degrees(), optimum.value());
+            optimum_mark(
+                svg,
+                [self.x(angle), self.y(value)],
+                is_greatest,
+                optimum.is_attained(),
+                self.colour,
+            );
+            let place = if optimum.is_attained() { "at" } else { "towards" };
+            let caption =
+                format!("{} {place} {}", measure(value, 4), degrees(angle, 2).replace('-', "−"));
+            let (left, y) = (right - SMALL.width(&caption), self.area.top - 12.0);
+            svg.text([left, y], &caption, Font { colour: INK, ..SMALL });
+            optimum_mark(
+                svg,
+                [left - 11.0, y - 4.0],
+                is_greatest,
+                optimum.is_attained(),
+                self.colour,
+            );
+            right = left - 26.0;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! `okernel plot`: one polygon and its kernel, beside area and perimeter against the angle.
+
+mod chart;
+mod curve;
+mod map;
+mod page;
+mod svg;
+
+use crate::answer::{self, FixedKernel, Paths};
+use crate::args::PlotArguments;
+use crate::console;
+use crate::failure::{Failure, Status};
+use crate::feed::{self, Feed, Item};
+use crate::input::Record;
+use crate::output::Destination;
+use crate::subject::Subject;
+use okernel::{Angle, Cut, Kernel, Objective, Summary, Sweep};
+
+/// All that a picture shows.
+struct Scene {
+    name: Option<String>,
+    subject: Subject,
+    paths: Paths,
+    kernel: FixedKernel,
+    cuts: Vec<Cut>,
+    /// Absent where the kernel does not turn, or cannot be swept.
+    sweep: Option<(Sweep, Summary)>,
+    is_at_greatest_area: bool,
+}
+
+pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
+    let PlotArguments { file, output, index, part, reading, .. } = arguments;
+    let extension = output
+        .as_ref()
+        .and_then(|path| path.extension())
+        .map(|extension| extension.to_ascii_lowercase());
+    if extension.is_some_and(|extension| {
+        ["png", "pdf", "jpg", "jpeg"].iter().any(|other| extension == *other)
+    }) {
+        return Err(Failure::new(
+            "plot writes SVG only; rsvg-convert or Inkscape turns that into PNG or PDF",
+        ));
+    }
+    let mut destination = Destination::open(output.as_deref(), std::slice::from_ref(file))?;
+    let record = find(arguments)?;
+    let feature = record.parse();
+    let count = feature.parts.len();
+    let rings = feature.parts.get(*part);
+    let rings = rings.ok_or_else(|| {
+        Failure::new(format!("feature {index} has no part {part}: its parts end at {}", count - 1))
+    })?;
+    let scene = rings
+        .as_ref()
+        .map_err(String::clone)
+        .and_then(|rings| Subject::new(rings, &feature.crs, reading))
+        .and_then(|subject| Scene::new(subject, feature.label().map(String::from), arguments))
+        .map_err(|error| {
+            Failure::Message(Status::Refused, format!("feature {index} was refused: {error}"))
+        })?;
+    if count > 1 {
+        console::warning(&format!(
+            "this is part {part} of the {count} in feature {index}; --part picks another"
+        ));
+    }
+    scene.subject.warnings.iter().for_each(|warning| console::warning(warning));
+    destination.write(&page::draw(&scene))?;
+    destination.commit()?;
+    Ok(Status::Answered)
+}
+
+/// The record at `--index`. The whole file is read, so that a fault further on is not missed.
+fn find(arguments: &PlotArguments) -> Result<Record, Failure> {
+    let (mut found, mut count) = (None, 0);
+    for item in Feed::new(std::slice::from_ref(&arguments.file), arguments.reading.options(false)) {
+        match item {
+            Item::Feature { index, record, .. } => {
+                count += 1;
+                found = found.or((index == arguments.index).then_some(record));
+            }
+            Item::Warning(message) => console::warning(&message),
+            Item::Unreadable(message) => return Err(Failure::new(message)),
+        }
+    }
+    let (name, index) = (feed::name(&arguments.file), arguments.index);
+    found.ok_or_else(|| {
+        Failure::new(format!(
+            "{name} has no feature {index}: it holds {count}, and --index counts from 0"
+        ))
+    })
+}
+
+impl Scene {
+    fn new(
+        subject: Subject,
+        name: Option<String>,
+        arguments: &PlotArguments,
+    ) -> Result<Self, String> {
+        let paths = arguments.paths.clone();
+        let angle = arguments.angle.unwrap_or(Angle::ZERO);
+        let Paths::Monotone(orientations) = &paths else {
+            let kernel = FixedKernel::new(&subject, &paths, angle)?;
+            return Ok(Self {
+                name,
+                subject,
+                paths,
+                kernel,
+                cuts: Vec::new(),
+                sweep: None,
+                is_at_greatest_area: false,
+            });
+        };
+        let sweep = answer::sweep(&subject, orientations)?;
+        let summary = sweep.summary();
+        let greatest = summary.optimum(Objective::MaxArea).filter(|_| arguments.angle.is_none());
+        let is_at_greatest_area = greatest.is_some();
+        let kernel = greatest.map_or_else(
+            || Kernel::new(&subject.polygon, orientations, angle),
+            |optimum| optimum.kernel().clone(),
+        );
+        let (cuts, kernel) = (kernel.cuts(), FixedKernel::from(&kernel));
+        Ok(Self {
+            name,
+            subject,
+            paths,
+            kernel,
+            cuts,
+            sweep: Some((sweep, summary)),
+            is_at_greatest_area,
+        })
+    }
+}

@@ -1,0 +1,113 @@
+//! The layout of a picture: its heading, its panels and its legend.
+
+use super::svg::{Area, Font, INK, MUTED, Pixel, SMALL, Style, Svg};
+use super::{Scene, chart, map};
+use crate::answer::Paths;
+use crate::output::phrases::{degrees, label, measure, shape, share};
+
+const HEIGHT: f64 = 540.0;
+const PADDING: f64 = 28.0;
+
+pub(super) fn draw(scene: &Scene) -> String {
+    let width = if scene.sweep.is_some() { 1000.0 } else { 720.0 };
+    let (title, subtitle) = (title(scene), subtitle(scene));
+    let mut svg = Svg::new([width, HEIGHT], &format!("{title}. {subtitle}"));
+    svg.text([PADDING, 40.0], &title, Font { size: 18.0, colour: INK, is_bold: true, ..SMALL });
+    svg.text([PADDING, 62.0], &subtitle, Font { size: 13.0, ..SMALL });
+    let mut map = Area {
+        left: PADDING - 10.0,
+        top: 80.0,
+        right: width - PADDING + 10.0,
+        bottom: HEIGHT - 72.0,
+    };
+    if let Some((sweep, summary)) = &scene.sweep {
+        map.right = 462.0;
+        let charts =
+            Area { left: 540.0, top: 86.0, right: width - PADDING - 18.0, bottom: HEIGHT - 52.0 };
+        chart::draw(&mut svg, charts, scene, sweep, summary);
+    }
+    map::draw(&mut svg, map, scene);
+    svg.group("legend", |svg| legend(svg, scene));
+    svg.finish()
+}
+
+fn title(scene: &Scene) -> String {
+    let name = scene.name.as_ref().map(|name| label(name, 20) + ": ").unwrap_or_default();
+    let angle = degrees(scene.kernel.degrees, 2).replace('-', "−");
+    let what = match &scene.paths {
+        Paths::Straight => "Classical kernel".into(),
+        Paths::Monotone(orientations) if orientations.len() > 4 => {
+            format!("Kernel for {} orientations at θ = {angle}", orientations.len())
+        }
+        Paths::Monotone(orientations) => {
+            let listed: Vec<String> = orientations
+                .angles()
+                .iter()
+                .map(|angle| degrees(angle.degrees().rem_euclid(180.0), 1))
+                .collect();
+            format!("{{{}}}-kernel at θ = {angle}", listed.join(", "))
+        }
+    };
+    name + &what + if scene.is_at_greatest_area { ", the angle of greatest area" } else { "" }
+}
+
+fn subtitle(scene: &Scene) -> String {
+    let (kernel, [length_unit, area_unit]) = (&scene.kernel, scene.subject.frame.units());
+    let reading = if scene.subject.frame.is_planar() { "" } else { " North is up." };
+    if scene.sweep.as_ref().is_some_and(|(_, summary)| summary.nonempty().is_empty()) {
+        return format!("The kernel is empty at every angle.{reading}");
+    }
+    if kernel.components.is_empty() {
+        return format!("The kernel is empty.{reading}");
+    }
+    format!(
+        "The kernel is {}: area {}{area_unit} ({} of the whole), perimeter {}{length_unit}.{reading}",
+        shape(&kernel.components),
+        measure(kernel.area, 5),
+        share(kernel.area, scene.subject.polygon.area()),
+        measure(kernel.perimeter, 5),
+    )
+}
+
+type Symbol = fn(&mut Svg, Pixel);
+
+fn swatch(svg: &mut Svg, [x, y]: Pixel, style: Style) {
+    svg.rings(
+        &[Area { left: x - 7.0, top: y - 5.0, right: x + 7.0, bottom: y + 5.0 }.corners()],
+        style,
+    );
+}
+
+const SHAPE_KEYS: [(&str, Symbol); 2] = [
+    ("polygon", |svg, at| swatch(svg, at, map::POLYGON_STYLE)),
+    ("kernel", |svg, at| swatch(svg, at, map::KERNEL_STYLE)),
+];
+const CUT_KEYS: [(&str, Symbol); 2] = [
+    ("cut", |svg, [x, y]| svg.lines(&[[[x - 7.0, y], [x + 7.0, y]]], map::CUT_STYLE)),
+    ("pivot", |svg, at| svg.circle(at, 4.0, map::PIVOT_STYLE)),
+];
+const CHART_KEYS: [(&str, Symbol); 5] = [
+    ("max", |svg, at| chart::optimum_mark(svg, at, true, true, MUTED)),
+    ("min", |svg, at| chart::optimum_mark(svg, at, false, true, MUTED)),
+    ("isolated angle", |svg, at| chart::isolated_mark(svg, at, MUTED)),
+    ("limit at a jump", |svg, at| chart::limit_mark(svg, at, MUTED)),
+    ("empty", |svg, at| swatch(svg, at, chart::EMPTY_STYLE)),
+];
+
+fn legend(svg: &mut Svg, scene: &Scene) {
+    let mut row = |mut x: f64, keys: &[(&str, Symbol)]| {
+        for (name, symbol) in keys {
+            symbol(svg, [x + 7.0, HEIGHT - 26.0]);
+            svg.text([x + 20.0, HEIGHT - 22.0], name, SMALL);
+            x += SMALL.width(name) + 34.0;
+        }
+        x
+    };
+    let x = row(PADDING + 8.0, &SHAPE_KEYS);
+    if !scene.cuts.is_empty() {
+        row(x, &CUT_KEYS);
+    }
+    if scene.sweep.is_some() {
+        row(494.0, &CHART_KEYS);
+    }
+}

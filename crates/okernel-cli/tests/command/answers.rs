@@ -1,0 +1,101 @@
+//! What `sweep` and `at` say, and the calls that they refuse.
+
+use crate::run::*;
+use rstest::rstest;
+use serde_json::json;
+
+#[test]
+fn sweep_gives_intervals_and_optima() {
+    let row = row("sweep", L_SHAPE);
+    assert_eq!(
+        [&row["index"], &row["part"], &row["crs"]],
+        [&json!(0), &json!(0), &json!("planar")]
+    );
+    assert_eq!(row["polygon"], json!({"vertices": 6, "area": 3, "perimeter": 8}));
+    assert_eq!(row["nonempty"], json!([[-90, 90]]));
+    assert_eq!(row["whole"], json!([[-90, -90], [0, 0]]));
+    for (key, value) in
+        [("max_area", 3.0), ("min_area", 2.0), ("max_perimeter", 8.0), ("min_perimeter", 6.0)]
+    {
+        assert_near(&row[key]["value"], value);
+        assert_eq!(row[key]["attained"], key != "min_perimeter");
+    }
+}
+
+#[test]
+fn the_direction_of_an_isolated_optimum_reproduces_it() {
+    let turned = "POLYGON ((0 0, 6 2, 5 5, 2 4, 1 7, -2 6, 0 0))";
+    let optimum = &row("sweep", turned)["max_area"];
+    assert_eq!(optimum["isolated"], true);
+    let direction = optimum["direction"].as_str().unwrap();
+    assert_near(&row(&format!("at --angle {direction}"), turned)["area"], 30.0);
+    let text = okernel("sweep", turned).stdout;
+    assert!(text.starts_with("The kernel exists at every angle."));
+    assert_holds(&text, &[&format!("exact angle alone: --angle {direction}"), "only a limit"]);
+}
+
+#[rstest]
+#[case("at", 3.0)]
+#[case("at --angle -30", 2.0)]
+#[case("at --angle -2:1 -O -90,0", 2.0)]
+#[case("at --angle 30 -O 60", 3.0)]
+fn at_takes_degrees_and_directions(#[case] arguments: &str, #[case] area: f64) {
+    assert_near(&row(arguments, L_SHAPE)["area"], area);
+}
+
+#[test]
+fn an_empty_kernel_is_an_answer() {
+    let comb = "POLYGON ((0 0, 5 0, 5 3, 4 3, 4 1, 3 1, 3 3, 2 3, 2 1, 1 1, 1 3, 0 3, 0 0))";
+    let run = okernel("at --angle 45 --format json", comb);
+    assert_eq!((run.status, run.stderr.as_str()), (0, ""));
+    assert_holds(&run.stdout, &[r#""components":0,"area":0,"perimeter":0,"kernel":null"#]);
+}
+
+#[test]
+fn the_algorithm_can_be_chosen() {
+    let triangle = "POLYGON ((0 0, 1 0, 0 1))";
+    assert_eq!(row("sweep", L_SHAPE)["algorithm"], "ortho");
+    assert_eq!(row("sweep", triangle)["algorithm"], "simple");
+    assert_eq!(row("sweep --algorithm simple", L_SHAPE)["algorithm"], "simple");
+    okernel("sweep --algorithm ortho", triangle).assert_says(1, "(0, 1)");
+}
+
+#[test]
+fn sweep_refuses_holes_unless_they_are_ignored() {
+    okernel("sweep", COURTYARD).assert_says(1, "--ignore-holes");
+    assert_near(&row("sweep --ignore-holes", COURTYARD)["max_area"]["value"], 9.0);
+}
+
+#[rstest]
+#[case("sweep -O all", "at -O all")]
+#[case("sweep -O 0,north", "north")]
+#[case("at --angle 0:0", "--angle")]
+#[case("at --angle inf", "--angle")]
+#[case("sweep --threads 0", "--threads")]
+#[case("sweep --encoding morse", "windows-1252")]
+#[case(&format!("sweep -O {}1", "0,".repeat(5_000)), "more than 4096")]
+fn a_wrong_call_is_named(#[case] arguments: &str, #[case] message: &str) {
+    okernel(arguments, L_SHAPE).assert_says(2, message);
+}
+
+#[test]
+fn logging_goes_to_standard_error_on_request() {
+    let quiet = okernel("sweep", L_SHAPE);
+    assert_eq!(quiet.stderr, "");
+    for loud in
+        [okernel("sweep -v", L_SHAPE), run(command("sweep").env("RUST_LOG", "debug"), L_SHAPE)]
+    {
+        loud.assert_says(0, "polygon{index=0 part=0}");
+        assert_eq!(loud.stdout, quiet.stdout);
+    }
+}
+
+#[test]
+fn help_has_examples_and_shells_get_completions() {
+    for arguments in ["--help", "sweep --help", "at --help", "plot --help"] {
+        assert_holds(&okernel(arguments, "").stdout, &["Examples:\n  okernel "]);
+    }
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert_holds(&okernel(&format!("completions {shell}"), "").stdout, &["ignore-holes"]);
+    }
+}

@@ -1,0 +1,10 @@
+//! The command, end to end.
+
+mod answers;
+mod batches;
+mod files;
+mod formats;
+mod lonlat;
+mod plots;
+mod public_data;
+mod run;
