@@ -55,7 +55,7 @@ fn an_empty_kernel_still_has_its_cuts() {
     assert!(kernel.is_empty());
     assert_eq!((kernel.shape(), kernel.area(), kernel.perimeter()), (Shape::Empty, 0.0, 0.0));
     let pivots: Vec<_> = kernel.cuts().iter().map(|cut| cut.pivot()).collect();
-    assert_eq!(pivots, points([(3, 1), (4, 1), (1, 3)]));
+    assert_eq!(pivots, points([(1, 3), (3, 1), (4, 1)]));
 }
 
 /// With many orientations, the pivots are found together. Each alone must give the same cut.
