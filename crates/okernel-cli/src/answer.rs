@@ -1,7 +1,10 @@
 //! What is asked about each polygon, and what the library answers.
 
 use crate::subject::Subject;
-use okernel::{Angle, Direction, Kernel, Objective, Optimum, Orientations, Shape, Summary, Sweep};
+use okernel::{
+    Angle, ClassicalKernel, Direction, Kernel, KernelWithHoles, Objective, Optimum, Orientations,
+    Shape, Summary, Sweep,
+};
 
 /// The paths along which the kernel must reach every point.
 #[derive(Clone)]
@@ -41,29 +44,57 @@ impl Question {
 }
 
 pub(crate) fn sweep(subject: &Subject, orientations: &Orientations) -> Result<Sweep, String> {
-    subject.algorithm.sweep(&subject.polygon, orientations).map_err(|error| error.to_string())
+    if !subject.polygon.holes().is_empty() {
+        return Err(
+            "a polygon with holes cannot be swept: `okernel at` answers it at one --angle, and \
+                    --ignore-holes sweeps the outer ring, whose kernel contains the true one"
+                .into(),
+        );
+    }
+    subject
+        .algorithm
+        .sweep(subject.polygon.outer(), orientations)
+        .map_err(|error| error.to_string())
 }
 
 impl FixedKernel {
     pub(crate) fn new(subject: &Subject, paths: &Paths, angle: Angle) -> Result<Self, String> {
-        match paths {
-            Paths::Monotone(orientations) => {
-                Ok(Self::from(&Kernel::new(&subject.polygon, orientations, angle)))
+        let polygon = &subject.polygon;
+        Ok(match paths {
+            Paths::Straight => {
+                let kernel = ClassicalKernel::with_holes(polygon);
+                Self::of(angle, [(kernel.shape(), kernel.area(), kernel.perimeter())])
             }
-            Paths::Straight => Err("the classical kernel is not available".into()),
+            Paths::Monotone(orientations) if polygon.holes().is_empty() => {
+                Self::from(&Kernel::new(polygon.outer(), orientations, angle))
+            }
+            Paths::Monotone(orientations) => {
+                let kernel = KernelWithHoles::new(polygon, orientations, angle);
+                let components = kernel.components().map_err(|error| error.to_string())?;
+                Self::of(
+                    angle,
+                    components.map(|part| (part.shape(), part.area(), part.perimeter())),
+                )
+            }
+        })
+    }
+
+    /// From the shape, area and perimeter of each component.
+    fn of(angle: Angle, components: impl IntoIterator<Item = (Shape, f64, f64)>) -> Self {
+        let mut kernel =
+            Self { degrees: angle.degrees(), components: Vec::new(), area: 0.0, perimeter: 0.0 };
+        for (shape, area, perimeter) in components {
+            kernel.components.extend((shape != Shape::Empty).then_some(shape));
+            kernel.area += area;
+            kernel.perimeter += perimeter;
         }
+        kernel
     }
 }
 
 impl From<&Kernel> for FixedKernel {
     fn from(kernel: &Kernel) -> Self {
-        let components = if kernel.is_empty() { Vec::new() } else { vec![kernel.shape()] };
-        Self {
-            degrees: kernel.angle().degrees(),
-            components,
-            area: kernel.area(),
-            perimeter: kernel.perimeter(),
-        }
+        Self::of(kernel.angle(), [(kernel.shape(), kernel.area(), kernel.perimeter())])
     }
 }
 

@@ -56,7 +56,7 @@ pub(super) fn values(row: &Row, count: usize) -> Vec<Field> {
 fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
     fields.extend([
         Field::Text(subject.frame.name().into()),
-        Field::Count(subject.polygon.vertices().len()),
+        Field::Count(subject.vertex_count()),
         Field::Number(subject.polygon.area()),
         Field::Number(subject.polygon.perimeter()),
     ]);

@@ -41,7 +41,7 @@ fn answer(out: &mut String, Solved { subject, answer }: &Solved) {
         let _ = write!(key(out, "algorithm"), "\"{}\"", subject.algorithm);
     }
     key(out, "polygon").push_str(r#"{"vertices":"#);
-    count(out, subject.polygon.vertices().len());
+    count(out, subject.vertex_count());
     number(key(out, "area"), subject.polygon.area());
     number(key(out, "perimeter"), subject.polygon.perimeter());
     out.push('}');

@@ -99,7 +99,7 @@ fn about(subject: &Subject) -> String {
     };
     format!(
         "The polygon has {} vertices, area {}{area_unit} and perimeter {}{length_unit}. It was read as {reading}.",
-        subject.polygon.vertices().len(),
+        subject.vertex_count(),
         measure(subject.polygon.area(), DIGITS),
         measure(subject.polygon.perimeter(), DIGITS),
     )

@@ -119,7 +119,7 @@ fn trace(charts: &mut [Chart; 2], sweep: &Sweep) {
     if let Some(sample) = at_right_angle {
         add([Angle::MAX; 2], [true; 2], &[sample]);
     }
-    charts.iter_mut().for_each(|chart| chart.curve.end_stroke());
+    charts.iter_mut().for_each(|chart| chart.curve.finish([chart.area.left, chart.area.right]));
 }
 
 /// A triangle that points up for a maximum, and is hollow for a limit.

@@ -48,7 +48,26 @@ impl Curve {
         self.is_range |= samples.len() > 1;
     }
 
-    pub(super) fn end_stroke(&mut self) {
+    /// The `edges` of the chart are one angle, so a value at one is not isolated if a stroke
+    /// reaches it at the other.
+    pub(super) fn finish(&mut self, edges: [f64; 2]) {
+        self.end_stroke();
+        let outermost = [
+            self.strokes.first().and_then(|stroke| stroke.first()),
+            self.strokes.last().and_then(|stroke| stroke.last()),
+        ];
+        for (side, end) in outermost.into_iter().enumerate() {
+            if let Some(&[x, y]) = end
+                && (x - edges[side]).abs() < 0.01
+            {
+                self.isolated.retain(|point| {
+                    point[0] != edges[1 - side] || (point[1] - y).abs() >= VISIBLE_JUMP
+                });
+            }
+        }
+    }
+
+    fn end_stroke(&mut self) {
         let stroke = std::mem::take(&mut self.stroke);
         let (Some(&first), Some(&last)) = (stroke.first(), stroke.last()) else { return };
         let mut is_new = |kind: i32, [x, y]: Pixel| {

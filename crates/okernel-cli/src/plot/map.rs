@@ -58,10 +58,9 @@ impl View {
 }
 
 pub(super) fn draw(svg: &mut Svg, area: Area, scene: &Scene) {
-    let view = View::new(area, scene.subject.polygon.bounds());
-    svg.group("polygon", |svg| {
-        svg.rings(&[view.pixels(scene.subject.polygon.vertices())], POLYGON_STYLE)
-    });
+    let view = View::new(area, scene.subject.polygon.outer().bounds());
+    let rings: Vec<_> = scene.subject.rings().map(|ring| view.pixels(ring)).collect();
+    svg.group("polygon", |svg| svg.rings(&rings, POLYGON_STYLE));
     svg.group("cuts", |svg| {
         svg.lines(&scene.cuts.iter().map(|cut| view.chord(cut)).collect::<Vec<_>>(), CUT_STYLE)
     });

@@ -22,9 +22,10 @@ struct Scene {
     subject: Subject,
     paths: Paths,
     kernel: FixedKernel,
+    /// Those of the outer ring.
     cuts: Vec<Cut>,
     /// Absent where the kernel does not turn, or cannot be swept.
-    sweep: Option<(Sweep, Summary)>,
+    sweep: Option<(Summary, Sweep)>,
     is_at_greatest_area: bool,
 }
 
@@ -95,37 +96,43 @@ impl Scene {
         name: Option<String>,
         arguments: &PlotArguments,
     ) -> Result<Self, String> {
-        let paths = arguments.paths.clone();
-        let angle = arguments.angle.unwrap_or(Angle::ZERO);
-        let Paths::Monotone(orientations) = &paths else {
-            let kernel = FixedKernel::new(&subject, &paths, angle)?;
-            return Ok(Self {
-                name,
-                subject,
-                paths,
-                kernel,
-                cuts: Vec::new(),
-                sweep: None,
-                is_at_greatest_area: false,
-            });
+        let (paths, angle) = (arguments.paths.clone(), arguments.angle.unwrap_or(Angle::ZERO));
+        let orientations = match &paths {
+            Paths::Monotone(orientations) => Some(orientations),
+            Paths::Straight => None,
         };
-        let sweep = answer::sweep(&subject, orientations)?;
-        let summary = sweep.summary();
-        let greatest = summary.optimum(Objective::MaxArea).filter(|_| arguments.angle.is_none());
-        let is_at_greatest_area = greatest.is_some();
-        let kernel = greatest.map_or_else(
-            || Kernel::new(&subject.polygon, orientations, angle),
-            |optimum| optimum.kernel().clone(),
-        );
-        let (cuts, kernel) = (kernel.cuts(), FixedKernel::from(&kernel));
+        let has_holes = !subject.polygon.holes().is_empty();
+        if has_holes && orientations.is_some() && arguments.angle.is_none() {
+            return Err("a polygon with holes cannot be swept for its best angle: give --angle, or --ignore-holes".into());
+        }
+        let sweep = orientations
+            .filter(|_| !has_holes)
+            .map(|orientations| answer::sweep(&subject, orientations))
+            .transpose()?;
+        let sweep = sweep.map(|sweep| (sweep.summary(), sweep));
+        let greatest = sweep
+            .as_ref()
+            .filter(|_| arguments.angle.is_none())
+            .and_then(|(summary, _)| summary.optimum(Objective::MaxArea));
+        let (kernel, cuts) = match greatest {
+            Some(optimum) => (optimum.kernel().into(), optimum.kernel().cuts()),
+            None => {
+                let outer = orientations
+                    .map(|orientations| Kernel::new(subject.polygon.outer(), orientations, angle));
+                (
+                    FixedKernel::new(&subject, &paths, angle)?,
+                    outer.map(|kernel| kernel.cuts()).unwrap_or_default(),
+                )
+            }
+        };
         Ok(Self {
+            is_at_greatest_area: greatest.is_some(),
             name,
             subject,
             paths,
             kernel,
             cuts,
-            sweep: Some((sweep, summary)),
-            is_at_greatest_area,
+            sweep,
         })
     }
 }

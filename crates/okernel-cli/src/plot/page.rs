@@ -20,7 +20,7 @@ pub(super) fn draw(scene: &Scene) -> String {
         right: width - PADDING + 10.0,
         bottom: HEIGHT - 72.0,
     };
-    if let Some((sweep, summary)) = &scene.sweep {
+    if let Some((summary, sweep)) = &scene.sweep {
         map.right = 462.0;
         let charts =
             Area { left: 540.0, top: 86.0, right: width - PADDING - 18.0, bottom: HEIGHT - 52.0 };
@@ -54,7 +54,7 @@ fn title(scene: &Scene) -> String {
 fn subtitle(scene: &Scene) -> String {
     let (kernel, [length_unit, area_unit]) = (&scene.kernel, scene.subject.frame.units());
     let reading = if scene.subject.frame.is_planar() { "" } else { " North is up." };
-    if scene.sweep.as_ref().is_some_and(|(_, summary)| summary.nonempty().is_empty()) {
+    if scene.sweep.as_ref().is_some_and(|(summary, _)| summary.nonempty().is_empty()) {
         return format!("The kernel is empty at every angle.{reading}");
     }
     if kernel.components.is_empty() {

@@ -62,7 +62,9 @@ fn the_algorithm_can_be_chosen() {
 
 #[test]
 fn sweep_refuses_holes_unless_they_are_ignored() {
-    okernel("sweep", COURTYARD).assert_says(1, "--ignore-holes");
+    for advice in ["`okernel at`", "--ignore-holes", "contains the true one"] {
+        okernel("sweep", COURTYARD).assert_says(1, advice);
+    }
     assert_near(&row("sweep --ignore-holes", COURTYARD)["max_area"]["value"], 9.0);
 }
 
@@ -98,4 +100,33 @@ fn help_has_examples_and_shells_get_completions() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         assert_holds(&okernel(&format!("completions {shell}"), "").stdout, &["ignore-holes"]);
     }
+}
+
+#[test]
+fn at_takes_holes() {
+    let row = row("at", COURTYARD);
+    assert_eq!(row["polygon"], json!({"vertices": 8, "area": 8, "perimeter": 16}));
+    assert_eq!([&row["components"], &row["area"], &row["perimeter"]], [4, 4, 16]);
+    assert_eq!(row["kernel"]["type"], "MultiPolygon");
+    okernel("at", "POLYGON ((0 0, 1 0, 0 1), (5 5, 6 5, 5 6))").assert_says(1, "not inside");
+}
+
+#[test]
+fn all_orientations_give_the_classical_kernel() {
+    assert_near(&row("at -O all", L_SHAPE)["area"], 1.0);
+    assert_eq!(row("at -O all", COURTYARD)["components"], 0);
+}
+
+#[test]
+fn a_kernel_with_a_whisker_mixes_dimensions() {
+    let whisker = include_str!("../../../../fixtures/degenerate/whisker.wkt");
+    let kernel = &row("at", whisker)["kernel"];
+    assert_eq!(
+        [&kernel["type"], &kernel["geometries"][0]["type"]],
+        ["GeometryCollection", "Polygon"]
+    );
+    assert_eq!(
+        kernel["geometries"][1],
+        json!({"type": "LineString", "coordinates": [[3, 1], [5, 1]]})
+    );
 }

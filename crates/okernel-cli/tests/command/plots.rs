@@ -50,3 +50,11 @@ fn a_name_stays_text() {
     assert_holds(&svg, &[r"&lt;script&gt;&amp;\u{1}"]);
     assert!(!svg.contains("<script"));
 }
+
+#[test]
+fn holes_are_drawn_at_a_given_angle() {
+    okernel("plot", COURTYARD).assert_says(1, "--angle");
+    let svg = okernel("plot --angle 0", COURTYARD).stdout;
+    assert_eq!(group(&svg, "polygon").matches('Z').count(), 2);
+    assert_eq!(group(&svg, "kernel").matches('Z').count(), 4);
+}

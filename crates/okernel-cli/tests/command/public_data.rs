@@ -36,6 +36,7 @@ fn real_files_are_refused_only_for_holes_and_invalid_rings() {
             _ => 0,
         };
         assert_eq!(invalid.len(), expected, "{path:?}: {invalid:#?}");
+        assert_eq!(errors("at --angle 10", &path), invalid);
     }
 }
 
