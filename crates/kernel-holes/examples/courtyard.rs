@@ -1,7 +1,6 @@
 //! Where in a building with a courtyard can one stand and reach every room by a staircase path?
 
-use kernel_core::{Angle, Orientations};
-use kernel_holes::{KernelWithHoles, PolygonWithHoles, is_star_shaped};
+use kernel_holes::{Angle, KernelWithHoles, Orientations, PolygonWithHoles, is_star_shaped};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let walls = [(0., 0.), (40., 0.), (40., 20.), (30., 20.), (30., 30.), (0., 30.)];

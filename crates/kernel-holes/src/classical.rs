@@ -15,14 +15,13 @@ use corner::Corner;
 /// It is convex, and it lies within the O-kernel for all orientations and angles.
 ///
 /// ```
-/// use kernel_core::{Polygon, Shape};
-/// use kernel_holes::ClassicalKernel;
+/// use kernel_holes::{ClassicalKernel, Polygon, Shape};
 ///
 /// let step = [(0., 0.), (2., 0.), (2., 1.), (3., 1.), (3., 2.), (1., 2.), (1., 1.), (0., 1.)];
 /// let kernel = ClassicalKernel::new(&Polygon::new(step)?);
 /// assert!(matches!(kernel.shape(), Shape::Segment(_)));
 /// assert_eq!((kernel.area(), kernel.perimeter()), (0.0, 2.0));
-/// # Ok::<(), kernel_core::PolygonError>(())
+/// # Ok::<(), kernel_holes::PolygonError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct ClassicalKernel {
@@ -34,11 +33,11 @@ pub struct ClassicalKernel {
 /// Whether some point sees the whole polygon, be it only one. Exact, in O(n) time.
 ///
 /// ```
-/// use kernel_core::Polygon;
+/// use kernel_holes::Polygon;
 ///
 /// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
 /// assert!(kernel_holes::is_star_shaped(&ell));
-/// # Ok::<(), kernel_core::PolygonError>(())
+/// # Ok::<(), kernel_holes::PolygonError>(())
 /// ```
 pub fn is_star_shaped(polygon: &Polygon) -> bool {
     !ClassicalKernel::new(polygon).is_empty()

@@ -20,8 +20,7 @@ use grid::{Grid, Window};
 /// counted at once, and built only when asked for.
 ///
 /// ```
-/// use kernel_core::{Angle, Orientations};
-/// use kernel_holes::{KernelWithHoles, PolygonWithHoles};
+/// use kernel_holes::{Angle, KernelWithHoles, Orientations, PolygonWithHoles};
 ///
 /// let square = |low: f64, high: f64| [(low, low), (high, low), (high, high), (low, high)];
 /// let court = PolygonWithHoles::new(square(0.0, 3.0), [square(1.0, 2.0)])?;
@@ -63,7 +62,7 @@ impl KernelWithHoles {
     ///
     /// For n vertices in all, m holes and one or two orientations, it takes O(n + m log m) time,
     /// however many components there are. For k > 2 it takes O(k n + k m log m), plus O(k log n)
-    /// for each step of a search. That search took under ten steps a hole on all inputs tried, but
+    /// for each step of a search. That search took under ten steps a hole in our tests, but
     /// its only proven bound is O(k³ m² log m) steps.
     pub fn new(polygon: &PolygonWithHoles, orientations: &Orientations, angle: Angle) -> Self {
         let grid = Grid::new(polygon, orientations, angle);
@@ -123,7 +122,20 @@ impl fmt::Debug for KernelWithHoles {
 
 /// A connected part of a [`KernelWithHoles`]. It has no hole, and may be a point or a segment.
 ///
-/// Its errors and costs are those of a [`Kernel`] of the outer ring.
+/// Its accuracy and costs are those of a [`Kernel`] of the outer ring.
+///
+/// ```
+/// use kernel_holes::{Angle, KernelWithHoles, PolygonWithHoles, Shape};
+///
+/// // The hole reaches the ceiling, so above it only the ceiling itself is left.
+/// let room = [(0., 0.), (4., 0.), (4., 4.), (0., 4.)];
+/// let polygon = PolygonWithHoles::new(room, [[(2., 4.), (1., 2.), (3., 2.)]])?;
+/// let kernel = KernelWithHoles::new(&polygon, &"0".parse()?, Angle::ZERO);
+/// let ceiling = kernel.components()?.last().unwrap();
+/// assert!(matches!(ceiling.shape(), Shape::Segment(_)));
+/// assert_eq!((ceiling.area(), ceiling.perimeter()), (0.0, 8.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Component(Kernel);
 

@@ -5,8 +5,7 @@
 //! - [`ClassicalKernel`] and [`is_star_shaped`] are about sight along straight lines.
 //!
 //! ```
-//! use kernel_core::{Angle, Orientations};
-//! use kernel_holes::{KernelWithHoles, PolygonWithHoles};
+//! use kernel_holes::{Angle, KernelWithHoles, Orientations, PolygonWithHoles};
 //!
 //! // The notch in this hole cannot be reached from the lower right corner.
 //! let outer = [(0., 0.), (4., 0.), (4., 4.), (0., 4.)];
@@ -26,4 +25,8 @@ mod polygon;
 pub use classical::{ClassicalKernel, is_star_shaped};
 pub use error::{RingError, RingErrorKind};
 pub use kernel::{Component, KernelWithHoles, TooManyComponents};
+pub use kernel_core::{
+    Angle, AngleError, Direction, Orientations, OrientationsError, Point, Polygon, PolygonError,
+    PolygonErrorKind, Rational, Shape,
+};
 pub use polygon::PolygonWithHoles;

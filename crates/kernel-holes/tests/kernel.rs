@@ -135,6 +135,13 @@ fn a_hole_may_reach_the_top_of_the_outer_ring() {
 }
 
 #[test]
+fn the_last_region_that_some_traps_leave_can_have_another() {
+    let holes = "(4 4, 5 5, 4 5), (5 7, 5 8, 6 7), (5 4, 5 3, 4 4), (4 6, 6 6, 5 5)";
+    let rings = rings(&format!("(0 0, 8 0, 8 8, 0 8), {holes}"));
+    assert_eq!(check(&rings, &[(0.0, 1.0), (1.0, 1.0), (1.0, -1.0)], LEVEL), []);
+}
+
+#[test]
 fn a_large_result_is_counted_but_refused() {
     let holes = (0..1500).map(|i| rectangle([1.0, 1.0, 2.0, 2.0].map(|c| c + f64::from(2 * i))));
     let polygon = PolygonWithHoles::new(rectangle([0.0, 0.0, 3001.0, 3001.0]), holes).unwrap();
@@ -155,16 +162,10 @@ fn degrees_add_before_they_are_rounded() {
     assert_eq!((count("-30,60", "30"), count("-30,60", "30.001")), (4, 0));
 }
 
-fn polygons() -> impl Strategy<Value = Vec<Ring>> {
+fn polygons(hole: impl Strategy<Value = Ring>) -> impl Strategy<Value = Vec<Ring>> {
     let outer =
         prop_oneof![Just(rectangle([0.0, 0.0, 8.0, 8.0])), simple_ring(8, 6), simple_ring(8, 12)];
-    let hole = prop_oneof![
-        small_ring(8, 1, 5),
-        small_ring(8, 1, 5),
-        small_ring(8, 2, 4),
-        small_ring(8, 3, 8)
-    ];
-    (outer, prop::collection::vec(hole, 30), 1..5_usize).prop_map(|(outer, holes, most)| {
+    (outer, prop::collection::vec(hole, 30), 1..8_usize).prop_map(|(outer, holes, most)| {
         holes.into_iter().fold(vec![outer], |rings, hole| {
             let grown = [&rings[..], &[hole]].concat();
             if rings.len() <= most && build(&grown).is_ok() { grown } else { rings }
@@ -172,19 +173,39 @@ fn polygons() -> impl Strategy<Value = Vec<Ring>> {
     })
 }
 
+fn any_hole() -> impl Strategy<Value = Ring> {
+    prop_oneof![2 => small_ring(8, 1, 5), 1 => small_ring(8, 2, 4), 1 => small_ring(8, 3, 8)]
+}
+
+/// Holes with sides along the first three directions have the fewest traps, so much survives.
+fn aligned_hole() -> impl Strategy<Value = Ring> {
+    (0..8, 0..8, 0..6).prop_map(|(x, y, kind)| {
+        let mut ring = rectangle([x, y, x + 1, y + 1].map(f64::from));
+        if kind > 0 {
+            ring.remove(if kind == 1 { 1 } else { 3 });
+        }
+        ring
+    })
+}
+
 const DIRECTIONS: &[Vector] = &[(1.0, 0.0), (0.0, 1.0), (1.0, 1.0), (1.0, -1.0), (2.0, 1.0)];
 
 proptest! {
-    #![proptest_config(seeded(700))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn agrees_with_brute_force(
-        rings in polygons(),
+        rings in polygons(any_hole()),
         more in prop::sample::subsequence(DIRECTIONS, 3..=4),
         turn in prop_oneof![Just(LEVEL), prop::sample::select(DIRECTIONS)],
     ) {
         for count in 1..=more.len() {
             check(&rings, &more[..count], turn);
         }
+    }
+
+    #[test]
+    fn agrees_where_traps_are_few(rings in polygons(aligned_hole())) {
+        check(&rings, &DIRECTIONS[..3], LEVEL);
     }
 }

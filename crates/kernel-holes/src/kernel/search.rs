@@ -81,7 +81,9 @@ fn bisect(grid: &Grid, meets: &mut Probe<'_>) -> Vec<Window> {
                 window[grid.opposite(direction)] += width - width / 2;
                 pending.extend([upper, window]);
             }
-            _ => regions.push(window),
+            // The traps may just have narrowed it to this region, whose own levels force more.
+            _ if grid.avoid_traps(&mut window) => regions.push(window),
+            _ => {}
         }
     }
     regions
