@@ -1,10 +1,12 @@
 //! Development tasks, run as `cargo xtask`.
 
+pub mod bench;
 pub mod checker;
 pub mod files;
 pub mod fixtures;
 pub mod generate;
 pub mod input;
+mod process;
 
 use std::path::{Path, PathBuf};
 

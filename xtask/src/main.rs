@@ -11,12 +11,19 @@ use xtask::fixtures;
 enum Task {
     /// Rewrite the generated fixtures from their fixed seeds.
     Fixtures,
+    /// Time the library and the command beside their peers, and print Markdown tables.
+    Bench(xtask::bench::Options),
+    /// One measurement of `bench`, in a process of its own.
+    #[command(subcommand, hide = true)]
+    BenchProbe(xtask::bench::Probe),
 }
 
 impl Task {
     fn run(self) -> anyhow::Result<()> {
         match self {
             Self::Fixtures => fixtures::expected(&fixtures::folder())?.write(),
+            Self::Bench(options) => xtask::bench::run(&options),
+            Self::BenchProbe(probe) => probe.run(),
         }
     }
 }

@@ -1,0 +1,112 @@
+//! The real polygon files.
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use okernel::{Objective, Orientations, Polygon, Summary};
+use serde_json::json;
+
+use super::Bench;
+use super::peers::Missing;
+use crate::{Ring, input};
+
+/// The files that the targets speak of. Their coordinates are planar.
+const TIMED: [&str; 4] =
+    ["fields-netherlands", "fields-denmark", "buildings-prague", "buildings-orthogonal"];
+
+/// The valid outer rings of one file, as they were written. The scan knows nothing of holes.
+pub(super) struct Data {
+    pub(super) name: String,
+    pub(super) rings: Vec<Ring>,
+}
+
+impl Bench {
+    pub(super) fn timed_files(&self) -> Result<Vec<Data>> {
+        TIMED.iter().map(|name| self.real_file(name)).collect()
+    }
+
+    pub(super) fn real_file(&self, name: &str) -> Result<Data> {
+        Data::read(present(&self.real.join(name).with_extension("geojson"))?)
+    }
+
+    pub(super) fn all_files(&self) -> Result<Vec<Data>> {
+        let files = input::files_under(present(&self.real)?, &["geojson", "tsv", "wkt", "pol"])?;
+        files.iter().map(|file| Data::read(file)).collect()
+    }
+
+    /// Writes a feature collection of `count` polygons, going round those of `data`.
+    pub(super) fn write_geojson(&self, data: &Data, count: usize) -> Result<PathBuf> {
+        let feature = |ring: &Ring| {
+            let closing = ring.first().filter(|&first| ring.last() != Some(first));
+            let rings = json!([ring.iter().chain(closing).collect::<Vec<_>>()]);
+            let geometry = format!(r#"{{"type":"Polygon","coordinates":{rings}}}"#);
+            format!(r#"{{"type":"Feature","properties":{{}},"geometry":{geometry}}}"#)
+        };
+        let features: Vec<_> = data.rings.iter().map(feature).collect();
+        let path = self.scratch(&format!("{}-{count}.geojson", data.name));
+        let mut file = BufWriter::new(File::create(&path)?);
+        write!(file, r#"{{"type":"FeatureCollection","features":["#)?;
+        for (index, feature) in features.iter().cycle().take(count).enumerate() {
+            write!(file, "{}\n{feature}", if index == 0 { "" } else { "," })?;
+        }
+        writeln!(file, "]}}")?;
+        // Otherwise the system would write it out while the clock runs.
+        file.into_inner()?.sync_all()?;
+        Ok(path)
+    }
+}
+
+fn present(path: &Path) -> Result<&Path, Missing> {
+    let remedy = "name the folder of real data with `--real`";
+    path.exists().then_some(path).ok_or(Missing(format!("{} is missing; {remedy}", path.display())))
+}
+
+impl Data {
+    fn read(path: &Path) -> Result<Self> {
+        let mut rings = if path.extension().is_some_and(|extension| extension == "pol") {
+            vec![read_fractions(path).with_context(|| format!("cannot read {}", path.display()))?]
+        } else {
+            input::read(path)?
+                .into_iter()
+                .filter_map(|case| case.rings.into_iter().next())
+                .collect()
+        };
+        rings.retain(|ring| Polygon::new(ring.iter().copied()).is_ok());
+        ensure!(!rings.is_empty(), "{} holds no valid polygon", path.display());
+        Ok(Self { name: path.file_stem().unwrap_or_default().display().to_string(), rings })
+    }
+
+    /// Validates each ring and finds its intervals and optima for 0° and 90°.
+    pub(super) fn summaries(&self) -> impl Iterator<Item = (Polygon, Summary)> {
+        let axes = Orientations::default();
+        self.rings.iter().map(move |ring| {
+            let polygon = Polygon::new(ring.iter().copied()).expect("invalid rings were dropped");
+            let summary = okernel::sweep(&polygon, &axes).summary();
+            (polygon, summary)
+        })
+    }
+}
+
+pub(super) fn greatest_area(summary: &Summary) -> f64 {
+    summary.optimum(Objective::MaxArea).map_or(0.0, |optimum| optimum.value())
+}
+
+/// Whether two areas of kernels of `polygon` are the same, to the accuracy that is promised.
+pub(super) fn agree(polygon: &Polygon, [a, b]: [f64; 2]) -> bool {
+    (a - b).abs() <= 1e-9 * polygon.area()
+}
+
+/// The art-gallery format: a count, and then that many pairs of fractions.
+fn read_fractions(path: &Path) -> Result<Ring> {
+    let text = fs::read_to_string(path)?;
+    let mut words = text.split_whitespace();
+    let count: usize = words.next().context("the file is empty")?.parse()?;
+    let mut fraction = || -> Result<f64> {
+        let word = words.next().context("the file ends early")?;
+        let (above, below) = word.split_once('/').unwrap_or((word, "1"));
+        Ok(above.parse::<f64>()? / below.parse::<f64>()?)
+    };
+    (0..count).map(|_| Ok([fraction()?, fraction()?])).collect()
+}

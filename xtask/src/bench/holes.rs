@@ -1,0 +1,73 @@
+//! How the kernels at one angle grow with the holes and the vertices. Validation is included.
+
+use anyhow::{Result, ensure};
+use okernel::{Angle, ClassicalKernel, KernelWithHoles, Orientations, Polygon, PolygonWithHoles};
+
+use super::Bench;
+use super::report::Amount::Seconds;
+use super::report::{Target, power};
+use super::timing::Run;
+use crate::{Ring, generate};
+
+/// Along a diagonal, m of these leave (m + 1)² components.
+const SQUARE: &[[f64; 2]] = &[[1., 1.], [4., 1.], [4., 4.], [1., 4.]];
+
+/// Its notches trap whatever lies off the diagonal, so m + 1 of those components remain.
+const NOTCHED: &[[f64; 2]] =
+    &[[1., 1.], [3., 1.], [3., 2.], [4., 2.], [4., 4.], [2., 4.], [2., 3.], [1., 3.]];
+
+pub(super) fn growth(bench: &Bench) -> Result<()> {
+    let grow = |case: &str, size: usize, work: &dyn Fn(usize) -> Result<Run<()>>| -> Result<()> {
+        let size = bench.size(size);
+        let (large, small) = bench.compare(|| work(size), || work(size / 10))?;
+        let tenth = (&*power(size / 10), Seconds(small.seconds));
+        let case = case.replace('#', &power(size));
+        bench.report.ratio(&case, Seconds(large.seconds), tenth, Target::None);
+        Ok(())
+    };
+    grow("m = # squares, (m + 1)² components counted", 100_000, &|holes| count_squares(holes))?;
+    grow("m = # notched holes, m + 1 components built", 100_000, &|holes| {
+        build_notched(yard(holes), holes)
+    })?;
+    grow("100 notched holes in a gear of n = #", 1_000_000, &|vertices| {
+        let gear = generate::gear(vertices).into_iter();
+        build_notched(gear.map(|vertex| vertex.map(|value| 200.0 + 512.0 * value)).collect(), 100)
+    })?;
+    grow("classical kernel of a gear of n = #", 1_000_000, &classical)
+}
+
+fn yard(holes: usize) -> Ring {
+    let side = (4 * holes + 1) as f64;
+    vec![[0.0, 0.0], [side, 0.0], [side, side], [0.0, side]]
+}
+
+fn kernel(outer: Ring, hole: &[[f64; 2]], holes: usize) -> Result<KernelWithHoles> {
+    let placed = |index: usize| hole.iter().map(move |at| at.map(|c| c + 4.0 * index as f64));
+    let polygon = PolygonWithHoles::new(outer, (0..holes).map(placed))?;
+    Ok(KernelWithHoles::new(&polygon, &Orientations::default(), Angle::ZERO))
+}
+
+fn count_squares(holes: usize) -> Result<Run<()>> {
+    let run = Run::of(|| Ok(kernel(yard(holes), SQUARE, holes)?.component_count()))?;
+    ensure!(run.answer == (holes as u64 + 1).pow(2), "{holes} squares leave {}", run.answer);
+    Ok(run.map(drop))
+}
+
+fn build_notched(outer: Ring, holes: usize) -> Result<Run<()>> {
+    let run = Run::of(|| {
+        let kernel = kernel(outer, NOTCHED, holes)?;
+        Ok(kernel.components()?.map(|part| part.shape()).collect::<Vec<_>>())
+    })?;
+    ensure!(run.answer.len() == holes + 1, "{holes} notched holes leave {}", run.answer.len());
+    Ok(run.map(drop))
+}
+
+fn classical(vertices: usize) -> Result<Run<()>> {
+    let ring = generate::gear(vertices);
+    let run = Run::of(|| {
+        let kernel = ClassicalKernel::new(&Polygon::new(ring)?);
+        Ok((kernel.shape(), kernel))
+    })?;
+    ensure!(run.answer.1.contains([0.0, 0.0].into()), "the gear's centre sees all of it");
+    Ok(run.map(drop))
+}

@@ -1,0 +1,125 @@
+//! The library against a scan of whole degrees with GEOS.
+
+use std::hint::black_box;
+
+use anyhow::{Result, ensure};
+use okernel::{Angle, Kernel, Orientations, Polygon};
+use serde::Deserialize;
+
+use super::data::{Data, agree, greatest_area};
+use super::report::Amount::Seconds;
+use super::report::{Target, digits};
+use super::timing::Run;
+use super::{Bench, peers};
+
+const MISSES: &[&str] = &[
+    "File",
+    "Kernel has area",
+    "Scan too low",
+    "Median shortfall",
+    "Worst shortfall",
+    "Scan finds none",
+    "Scan too high",
+];
+
+#[derive(Deserialize)]
+struct Scan {
+    /// For each polygon, at each whole degree.
+    areas: Vec<Vec<f64>>,
+}
+
+fn scanner(bench: &Bench, data: &Data) -> Result<impl FnMut() -> Result<Run<Scan>> + use<>> {
+    let mut command = peers::python("scan.py", &bench.write_geojson(data, data.rings.len())?)?;
+    command.arg("--each");
+    Ok(move || Run::reported_by(&mut command))
+}
+
+pub(super) fn library(bench: &Bench) -> Result<()> {
+    for data in bench.timed_files()? {
+        let sweep_all = || Run::of(|| Ok(data.summaries().map(black_box).count()));
+        let (ours, scan) = bench.compare(sweep_all, scanner(bench, &data)?)?;
+        checked_maxima(&data, &scan.answer)?;
+        let each = |seconds: f64| Seconds(seconds / data.rings.len() as f64);
+        let case = format!("{}, a polygon", data.name);
+        let peer = ("scan", each(scan.seconds));
+        bench.report.ratio(&case, each(ours.seconds), peer, Target::Lead(20.0));
+    }
+    Ok(())
+}
+
+pub(super) fn misses(bench: &Bench) -> Result<()> {
+    for data in bench.all_files()? {
+        let maxima = checked_maxima(&data, &scanner(bench, &data)?()?.answer)?;
+        let count =
+            |test: fn(&Maxima) -> bool| maxima.iter().filter(|m| test(m)).count().to_string();
+        let too_low = maxima.iter().filter(|m| m.differ && m.scanned < m.exact);
+        let mut shortfalls: Vec<_> = too_low.map(|m| 100.0 * (1.0 - m.scanned / m.exact)).collect();
+        shortfalls.sort_by(f64::total_cmp);
+        let percent = |share: Option<&f64>| share.map_or(String::new(), |&s| digits(s) + "%");
+        let cells = [
+            &data.name,
+            &format!("{} of {}", count(|m| m.exact > 0.0), maxima.len()),
+            &shortfalls.len().to_string(),
+            &percent(shortfalls.get(shortfalls.len() / 2)),
+            &percent(shortfalls.last()),
+            &count(|m| m.differ && m.scanned == 0.0),
+            &count(|m| m.differ && m.scanned > m.exact),
+        ];
+        bench.report.line(MISSES, &cells.map(String::as_str));
+    }
+    Ok(())
+}
+
+/// The greatest area of one polygon's kernel, by both methods.
+struct Maxima {
+    exact: f64,
+    scanned: f64,
+    differ: bool,
+}
+
+/// Checks that the scan has our area at each degree, and that none beats our greatest.
+fn checked_maxima(data: &Data, scan: &Scan) -> Result<Vec<Maxima>> {
+    ensure!(scan.areas.len() == data.rings.len(), "the scan lost polygons of {}", data.name);
+    let axes = Orientations::default();
+    let mut maxima = Vec::new();
+    for (index, ((polygon, summary), areas)) in data.summaries().zip(&scan.areas).enumerate() {
+        let exact = greatest_area(&summary);
+        for (degrees, &theirs) in (0..).map(f64::from).zip(areas) {
+            let ours = Kernel::new(&polygon, &axes, Angle::from_degrees(degrees)?).area();
+            let place = || format!("polygon {index} of {} at {degrees}°", data.name);
+            ensure!(
+                agree(&polygon, [ours, theirs]) || has_edge_along_axes(&polygon, degrees),
+                "{}: the area is {ours}, but {theirs} by the scan",
+                place()
+            );
+            ensure!(agree(&polygon, [ours.max(exact), exact]), "{}: {ours} beats {exact}", place());
+        }
+        let scanned = areas.iter().copied().fold(0.0, f64::max);
+        maxima.push(Maxima { exact, scanned, differ: !agree(&polygon, [exact, scanned]) });
+    }
+    Ok(maxima)
+}
+
+/// The scan is no judge at such an angle: it overlooks dents, and its rounding picks the pivots.
+fn has_edge_along_axes(polygon: &Polygon, degrees: f64) -> bool {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    polygon.closed_ring().windows(2).any(|edge| {
+        let (dx, dy) = (edge[1].x - edge[0].x, edge[1].y - edge[0].y);
+        (dx * cos + dy * sin).abs().min((dy * cos - dx * sin).abs()) <= 1e-12 * dx.hypot(dy)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_area_is_forgiven_only_along_an_edge() {
+        let square = vec![[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+        let data = Data { name: "square".into(), rings: vec![square] };
+        let check = |areas: [f64; 2]| checked_maxima(&data, &Scan { areas: vec![areas.into()] });
+        assert!(!check([1.0, 1.0]).unwrap()[0].differ);
+        assert!(check([1.1, 1.0]).unwrap()[0].differ);
+        assert!(check([1.0, 1.000_001]).is_err());
+    }
+}
