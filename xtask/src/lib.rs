@@ -26,3 +26,7 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     }
     full.exists().then_some(full)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library.md")]
+struct LibraryPage;

@@ -17,10 +17,30 @@
 //! assert!(best.is_isolated());
 //! # Ok::<(), okernel::PolygonError>(())
 //! ```
+//!
+//! # Features
+//!
+//! All are off by default.
+//!
+//! - `geo-types` adds the traits `FromGeo` and `ToGeo`.
+//! - `serde` adds the module `okernel::serde`.
+//! - `gmp` backs [`Rational`] with GMP.
 
 mod algorithm;
+#[cfg(feature = "geo-types")]
+mod geo;
+#[cfg(any(feature = "geo-types", feature = "serde"))]
+mod geometry;
+#[cfg(feature = "serde")]
+pub mod serde;
+#[cfg(feature = "serde")]
+mod serde_inputs;
+#[cfg(feature = "serde")]
+mod serde_results;
 
 pub use algorithm::{Algorithm, sweep};
+#[cfg(feature = "geo-types")]
+pub use geo::{FromGeo, FromGeoError, ToGeo};
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,

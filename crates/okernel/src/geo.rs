@@ -1,0 +1,171 @@
+//! Conversions from and to `geo-types`.
+
+use geo_types::{GeometryCollection, LineString};
+
+use crate::geometry::{Geometry, Position, rings};
+use crate::{
+    ClassicalKernel, Component, Kernel, KernelWithHoles, Point, Polygon, PolygonError,
+    PolygonWithHoles, RingError, Shape, TooManyComponents,
+};
+
+/// Validates a [`geo_types::Polygon`]. Needs the feature `geo-types`.
+///
+/// Coordinates are read as planar, so project longitude and latitude first.
+///
+/// ```
+/// use geo_types::wkt;
+/// use okernel::{FromGeo, FromGeoError, Polygon, PolygonWithHoles};
+///
+/// let yard = wkt!(POLYGON((0. 0., 9. 0., 9. 9., 0. 9.), (1. 1., 3. 1., 3. 3.)));
+/// assert_eq!(PolygonWithHoles::from_geo(&yard)?.area(), 79.0);
+/// assert_eq!(Polygon::from_geo(&yard), Err(FromGeoError::HasHoles));
+/// # Ok::<(), okernel::RingError>(())
+/// ```
+pub trait FromGeo: Sized {
+    /// Why a polygon is refused.
+    type Error;
+
+    /// Copies the rings and checks them exactly, in O(n log n) time.
+    ///
+    /// # Errors
+    ///
+    /// If the polygon is not valid, or has holes that `Self` cannot hold.
+    fn from_geo(polygon: &geo_types::Polygon) -> Result<Self, Self::Error>;
+}
+
+/// Why a [`geo_types::Polygon`] is not a simple [`Polygon`].
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum FromGeoError {
+    /// It has an interior ring.
+    #[error("the polygon has holes: read it as a PolygonWithHoles")]
+    HasHoles,
+    /// Its exterior is not a simple ring.
+    #[error(transparent)]
+    Invalid(#[from] PolygonError),
+}
+
+impl FromGeo for Polygon {
+    type Error = FromGeoError;
+
+    fn from_geo(polygon: &geo_types::Polygon) -> Result<Self, FromGeoError> {
+        match polygon.interiors() {
+            [] => Ok(Self::new(points(polygon.exterior()))?),
+            _ => Err(FromGeoError::HasHoles),
+        }
+    }
+}
+
+impl FromGeo for PolygonWithHoles {
+    type Error = RingError;
+
+    fn from_geo(polygon: &geo_types::Polygon) -> Result<Self, RingError> {
+        Self::new(points(polygon.exterior()), polygon.interiors().iter().map(points))
+    }
+}
+
+fn points(ring: &LineString) -> impl Iterator<Item = Point> {
+    ring.coords().map(|at| Point::new(at.x, at.y))
+}
+
+/// Converts polygons and kernels to `geo-types`. Needs the feature `geo-types`.
+///
+/// A kernel becomes a `Point`, a `LineString` or a `Polygon`, each made valid by
+/// [`Shape::into_valid`]. Several regions become a `MultiPolygon`. Any other mixture, such as a
+/// region with whiskers, is a `GeometryCollection`, and an empty kernel is an empty one.
+///
+/// ```
+/// use geo_types::wkt;
+/// use okernel::{Angle, FromGeo, Kernel, Orientations, Polygon, ToGeo};
+///
+/// let cup = wkt!(POLYGON((0. 0., 3. 0., 3. 3., 2. 3., 2. 1., 1. 1., 1. 3., 0. 3.)));
+/// let kernel = Kernel::new(&Polygon::from_geo(&cup)?, &Orientations::default(), Angle::ZERO);
+/// let base = Polygon::from_geo(&kernel.to_geo().try_into()?)?;
+/// assert_eq!(base.to_geo(), wkt!(POLYGON((0. 0., 3. 0., 3. 1., 0. 1.))));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait ToGeo {
+    /// What it becomes.
+    type Output;
+
+    /// The same points, with outer rings counterclockwise and holes clockwise. It takes O(n) time
+    /// for a polygon, and that of [`Shape::into_valid`] for a kernel.
+    fn to_geo(&self) -> Self::Output;
+}
+
+impl ToGeo for Polygon {
+    type Output = geo_types::Polygon;
+
+    fn to_geo(&self) -> Self::Output {
+        PolygonWithHoles::from(self.clone()).to_geo()
+    }
+}
+
+impl ToGeo for PolygonWithHoles {
+    type Output = geo_types::Polygon;
+
+    fn to_geo(&self) -> Self::Output {
+        let mut rings: Vec<_> = rings(self).into_iter().map(LineString::from).collect();
+        geo_types::Polygon::new(rings.remove(0), rings)
+    }
+}
+
+impl ToGeo for Shape {
+    type Output = geo_types::Geometry;
+
+    fn to_geo(&self) -> Self::Output {
+        join([self.clone()])
+    }
+}
+
+impl ToGeo for Kernel {
+    type Output = geo_types::Geometry;
+
+    fn to_geo(&self) -> Self::Output {
+        join([self.shape()])
+    }
+}
+
+impl ToGeo for ClassicalKernel {
+    type Output = geo_types::Geometry;
+
+    fn to_geo(&self) -> Self::Output {
+        join([self.shape()])
+    }
+}
+
+impl ToGeo for Component {
+    type Output = geo_types::Geometry;
+
+    fn to_geo(&self) -> Self::Output {
+        join([self.shape()])
+    }
+}
+
+/// Fails as [`KernelWithHoles::components`] does.
+impl ToGeo for KernelWithHoles {
+    type Output = Result<geo_types::Geometry, TooManyComponents>;
+
+    fn to_geo(&self) -> Self::Output {
+        Ok(join(self.components()?.map(|component| component.shape())))
+    }
+}
+
+fn join(components: impl IntoIterator<Item = Shape>) -> geo_types::Geometry {
+    convert(Geometry::of(components).unwrap_or(Geometry::Collection { geometries: Vec::new() }))
+}
+
+fn convert(geometry: Geometry) -> geo_types::Geometry {
+    let polygon = |[ring]: [Vec<Position>; 1]| geo_types::Polygon::new(ring.into(), Vec::new());
+    match geometry {
+        Geometry::Point { coordinates } => geo_types::Point::from(coordinates).into(),
+        Geometry::LineString { coordinates } => LineString::from(coordinates).into(),
+        Geometry::Polygon { coordinates } => polygon(coordinates).into(),
+        Geometry::MultiPolygon { coordinates } => {
+            geo_types::MultiPolygon(coordinates.into_iter().map(polygon).collect()).into()
+        }
+        Geometry::Collection { geometries } => geo_types::Geometry::GeometryCollection(
+            GeometryCollection(geometries.into_iter().map(convert).collect()),
+        ),
+    }
+}

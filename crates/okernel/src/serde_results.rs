@@ -1,0 +1,122 @@
+//! Results, in the form of the command's JSON.
+
+use serde::ser::Error as _;
+use serde::{Serialize, Serializer};
+
+use crate::geometry::Geometry;
+use crate::serde::{Encode, Serde};
+use crate::{
+    Angle, ClassicalKernel, Component, Interval, Kernel, KernelWithHoles, Objective, Optimum,
+    Shape, Summary,
+};
+
+impl Encode for Shape {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Geometry::of([self.clone()]).serialize(serializer)
+    }
+}
+
+impl Encode for Interval {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        [self.start().degrees(), self.end().degrees()].serialize(serializer)
+    }
+}
+
+#[derive(Serialize)]
+struct OptimumRecord {
+    angle: f64,
+    value: f64,
+    attained: bool,
+    isolated: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    direction: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plateau: Option<Serde<Interval>>,
+    kernel: Option<Geometry>,
+}
+
+impl Encode for Optimum {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let direction = self.is_isolated().then(|| self.angle().direction()).flatten();
+        OptimumRecord {
+            angle: self.angle().degrees(),
+            value: self.value(),
+            attained: self.is_attained(),
+            isolated: self.is_isolated(),
+            direction: direction.map(|direction| direction.to_string()),
+            plateau: self.plateau().map(Serde),
+            kernel: Geometry::of([self.kernel().shape()]),
+        }
+        .serialize(serializer)
+    }
+}
+
+#[derive(Serialize)]
+struct SummaryRecord<'a> {
+    nonempty: Serde<&'a [Interval]>,
+    whole: Serde<&'a [Interval]>,
+    max_area: Serde<Option<&'a Optimum>>,
+    min_area: Serde<Option<&'a Optimum>>,
+    max_perimeter: Serde<Option<&'a Optimum>>,
+    min_perimeter: Serde<Option<&'a Optimum>>,
+}
+
+impl Encode for Summary {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        SummaryRecord {
+            nonempty: Serde(self.nonempty()),
+            whole: Serde(self.whole()),
+            max_area: Serde(self.optimum(Objective::MaxArea)),
+            min_area: Serde(self.optimum(Objective::MinArea)),
+            max_perimeter: Serde(self.optimum(Objective::MaxPerimeter)),
+            min_perimeter: Serde(self.optimum(Objective::MinPerimeter)),
+        }
+        .serialize(serializer)
+    }
+}
+
+#[derive(Serialize)]
+struct KernelRecord {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    angle: Option<f64>,
+    components: u64,
+    area: f64,
+    perimeter: f64,
+    kernel: Option<Geometry>,
+}
+
+impl KernelRecord {
+    /// From the area, the perimeter and the shape of each component.
+    fn new(angle: Option<Angle>, parts: impl IntoIterator<Item = (f64, f64, Shape)>) -> Self {
+        let (mut components, mut area, mut perimeter) = (0, 0.0, 0.0);
+        let kernel = Geometry::of(parts.into_iter().map(|(own_area, own_perimeter, shape)| {
+            components += u64::from(shape != Shape::Empty);
+            area += own_area;
+            perimeter += own_perimeter;
+            shape
+        }));
+        Self { angle: angle.map(|angle| angle.degrees()), components, area, perimeter, kernel }
+    }
+}
+
+impl Encode for Kernel {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        KernelRecord::new(Some(self.angle()), [(self.area(), self.perimeter(), self.shape())])
+            .serialize(serializer)
+    }
+}
+
+impl Encode for ClassicalKernel {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        KernelRecord::new(None, [(self.area(), self.perimeter(), self.shape())])
+            .serialize(serializer)
+    }
+}
+
+impl Encode for KernelWithHoles {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let measured = |part: Component| (part.area(), part.perimeter(), part.shape());
+        let components = self.components().map_err(S::Error::custom)?;
+        KernelRecord::new(Some(self.angle()), components.map(measured)).serialize(serializer)
+    }
+}
