@@ -6,6 +6,7 @@ pub mod files;
 pub mod fixtures;
 pub mod generate;
 pub mod input;
+pub mod package;
 mod process;
 
 use std::path::{Path, PathBuf};
