@@ -2,6 +2,7 @@
 
 pub mod bench;
 pub mod checker;
+pub mod figures;
 pub mod files;
 pub mod fixtures;
 pub mod generate;

@@ -11,6 +11,8 @@ use xtask::fixtures;
 enum Task {
     /// Rewrite the generated fixtures from their fixed seeds.
     Fixtures,
+    /// Redraw the pictures in the README and the docs.
+    Figures,
     /// Package the crates, and try them outside the checkout.
     Package,
     /// Time the library and the command beside their peers, and print Markdown tables.
@@ -24,6 +26,7 @@ impl Task {
     fn run(self) -> anyhow::Result<()> {
         match self {
             Self::Fixtures => fixtures::expected(&fixtures::folder())?.write(),
+            Self::Figures => xtask::figures::expected()?.write(),
             Self::Package => xtask::package::run(),
             Self::Bench(options) => xtask::bench::run(&options),
             Self::BenchProbe(probe) => probe.run(),

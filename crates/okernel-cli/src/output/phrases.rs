@@ -64,7 +64,7 @@ pub(crate) fn shape(components: &[Shape]) -> String {
             1 => "a polygon with a whisker".into(),
             count => format!("a polygon with {count} whiskers"),
         },
-        _ => format!("in {} components", components.len()),
+        _ => format!("a set of {} components", components.len()),
     }
 }
 

@@ -40,11 +40,13 @@ fn title(scene: &Scene) -> String {
             format!("Kernel for {} orientations at θ = {angle}", orientations.len())
         }
         Paths::Monotone(orientations) => {
-            let listed: Vec<String> = orientations
+            let mut listed: Vec<f64> = orientations
                 .angles()
                 .iter()
-                .map(|angle| degrees(angle.degrees().rem_euclid(180.0), 1))
+                .map(|angle| angle.degrees().rem_euclid(180.0))
                 .collect();
+            listed.sort_by(f64::total_cmp);
+            let listed: Vec<String> = listed.into_iter().map(|angle| degrees(angle, 1)).collect();
             format!("{{{}}}-kernel at θ = {angle}", listed.join(", "))
         }
     };
