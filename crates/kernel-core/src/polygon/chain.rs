@@ -14,7 +14,7 @@ pub(super) type PerChain<T> = SmallVec<[T; 16]>;
 /// Whether the sweep line reaches `a` before `b`.
 #[inline]
 pub(super) fn precedes(a: Point, b: Point) -> bool {
-    if a.x == b.x { a.y < b.y } else { a.x < b.x }
+    a.x < b.x || (a.x <= b.x && a.y < b.y)
 }
 
 /// A closed ring that starts at its least vertex and has no repeated vertices or spikes.
