@@ -79,8 +79,27 @@ fn every_small_ring() {
     }
 }
 
+/// Long chains are passed in leaps, which must not leap over a fault at any position.
+#[test]
+fn one_tooth_between_long_chains() {
+    let (floor, ceiling) =
+        ((0..=500).map(|i| (3 * i, i % 2)), (0..=750).map(|i| (2 * i, 8 + i % 2)));
+    let ring: Vec<(i32, i32)> = floor.chain(ceiling.rev()).collect();
+    for tooth in 1..ring.len() - 1 {
+        let is_floor = tooth <= 500;
+        let with_tooth = |y: i32| {
+            let moved = |(i, &(x, old)): (usize, &Vertex)| {
+                (f64::from(x), f64::from(if i == tooth { y } else { old }))
+            };
+            Polygon::new(ring.iter().enumerate().map(moved))
+        };
+        assert!(with_tooth(if is_floor { 7 } else { 2 }).is_ok(), "{tooth}");
+        assert!(with_tooth(if is_floor { 10 } else { -1 }).is_err(), "{tooth}");
+    }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::with_cases(1500) })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(1500) })]
 
     #[test]
     fn random_rings(ring in vertices(6, 14)) {

@@ -6,7 +6,8 @@ use common::{Ring, build, rings};
 use kernel_holes::{Angle, KernelWithHoles, Orientations};
 
 fn kernel(rings: &[Ring], orientations: &str, angle: Angle) -> (u64, f64) {
-    let kernel = KernelWithHoles::new(&build(rings).unwrap(), &orientations.parse().unwrap(), angle);
+    let kernel =
+        KernelWithHoles::new(&build(rings).unwrap(), &orientations.parse().unwrap(), angle);
     (kernel.component_count(), kernel.components().unwrap().map(|part| part.area()).sum())
 }
 
@@ -47,7 +48,10 @@ fn an_irrational_angle_agrees_with_its_rounding() {
     assert!(angle.direction().is_none());
 
     let yard = rings("(0 0, 20 0, 20 20, 0 20), (5 5, 6 7, 4 6), (12 13, 15 12, 13 15)");
-    let (exact, rounded) = (kernel(&yard, "0", angle), kernel(&yard, "0", Angle::from_degrees(angle.degrees()).unwrap()));
+    let (exact, rounded) = (
+        kernel(&yard, "0", angle),
+        kernel(&yard, "0", Angle::from_degrees(angle.degrees()).unwrap()),
+    );
     assert_eq!((exact.0, rounded.0), (3, 3));
     assert!((exact.1 - rounded.1).abs() < 1e-9);
     let level = Orientations::new([Angle::ZERO]).unwrap();

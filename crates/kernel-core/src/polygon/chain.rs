@@ -11,6 +11,9 @@ use smallvec::SmallVec;
 /// Storage for one item per chain, which stays off the heap for an ordinary polygon.
 pub(super) type PerChain<T> = SmallVec<[T; 16]>;
 
+/// How many edges of a long chain are passed at once.
+pub(super) const LEAP: u32 = 64;
+
 /// Whether the sweep line reaches `a` before `b`.
 #[inline]
 pub(super) fn precedes(a: Point, b: Point) -> bool {
@@ -68,7 +71,6 @@ impl Chain<'_> {
     /// Moves the searched edge on until it ends after `point`, as the chain must.
     #[inline]
     pub(super) fn seek(&mut self, point: Point) {
-        const LEAP: u32 = 32;
         while !precedes(point, self.searched[1]) {
             let far = self.head_searched.wrapping_add_signed(LEAP as i32 * self.step);
             let can_leap = self.head_searched.abs_diff(self.last) > LEAP
@@ -78,8 +80,37 @@ impl Chain<'_> {
         }
     }
 
+    /// The ends of the `LEAP` edges from `head` on, in the ring's order, if the chain goes on beyond.
+    #[inline]
+    fn stretch(&self, head: u32) -> Option<&[Point]> {
+        (head.abs_diff(self.last) >= LEAP).then(|| {
+            let first = if self.step > 0 { head - 1 } else { head + 1 - LEAP };
+            &self.points[first as usize..=(first + LEAP) as usize]
+        })
+    }
+
     pub(super) fn edge(&self, head: u32) -> RingEdge {
         RingEdge { ring: self.ring as usize, vertex: head as usize - usize::from(self.step > 0) }
+    }
+}
+
+/// Moves the heads of a chain and the one above it on, short of `limit`, for as long as a level
+/// line parts their next stretches. That is much cheaper than comparing them vertex by vertex.
+pub(super) fn skip_while_apart(chains: [&Chain<'_>; 2], heads: &mut [u32; 2], limit: Point) {
+    while let [Some(under), Some(over)] = [0, 1].map(|i| chains[i].stretch(heads[i])) {
+        let level = under[0].y.midpoint(over[0].y);
+        let is_apart = under.iter().fold(true, |all, point| all & (point.y < level))
+            && over.iter().fold(true, |all, point| all & (point.y > level));
+        let right_end = |stretch: &[Point]| stretch[0].x.max(stretch[LEAP as usize].x);
+        let reach = right_end(under).min(right_end(over)).min(limit.x);
+        let passed = [(0, under), (1, over)].map(|(i, stretch)| match chains[i].step {
+            1 => stretch[1..].partition_point(|point| point.x < reach),
+            _ => LEAP as usize - stretch[..LEAP as usize].partition_point(|point| point.x >= reach),
+        });
+        if !is_apart || passed == [0; 2] {
+            return;
+        }
+        *heads = [0, 1].map(|i| heads[i].wrapping_add_signed(passed[i] as i32 * chains[i].step));
     }
 }
 

@@ -1,8 +1,8 @@
 //! Finds where rings meet themselves or each other, by a sweep over their monotone chains.
 //!
 //! The line stops only where chains start or end. Two neighbouring chains are compared lazily, in
-//! one merge-like walk, when something is about to part them. Each vertex is walked over three
-//! times at most, so n vertices in c chains take O(n + c log c).
+//! one merge-like walk, when something is about to part them. Each vertex is looked at a bounded
+//! number of times, so n vertices in c chains take O(n + c log c).
 //!
 //! Until its walk happens, a crossing leaves the status out of order. That does no harm: two chains
 //! become neighbours only where they are seen to be in order, so whatever a walk reports is real,
@@ -10,7 +10,7 @@
 
 use geom_exact::{Point, Sign, orientation};
 
-use super::chain::{Chain, Event, Outline, RingEdge, precedes, split};
+use super::chain::{Chain, Event, LEAP, Outline, RingEdge, precedes, skip_while_apart, split};
 use super::layout::{Floor, Layout};
 use super::status::Status;
 
@@ -141,40 +141,37 @@ impl<'rings> Sweep<'_, 'rings> {
 
     /// Checks two neighbours at all their vertices before `limit`, and returns the edges reached.
     fn walk(&mut self, lower: u32, upper: u32, limit: Point) -> Result<[Cursor; 2], Conflict> {
-        let (mut low, mut high) = (self.chain(lower).head_above, self.chain(upper).head_below);
+        let mut heads = [self.chain(lower).head_above, self.chain(upper).head_below];
+        let mut steps = 0_u32;
         loop {
             let (floor, ceiling) = (self.chain(lower), self.chain(upper));
-            let (mut under, mut over) = (floor.ends(low), ceiling.ends(high));
-            // The common case: vertices that are strictly on their own side.
-            let lower_is_next = loop {
-                let lower_is_next = precedes(under[1], over[1]);
-                if lower_is_next {
-                    if !(precedes(under[1], limit) && is_on_side(under[1], Sign::Negative, over)) {
-                        break lower_is_next;
-                    }
-                    low = floor.after(low);
-                    under = [under[1], floor.points[low as usize]];
-                } else {
-                    if !(precedes(over[1], limit) && is_on_side(over[1], Sign::Positive, under)) {
-                        break lower_is_next;
-                    }
-                    high = ceiling.after(high);
-                    over = [over[1], ceiling.points[high as usize]];
+            steps = steps.wrapping_add(1);
+            if steps.is_multiple_of(8 * LEAP) {
+                skip_while_apart([floor, ceiling], &mut heads, limit);
+            }
+            let [low, high] = heads;
+            let (under, over) = (floor.ends(low), ceiling.ends(high));
+            if precedes(under[1], over[1]) {
+                if !precedes(under[1], limit) {
+                    break;
                 }
-            };
-            if !precedes(if lower_is_next { under[1] } else { over[1] }, limit) {
-                break;
-            } else if lower_is_next {
-                self.check_head((lower, low), Sign::Negative, (upper, high))?;
-                low = self.chain(lower).after(low);
+                heads[0] = floor.after(low);
+                if !is_on_side(under[1], Sign::Negative, over) {
+                    self.check_head((lower, low), Sign::Negative, (upper, high))?;
+                }
             } else {
-                self.check_head((upper, high), Sign::Positive, (lower, low))?;
-                high = self.chain(upper).after(high);
+                if !precedes(over[1], limit) {
+                    break;
+                }
+                heads[1] = ceiling.after(high);
+                if !is_on_side(over[1], Sign::Positive, under) {
+                    self.check_head((upper, high), Sign::Positive, (lower, low))?;
+                }
             }
         }
-        self.chains[lower as usize].head_above = low;
-        self.chains[upper as usize].head_below = high;
-        Ok([(lower, low), (upper, high)])
+        self.chains[lower as usize].head_above = heads[0];
+        self.chains[upper as usize].head_below = heads[1];
+        Ok([(lower, heads[0]), (upper, heads[1])])
     }
 
     /// Checks that the right end of one edge is on the given side of another, or just touches it.

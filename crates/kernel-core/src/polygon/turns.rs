@@ -50,9 +50,10 @@ impl Turns {
         for block in closed[1..].chunks(64) {
             let (mut right, mut zero, mut rightward, mut bit) = (0, 0, 0, 1_u64);
             for &after in block {
-                let turn = orientation(before, vertex, after);
-                right |= if turn == Sign::Negative { bit } else { 0 };
-                zero |= if turn == Sign::Zero { bit } else { 0 };
+                match orientation(before, vertex, after) {
+                    Sign::Zero => zero |= bit,
+                    turn => right |= if turn == Sign::Negative { bit } else { 0 },
+                }
                 rightward |= if precedes(vertex, after) { bit } else { 0 };
                 (before, vertex, bit) = (vertex, after, bit << 1);
             }
