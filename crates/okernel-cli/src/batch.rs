@@ -30,14 +30,15 @@ pub(crate) fn run(question: &Question, arguments: &BatchArguments) -> Result<Sta
     let mut destination = Destination::open(output.as_deref(), files)?;
     let mut feed = Feed::new(files, reading.options(format == Format::Geojson));
     let mut progress = Progress::new(feed.total_bytes());
-    let writer = output::writer(format, question, files.len() > 1, &feed.peek(2));
+    let preview = feed.preview();
+    let writer = output::writer(format, question, files.len() > 1, &preview);
     let file_names =
         files.iter().filter(|_| files.len() > 1).map(|path| feed::name(path)).collect();
     let job = Job { question, reading, writer, file_names };
 
-    let is_alone = feed.peek(2).len() < 2;
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-    let threads = if is_alone { 1 } else { arguments.threads.map_or_else(cores, usize::from) };
+    let threads =
+        if preview.len() < 2 { 1 } else { arguments.threads.map_or_else(cores, usize::from) };
     let chunks = std::iter::from_fn(|| next_chunk(&mut feed));
     let (mut total, is_terminal) = (Tally::default(), destination.is_terminal());
     let work = |(items, bytes_read)| (job.answer_all(items), bytes_read);

@@ -3,7 +3,11 @@
 use crate::input::{Fault, ReadOptions, Reader, Record, Source};
 use std::collections::VecDeque;
 use std::fs::File;
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
+
+const PREVIEW_ITEMS: usize = 200;
+const PREVIEW_BYTES: u64 = 1 << 20;
 
 pub(crate) enum Item {
     /// `file` is the position of the file among the arguments.
@@ -52,9 +56,13 @@ impl<'a> Feed<'a> {
         self.bytes_before + self.reader.as_ref().map_or(0, Reader::bytes_read)
     }
 
-    /// The next `count` records, or as many as there are, without consuming them.
-    pub(crate) fn peek(&mut self, count: usize) -> Vec<&Record> {
-        while self.records().count() < count && self.read_on() {}
+    /// The first records, from which to choose the output's columns. There are at least two,
+    /// unless the input has fewer.
+    pub(crate) fn preview(&mut self) -> Vec<&Record> {
+        while (self.records().nth(1).is_none()
+            || (self.ready.len() < PREVIEW_ITEMS && self.bytes_read() < PREVIEW_BYTES))
+            && self.read_on()
+        {}
         self.records().collect()
     }
 
@@ -115,13 +123,22 @@ pub(crate) fn name(path: &Path) -> String {
 
 fn open(path: &Path, options: &ReadOptions) -> Result<Reader, Fault> {
     if is_standard(path) {
-        return Reader::open(Source::Stream(Box::new(std::io::stdin())), "FILE", options);
+        return Reader::open(standard_input()?, "FILE", options);
     }
-    let file = File::open(path)?;
-    let source = if file.metadata()?.is_file() {
-        Source::File(file)
-    } else {
-        Source::Stream(Box::new(file))
-    };
-    Reader::open(source, &name(path), options)
+    Reader::open(source(File::open(path)?)?, &name(path), options)
+}
+
+fn source(file: File) -> io::Result<Source> {
+    Ok(if file.metadata()?.is_file() { Source::File(file) } else { Source::Stream(Box::new(file)) })
+}
+
+fn standard_input() -> io::Result<Source> {
+    if io::stdin().is_terminal() {
+        crate::console::warning("no file was named, so polygons are read from the keyboard");
+    }
+    // A redirected file can be read twice, which spares a temporary copy.
+    #[cfg(unix)]
+    return source(std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned()?.into());
+    #[cfg(not(unix))]
+    Ok(Source::Stream(Box::new(io::stdin())))
 }

@@ -22,6 +22,7 @@ pub(super) fn detect(
     options: &ReadOptions,
     warnings: &mut Vec<String>,
 ) -> Result<Format, Fault> {
+    while text.rest().trim_start().is_empty() && text.fill()? {}
     // Leading tabs may be the empty cells of a header, so only whole lines are skipped.
     while let Some(end) = text.rest().find('\n').filter(|&end| text.rest()[..end].trim().is_empty())
     {

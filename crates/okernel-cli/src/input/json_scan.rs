@@ -24,65 +24,74 @@ pub(super) struct Span {
 
 impl Scan {
     pub(super) fn run(self, text: &mut Text) -> Result<Span, Fault> {
-        let (mut offset, mut depth, mut is_too_deep) = (0, self.depth, false);
+        let (mut offset, mut depth) = (0, Depth { now: self.depth, deepest: 0 });
         loop {
             let bytes = &text.rest().as_bytes()[offset..];
-            let Some(skipped) = bytes.iter().position(|&byte| IS_STRUCTURAL[usize::from(byte)])
-            else {
+            let Some(stop) = bytes.iter().position(|&byte| depth.stops_at(byte)) else {
                 offset += bytes.len();
-                if text.fill()? {
-                    continue;
-                }
-                if self.line_delimited {
-                    return Ok(Span { length: offset, is_too_deep, opens_features: false });
-                }
-                return Err(if is_too_deep {
-                    Fault::at(text.line(), too_deep())
-                } else {
-                    truncated(text)
-                });
-            };
-            let byte = bytes[skipped];
-            offset += skipped + 1;
-            match byte {
-                b'[' | b'{' => {
-                    depth += 1;
-                    is_too_deep |= depth > limits::NESTING;
-                }
-                b']' | b'}' => depth = depth.saturating_sub(1),
-                b'"' => {
-                    let start = offset;
-                    offset = string_end(text, offset)?;
-                    if self.find_features
-                        && depth == 1
-                        && text.rest().as_bytes()[start..offset] == *b"features\""
-                        && let Some(colon) = after(text, offset, b':')?
-                        && let Some(bracket) = after(text, colon, b'[')?
-                    {
-                        return Ok(Span { length: bracket, is_too_deep, opens_features: true });
+                match text.fill()? {
+                    true => continue,
+                    false if self.line_delimited => return Ok(depth.span(offset)),
+                    false if depth.span(offset).is_too_deep => {
+                        return Err(Fault::at(text.line(), too_deep()));
                     }
+                    false => return Err(truncated(text)),
                 }
-                _ if self.line_delimited && matches!(text.byte(offset)?, Some(b'{' | 0x1e)) => {
-                    depth = 0
+            };
+            let byte = bytes[stop];
+            offset += stop + 1;
+            if byte == b'"' {
+                let start = offset;
+                offset = string_end(text, offset)?;
+                if self.find_features
+                    && depth.now == 1
+                    && text.rest().as_bytes()[start..offset] == *b"features\""
+                    && let Some(colon) = after(text, offset, b':')?
+                    && let Some(bracket) = after(text, colon, b'[')?
+                {
+                    return Ok(Span { opens_features: true, ..depth.span(bracket) });
                 }
-                _ => {}
             }
-            if depth == 0 {
-                return Ok(Span { length: offset, is_too_deep, opens_features: false });
+            let is_cut = byte == b'\n'
+                && self.line_delimited
+                && matches!(text.byte(offset)?, Some(b'{' | 0x1e));
+            if depth.now == 0 || is_cut {
+                return Ok(depth.span(offset));
             }
         }
     }
 }
 
-const IS_STRUCTURAL: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < table.len() {
-        table[byte] = matches!(byte as u8, b'[' | b']' | b'{' | b'}' | b'"' | b'\n');
-        byte += 1;
+struct Depth {
+    now: usize,
+    deepest: usize,
+}
+
+impl Depth {
+    /// Counts brackets, and stops at a quote, a line end or the last closing bracket.
+    fn stops_at(&mut self, byte: u8) -> bool {
+        // Most bytes are the digits, signs, points and commas of coordinates.
+        if (b'+'..=b'9').contains(&byte) {
+            return false;
+        }
+        match byte {
+            b'[' | b'{' => {
+                self.now += 1;
+                self.deepest = self.deepest.max(self.now);
+                false
+            }
+            b']' | b'}' => {
+                self.now = self.now.saturating_sub(1);
+                self.now == 0
+            }
+            _ => matches!(byte, b'"' | b'\n'),
+        }
     }
-    table
-};
+
+    fn span(&self, length: usize) -> Span {
+        Span { length, is_too_deep: self.deepest > limits::NESTING, opens_features: false }
+    }
+}
 
 /// The offset past the closing quote. No string spans lines, so an unclosed one ends with its line.
 fn string_end(text: &mut Text, mut offset: usize) -> Result<usize, Fault> {

@@ -31,7 +31,7 @@ impl JsonSplitter {
         };
         let line_delimited = lines().all(|line| line.starts_with('{'))
             && lines().skip(1).any(|line| line.ends_with('}'))
-            && lines().next().is_some_and(|first| !first.ends_with(['[', ':']));
+            && lines().next().is_some_and(|first| !first.ends_with(['[', ':', ',']));
         Self { array: None, line_delimited, find_late_crs }
     }
 

@@ -87,7 +87,7 @@ impl Reader {
 pub(crate) enum Record {
     Json { line: usize, json: String, crs: Crs },
     WellKnown { line: usize, text: String },
-    Row { line: usize, cells: Vec<String>, table: Arc<table::Table> },
+    Row { line: usize, cells: table::Cells, table: Arc<table::Table> },
     Read { line: usize, geometry: Geometry },
     Refused(Fault),
 }
@@ -103,11 +103,18 @@ impl Record {
         }
     }
 
+    /// Whether all records of its file have the same properties, and no id apart from them.
+    pub(crate) fn is_regular(&self) -> bool {
+        !matches!(self, Self::Json { .. } | Self::Refused(_))
+    }
+
     /// Roughly how many bytes it holds.
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Json { json: text, .. } | Self::WellKnown { text, .. } => text.len(),
-            Self::Row { cells, .. } => cells.iter().map(String::len).sum(),
+            Self::Row { cells, .. } => {
+                cells.iter().flatten().map(|cell| size_of::<String>() + cell.len()).sum()
+            }
             Self::Read { geometry, .. } => {
                 geometry.parts.iter().flatten().flatten().map(|ring| size_of_val(&ring[..])).sum()
             }

@@ -10,6 +10,9 @@ use std::sync::Arc;
 /// Names of the column that identifies a row, best first.
 const ID_COLUMNS: [&str; 5] = ["id", "fid", "gid", "ogc_fid", "objectid"];
 
+/// The cells of a row, or why it cannot be split.
+pub(super) type Cells = Result<Vec<String>, &'static str>;
+
 pub(crate) struct Table {
     delimiter: char,
     columns: Vec<String>,
@@ -47,21 +50,20 @@ impl Table {
                 }
             };
             text.consume(row.as_ref().map_or(first_line, |&(_, length)| length));
-            match row {
-                Ok((cells, _)) if cells::is_blank(&cells) => {}
-                Ok((cells, _)) => {
-                    return Ok(Some(Record::Row { line, cells, table: self.clone() }));
-                }
-                Err(message) => return Ok(Some(Record::Refused(Fault::at(line, message)))),
+            let cells = row.map(|(cells, _)| cells);
+            if !cells.as_ref().is_ok_and(|cells| cells::is_blank(cells)) {
+                return Ok(Some(Record::Row { line, cells, table: self.clone() }));
             }
         }
         Ok(None)
     }
 
-    pub(super) fn feature<'a>(&'a self, cells: &'a [String], line: usize) -> Feature<'a> {
+    pub(super) fn feature<'a>(&'a self, row: &'a Cells, line: usize) -> Feature<'a> {
+        let cells = row.as_deref().unwrap_or_default();
         let cell = |column: usize| cells.get(column).map_or("", String::as_str);
         let (width, name) = (self.columns.len(), &self.columns[self.geometry_column]);
         let geometry = match cell(self.geometry_column) {
+            _ if let Err(message) = row => Err(Fault::at(line, *message)),
             _ if cells.get(width..).is_some_and(|extra| !cells::is_blank(extra)) => {
                 let message = format!(
                     "the row has {} cells for {width} columns; does a cell need quotes?",

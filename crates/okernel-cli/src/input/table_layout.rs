@@ -90,7 +90,8 @@ impl<'a> Reading<'a> {
         let candidates: Vec<usize> =
             (0..first.len()).filter(|&column| is_geometry(&first[column])).collect();
         let is_areal = |&&column: &&usize| first[column].to_ascii_uppercase().contains("POLYGON");
-        let column = candidates.iter().find(is_areal).or(candidates.first()).copied();
+        let longest = candidates.iter().rev().max_by_key(|&&column| first[column].len());
+        let column = candidates.iter().find(is_areal).or(longest).copied();
         let (header, column) = match (wanted, column) {
             (Some(wanted), _) => {
                 self.header_with(|cell| cell.trim().eq_ignore_ascii_case(wanted)).ok_or_else(

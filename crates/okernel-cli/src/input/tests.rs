@@ -81,6 +81,8 @@ const ORDINARY: &[&str] = &[
     r#"{"bbox":[0,0,1,1],"features" : [ {"type":"Feature","geometry":$J} ],"type":"FeatureCollection"}"#,
     "\u{1e}$J\n",
     "[$J]",
+    "Polygon (draft)\nplace,wkt\nPoint (north),\"$W\"",
+    "centre;outline\n0101000000000000000000F03F000000000000F03F;$B",
     "[[0, 0], [1200.5, 0], [-1, 2.25]]",
     r#"{"coordinates":[[0,0,5],[1.2005e3,0,5],[-1,2.25,5],[0,0,5]],"type":"LineString"}"#,
     "$W",

@@ -24,10 +24,14 @@ pub(super) fn parse(text: &str, line: usize) -> Result<Geometry, Fault> {
     }
 }
 
-/// Whether `text` begins as a geometry does, and not as a title such as "Polygon of the farm".
+/// Whether `text` begins as a geometry does, and not as a title such as "Polygon (draft)".
 pub(super) fn starts_geometry(text: &str) -> bool {
     let mut parser = Parser { rest: text, ordinates: 2..=4, vertices: 0, parts: Vec::new() };
-    parser.srid().is_ok() && parser.tag().is_ok() && (parser.eat('(') || parser.eat_word("EMPTY"))
+    if parser.srid().is_err() || parser.tag().is_err() {
+        return false;
+    }
+    let is_word = |rest: &str| rest.trim_start().starts_with(char::is_alphabetic);
+    parser.eat_word("EMPTY") || (parser.eat('(') && (!is_word(parser.rest) || parser.tag().is_ok()))
 }
 
 struct Parser<'a> {

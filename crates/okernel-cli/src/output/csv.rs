@@ -4,26 +4,20 @@ use super::{Row, Writer, fields, geometry, token};
 use crate::input::{Feature, Value};
 
 pub(super) struct Csv {
-    /// The columns or properties of the first feature.
+    /// The columns or properties of the first features.
     input_columns: Vec<String>,
     field_names: Vec<String>,
-    /// Whether features may differ from the first in their properties, and have ids apart from them.
+    /// Whether later features may have other properties, and ids apart from them.
     is_irregular: bool,
 }
 
 impl Csv {
-    pub(super) fn new(
-        field_names: Vec<String>,
-        first: Option<&Feature>,
-        has_many_files: bool,
-    ) -> Self {
-        let properties = first.iter().flat_map(|feature| &feature.properties);
-        Self {
-            input_columns: properties.map(|(name, _)| name.to_string()).collect(),
-            field_names,
-            is_irregular: has_many_files
-                || first.is_some_and(|feature| feature.geometry_property.is_none()),
-        }
+    pub(super) fn new(field_names: Vec<String>, first: &[Feature], is_irregular: bool) -> Self {
+        let mut seen = std::collections::HashSet::new();
+        let names = first.iter().flat_map(|feature| &feature.properties).map(|(name, _)| name);
+        let input_columns =
+            names.filter(|&name| seen.insert(name)).map(|name| name.to_string()).collect();
+        Self { input_columns, field_names, is_irregular }
     }
 }
 

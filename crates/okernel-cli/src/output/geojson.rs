@@ -6,13 +6,14 @@ use std::sync::Arc;
 
 pub(super) struct GeoJson {
     names: Vec<String>,
-    /// The collection's `crs` member, which is that of the first feature.
+    /// The collection's `crs` member, which is that of the first readable feature.
     crs: Option<Arc<str>>,
 }
 
 impl GeoJson {
-    pub(super) fn new(names: Vec<String>, first: Option<&Feature>) -> Self {
-        Self { names, crs: first.and_then(|feature| feature.crs.member()) }
+    pub(super) fn new(names: Vec<String>, first: &[Feature]) -> Self {
+        let readable = first.iter().find(|feature| feature.parts[0].is_ok()).or(first.first());
+        Self { names, crs: readable.and_then(|feature| feature.crs.member()) }
     }
 }
 

@@ -7,6 +7,7 @@ use crate::frame::Frame;
 use crate::outline;
 use okernel::{Optimum, Summary};
 use std::fmt::Write;
+use std::ops::Range;
 
 pub(super) struct JsonLines;
 
@@ -68,15 +69,30 @@ fn at(out: &mut String, kernel: &FixedKernel, frame: &Frame) {
 fn sweep(out: &mut String, summary: &Summary, frame: &Frame) {
     array(key(out, "nonempty"), summary.nonempty(), interval);
     array(key(out, "whole"), summary.whole(), interval);
+    // Optima often share their angle, and copying a kernel's text is far cheaper than making it.
+    let mut kernels: Vec<(&Optimum, Range<usize>)> = Vec::with_capacity(GOALS.len());
     for goal in &GOALS {
-        match summary.optimum(goal.objective) {
-            Some(found) => optimum(key(out, goal.key), found, frame),
-            None => key(out, goal.key).push_str("null"),
+        let Some(optimum) = summary.optimum(goal.objective) else {
+            key(out, goal.key).push_str("null");
+            continue;
+        };
+        open_optimum(key(out, goal.key), optimum);
+        let start = key(out, "kernel").len();
+        match kernels.iter().find(|(other, _)| share_kernel(other, optimum)) {
+            Some((_, text)) => out.extend_from_within(text.clone()),
+            None => geometry::geojson(out, &outline::pieces([optimum.kernel().shape()], frame)),
         }
+        kernels.push((optimum, start..out.len()));
+        out.push('}');
     }
 }
 
-fn optimum(out: &mut String, optimum: &Optimum, frame: &Frame) {
+/// Two limits at one angle may come from opposite sides.
+fn share_kernel(a: &Optimum, b: &Optimum) -> bool {
+    a.is_attained() && b.is_attained() && a.angle() == b.angle()
+}
+
+fn open_optimum(out: &mut String, optimum: &Optimum) {
     out.push_str(r#"{"angle":"#);
     number(out, optimum.angle().degrees());
     number(key(out, "value"), optimum.value());
@@ -85,6 +101,4 @@ fn optimum(out: &mut String, optimum: &Optimum, frame: &Frame) {
     if let Some(direction) = exact_direction(optimum) {
         let _ = write!(key(out, "direction"), "\"{direction}\"");
     }
-    geometry::geojson(key(out, "kernel"), &outline::pieces([optimum.kernel().shape()], frame));
-    out.push('}');
 }

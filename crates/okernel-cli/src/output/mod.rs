@@ -53,25 +53,32 @@ pub(crate) trait Writer: Sync {
     }
 }
 
-/// A writer whose header suits the `first` records of the input, of which two are enough.
+/// A writer whose header suits the `first` records of the input.
 pub(crate) fn writer(
     format: Format,
     question: &Question,
     has_many_files: bool,
     first: &[&Record],
 ) -> Box<dyn Writer> {
-    let feature = || first.first().map(|record| record.parse());
+    let features = || first.iter().map(|record| record.parse()).collect::<Vec<_>>();
     let fields = || fields::names(question, has_many_files);
     match format {
         Format::Json => Box::new(json::JsonLines),
-        Format::Geojson => Box::new(geojson::GeoJson::new(fields(), feature().as_ref())),
-        Format::Csv => Box::new(csv::Csv::new(fields(), feature().as_ref(), has_many_files)),
-        Format::Text => match feature() {
-            Some(feature) if first.len() > 1 || feature.parts.len() > 1 => {
-                Box::new(table::Table::new(question, feature.label().is_some()))
+        Format::Geojson => Box::new(geojson::GeoJson::new(fields(), &features())),
+        Format::Csv => {
+            let is_irregular = has_many_files || !first.iter().all(|record| record.is_regular());
+            Box::new(csv::Csv::new(fields(), &features(), is_irregular))
+        }
+        Format::Text => {
+            let features = features();
+            if features.iter().flat_map(|feature| &feature.parts).count() <= 1 {
+                return Box::new(report::Report);
             }
-            _ => Box::new(report::Report),
-        },
+            Box::new(table::Table::new(
+                question,
+                features.iter().any(|feature| feature.label().is_some()),
+            ))
+        }
     }
 }
 

@@ -28,7 +28,7 @@ impl Folder {
 #[rstest]
 #[case("out.json", r#"{"index":0"#)]
 #[case("out.GeoJSON", r#"{"type":"FeatureCollection""#)]
-#[case("out.csv", "id,")]
+#[case("out.csv", "index,")]
 #[case("out.txt", "The kernel")]
 fn the_extension_implies_the_format(#[case] name: &str, #[case] start: &str) {
     let folder = Folder::with(&[(name, b"old")]);

@@ -66,13 +66,20 @@ fn csv_keeps_columns_and_defuses_formulas() {
 
 #[test]
 fn csv_loses_no_property() {
-    let text = okernel("at --format csv", COLLECTION).stdout;
-    let starts = [
-        "z,area,id,other_properties,index,",
-        "\n12345678901234567890123,big,a,,0,",
-        r#",,7,"{""extra"":[1]}",1,"#,
-    ];
-    assert_holds(&text, &starts);
+    let plain = r#"{"type":"Feature","geometry":null}"#.repeat(500);
+    let late = r#"{"type":"Feature","properties":{"late":true}}"#;
+    let text = okernel("at --format csv", &[COLLECTION, &plain, late].concat()).stdout;
+    assert!(text.starts_with("z,area,extra,id,other_properties,index,"));
+    assert_holds(
+        &text,
+        &["\n12345678901234567890123,big,,a,,0,", "\n,,[1],7,,1,", r#"{""late"":true}",502,"#],
+    );
+}
+
+#[test]
+fn csv_keeps_the_columns_when_the_first_row_is_bad() {
+    let text = okernel("at --format csv", &format!("name;wkt\n\"a;\nb;{L_SHAPE}")).stdout;
+    assert!(text.starts_with("name,wkt,index,"), "{text}");
 }
 
 #[test]
