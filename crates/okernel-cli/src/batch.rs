@@ -63,7 +63,7 @@ pub(crate) fn run(question: &Question, arguments: &BatchArguments) -> Result<Sta
     match status {
         Status::Failed => destination.abandon(),
         Status::Refused if total.refused == total.polygons && destination.would_overwrite() => {
-            destination.abandon()
+            destination.abandon();
         }
         Status::Answered | Status::Refused => destination.commit()?,
     }

@@ -94,7 +94,7 @@ impl<'a> Feed<'a> {
         match next {
             Err(fault) => self.ready.push_back(Item::Unreadable(format!("{name}: {fault}"))),
             Ok(_) if self.index == 0 => {
-                self.ready.push_back(Item::Warning(format!("{name}: it holds no features")))
+                self.ready.push_back(Item::Warning(format!("{name}: it holds no features")));
             }
             Ok(_) => {}
         }

@@ -75,7 +75,7 @@ fn wkt_body(out: &mut String, piece: &Piece) {
         Piece::Point(point) => list(out, ROUND, [point], position),
         Piece::Line(line) => list(out, ROUND, line, position),
         Piece::Polygon(ring) => {
-            list(out, ROUND, [ring], |out, ring| list(out, ROUND, ring, position))
+            list(out, ROUND, [ring], |out, ring| list(out, ROUND, ring, position));
         }
     }
 }

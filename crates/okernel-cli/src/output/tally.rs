@@ -80,7 +80,7 @@ impl Tally {
             match notice {
                 Notice::Polygon(_) if self.polygon_warnings > WARNINGS_SHOWN => {}
                 Notice::Polygon(message) | Notice::File(message) => {
-                    progress.suspend(|| console::warning(&message))
+                    progress.suspend(|| console::warning(&message));
                 }
                 Notice::Unreadable(message) => progress.suspend(|| console::error(&message)),
             }

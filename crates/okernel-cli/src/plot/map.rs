@@ -62,14 +62,14 @@ pub(super) fn draw(svg: &mut Svg, area: Area, scene: &Scene) {
     let rings: Vec<_> = scene.subject.rings().map(|ring| view.pixels(ring)).collect();
     svg.group("polygon", |svg| svg.rings(&rings, POLYGON_STYLE));
     svg.group("cuts", |svg| {
-        svg.lines(&scene.cuts.iter().map(|cut| view.chord(cut)).collect::<Vec<_>>(), CUT_STYLE)
+        svg.lines(&scene.cuts.iter().map(|cut| view.chord(cut)).collect::<Vec<_>>(), CUT_STYLE);
     });
     let is_alone = scene.kernel.components.len() == 1;
     svg.group("kernel", |svg| {
-        scene.kernel.components.iter().for_each(|shape| component(svg, &view, shape, is_alone))
+        scene.kernel.components.iter().for_each(|shape| component(svg, &view, shape, is_alone));
     });
     svg.group("pivots", |svg| {
-        scene.cuts.iter().for_each(|cut| svg.circle(view.pixel(cut.pivot()), 4.0, PIVOT_STYLE))
+        scene.cuts.iter().for_each(|cut| svg.circle(view.pixel(cut.pivot()), 4.0, PIVOT_STYLE));
     });
     scale_bar(svg, &view, scene.subject.frame.units()[0]);
 }
@@ -85,7 +85,7 @@ fn component(svg: &mut Svg, view: &View, shape: &Shape, is_alone: bool) {
     let pixels = view.pixels(points);
     match shape {
         Shape::Point(_) => {
-            svg.circle(pixels[0], if is_alone { 6.0 } else { 3.5 }, Style::fill(KERNEL))
+            svg.circle(pixels[0], if is_alone { 6.0 } else { 3.5 }, Style::fill(KERNEL));
         }
         Shape::Region { whiskers, .. } => {
             svg.rings(&[&pixels], KERNEL_STYLE);
