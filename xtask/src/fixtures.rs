@@ -88,5 +88,9 @@ pub fn expected(folder: &Path) -> Result<Expected> {
         };
         add(format!("near-ties/{name}"), description, &rings);
     }
+    for case in 0..3 {
+        let rings = Random::new(SEED, case).with_holes();
+        add(format!("holes/random-{case}"), "Holes placed at random.", &rings);
+    }
     Ok(expected)
 }

@@ -1,7 +1,9 @@
 //! Development tasks, run as `cargo xtask`.
 
 pub mod bench;
+pub mod campaign;
 pub mod checker;
+pub mod compare;
 pub mod figures;
 pub mod files;
 pub mod fixtures;
@@ -9,6 +11,8 @@ pub mod generate;
 pub mod input;
 pub mod package;
 mod process;
+pub mod snapshot;
+pub mod verify;
 
 use std::path::{Path, PathBuf};
 

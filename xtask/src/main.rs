@@ -3,12 +3,18 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::fixtures;
+use xtask::{compare, fixtures, snapshot, verify};
 
 /// Development tasks for okernel.
 #[derive(Debug, Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Compare the library with a brute-force checker.
+    Verify(verify::Options),
+    /// Compare the general sweep with the one for orthogonal polygons.
+    Compare(compare::Options),
+    /// Rewrite the snapshots of the fixtures, if the checker agrees with them.
+    Regen(snapshot::Options),
     /// Rewrite the generated fixtures from their fixed seeds.
     Fixtures,
     /// Redraw the pictures in the README and the docs.
@@ -25,6 +31,9 @@ enum Task {
 impl Task {
     fn run(self) -> anyhow::Result<()> {
         match self {
+            Self::Verify(options) => verify::run(&options),
+            Self::Compare(options) => compare::run(&options),
+            Self::Regen(options) => snapshot::run(&options),
             Self::Fixtures => fixtures::expected(&fixtures::folder())?.write(),
             Self::Figures => xtask::figures::expected()?.write(),
             Self::Package => xtask::package::run(),

@@ -41,21 +41,28 @@ impl Staircases<'_> {
         let (nodes, links) = self.divide_polygon(&lines);
         let faces = self.faces_in_kernel(&links);
 
-        let mut groups: HashMap<&Name, usize> = (nodes.iter().enumerate())
-            .filter(|(_, (_, node))| self.reach_all(node))
-            .map(|(group, (name, _))| (name, group))
-            .collect();
+        // The kernel is closed, so the rim of a face or link in it needs no search of its own.
+        let mut groups: HashMap<Name, usize> = HashMap::new();
         let mut walk = Vec::new();
-        for link in links.iter().filter(|link| self.reach_all(&link.middle)) {
-            let [from, to] = &link.ends;
+        for link in &links {
+            let is_filled = link.faces.each_ref().map(|face| faces.get(face) == Some(&true));
+            if !is_filled.contains(&true) && !self.reach_all(&link.middle) {
+                continue;
+            }
             // A link is walked with each open side on the right: twice if it has no width.
-            let steps = [[to, from], [from, to]].into_iter().zip(&link.faces);
-            walk.extend(
-                steps.filter(|(_, face)| faces.get(face) != Some(&true)).map(|(step, _)| step),
-            );
-            let [kept, merged] = [from, to].map(|end| groups[&name(&lines, end)]);
+            let [from, to] = &link.ends;
+            let steps = [[to, from], [from, to]].into_iter().zip(is_filled);
+            walk.extend(steps.filter(|(_, is_filled)| !is_filled).map(|(step, _)| step));
+            let [kept, merged] = [from, to].map(|end| {
+                let fresh = groups.len();
+                *groups.entry(name(&lines, end)).or_insert(fresh)
+            });
             groups.values_mut().filter(|group| **group == merged).for_each(|group| *group = kept);
         }
+        let alone = nodes
+            .iter()
+            .filter(|(name, node)| !groups.contains_key(name) && self.reach_all(node))
+            .count();
         let mut groups: Vec<_> = groups.into_values().collect();
         groups.sort_unstable();
         groups.dedup();
@@ -63,7 +70,7 @@ impl Staircases<'_> {
         let landmarks =
             nodes.iter().map(|(_, node)| node).chain(links.iter().map(|link| &link.middle));
         Census {
-            components: groups.len(),
+            components: groups.len() + alone,
             measures: figure.measure(walk.into_iter()),
             landmarks: landmarks.map(|point| figure.grid.rounded(point)).collect(),
         }

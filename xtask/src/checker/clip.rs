@@ -167,6 +167,12 @@ impl<'a> Clip<'a> {
         self.segments().map(|ends| ends.map(|end| self.figure.grid.rounded(end))).collect()
     }
 
+    /// Whether a side ends exactly at a point, given as two fractions such as `-7/3`.
+    pub fn has_corner(&self, point: [&str; 2]) -> bool {
+        let point = self.figure.grid.parse(point);
+        self.segments().flatten().any(|end| end.coincides(&point))
+    }
+
     /// Whether a cut passes through a point.
     pub fn has_cut_through(&self, point: [f64; 2]) -> bool {
         let point = self.figure.grid.point(point);

@@ -1,7 +1,7 @@
 //! Float coordinates as integers.
 
 use super::edge::Edge;
-use super::integer::Integer::Small;
+use super::integer::Integer::{self, Small};
 use super::plane::{Point, common_exponent, in_units};
 use crate::Ring;
 
@@ -16,13 +16,32 @@ pub(super) struct Grid {
 impl Grid {
     pub(super) fn holding(rings: &[Ring]) -> Self {
         let origin = rings.iter().flatten().next().copied().unwrap_or_default();
-        Self { origin, unit: common_exponent(rings.iter().flatten().flatten().copied()) }
+        Self {
+            origin,
+            unit: common_exponent(rings.iter().flatten().flatten().copied()).unwrap_or(0),
+        }
     }
 
+    /// The point at any float coordinates. Its w is 1 if it lies on the grid, as vertices do.
     pub(super) fn point(&self, at: [f64; 2]) -> Point {
-        let unit = common_exponent(at).min(self.unit);
+        let unit = common_exponent(at).map_or(self.unit, |unit| unit.min(self.unit));
         let [x, y] = [0, 1].map(|i| in_units(at[i], unit) - in_units(self.origin[i], unit));
         Point { x: x.into(), y: y.into(), w: Small(1).shifted(self.unit - unit).into() }
+    }
+
+    /// The point whose coordinates are written as `numerator/denominator` or as integers.
+    pub(super) fn parse(&self, at: [&str; 2]) -> Point {
+        let [(x, x_scale), (y, y_scale)] = [0, 1].map(|i| {
+            let (numerator, denominator) = at[i].split_once('/').unwrap_or((at[i], "1"));
+            let numerator = Integer::parse(numerator).shifted((-self.unit).max(0));
+            let denominator = Integer::parse(denominator).shifted(self.unit.max(0));
+            (numerator - &in_units(self.origin[i], self.unit) * &denominator, denominator)
+        });
+        Point {
+            x: (&x * &y_scale).into(),
+            y: (&y * &x_scale).into(),
+            w: (x_scale * y_scale).into(),
+        }
     }
 
     pub(super) fn rounded(&self, point: &Point) -> [f64; 2] {

@@ -71,6 +71,10 @@ impl Integer {
         }
     }
 
+    pub(super) fn parse(digits: &str) -> Self {
+        Self::from_big(digits.parse::<Big>().expect("an integer in decimal"))
+    }
+
     /// Splits a finite float into an odd integer, or zero, and a power of two.
     pub(super) fn split(value: f64) -> (Self, i32) {
         let (fraction, exponent) = libm::frexp(value);

@@ -8,7 +8,7 @@ use super::span::{NOISE, Sample, Span};
 use super::survey::Survey;
 
 /// A measure to maximize or minimize.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[expect(missing_docs)]
 pub struct Goal {
     pub measure: Measure,
@@ -35,8 +35,10 @@ pub enum Reach {
     Plateau,
     /// At a smooth extremum inside a range. Its angle is only as sharp as the peak.
     Peak,
-    /// In the limit at an end of a range.
+    /// In the limit at an end of a range, where the measure then jumps.
     Limit,
+    /// At an end of a range, where the measure goes on to the event without a jump.
+    Rim,
     /// In the middle of a range, in passing.
     Passing,
 }
@@ -62,7 +64,7 @@ impl Survey<'_> {
                 reach,
             });
         };
-        for span in self.spans() {
+        for (index, span) in self.spans().iter().enumerate() {
             match &span.samples[..] {
                 [] => {}
                 [only] => add(only, Reach::Event),
@@ -72,9 +74,15 @@ impl Survey<'_> {
                     for middle in all.iter().filter(|sample| sample.depth == 0.0) {
                         add(middle, if is_flat { Reach::Plateau } else { Reach::Passing });
                     }
-                    add(first, Reach::Limit);
-                    add(last, Reach::Limit);
-                    peaks(span, goal, noise).for_each(|peak| add(&peak, Reach::Peak));
+                    for (end, event) in [(first, index - 1), (last, index + 1)] {
+                        let is_met = |at: &Sample| (goal.rate(at) - goal.rate(end)).abs() <= noise;
+                        let is_continuous = self.spans()[event].samples.iter().any(is_met);
+                        add(end, if is_continuous { Reach::Rim } else { Reach::Limit });
+                    }
+                    span.peaks
+                        .iter()
+                        .filter(|(of, _)| *of == goal)
+                        .for_each(|(_, peak)| add(peak, Reach::Peak));
                 }
             }
         }
@@ -84,7 +92,7 @@ impl Survey<'_> {
 }
 
 /// The refined samples that beat their neighbours and stand clear of the noise on both sides.
-fn peaks(span: &Span, goal: Goal, noise: f64) -> impl Iterator<Item = Sample> {
+pub(super) fn peaks(span: &Span, goal: Goal, noise: f64) -> impl Iterator<Item = Sample> {
     let samples = &span.samples;
     let is_peak = move |&i: &usize| {
         let score = goal.rate(&samples[i]);

@@ -18,7 +18,7 @@ impl Vector {
 
     /// An integer vector with the direction of a float vector.
     pub(super) fn along(direction: [f64; 2]) -> Self {
-        let unit = common_exponent(direction);
+        let unit = common_exponent(direction).unwrap_or(0);
         let [x, y] = direction.map(|value| in_units(value, unit));
         Self::new(x, y)
     }
@@ -41,10 +41,10 @@ impl Vector {
     }
 }
 
-/// The greatest power of two of which all the values are multiples.
-pub(super) fn common_exponent(values: impl IntoIterator<Item = f64>) -> i32 {
+/// The greatest power of two of which all the values are multiples, unless all are zero.
+pub(super) fn common_exponent(values: impl IntoIterator<Item = f64>) -> Option<i32> {
     let nonzero = values.into_iter().filter(|&value| value != 0.0);
-    nonzero.map(|value| Integer::split(value).1).min().unwrap_or(0)
+    nonzero.map(|value| Integer::split(value).1).min()
 }
 
 /// value / 2^unit, for a value that is a multiple of 2^unit.

@@ -4,6 +4,7 @@ use super::angle::Angle;
 use super::figure::{Figure, Measure, Measures};
 use super::integer::Integer;
 use super::outline::Outline;
+use super::places::{Goal, peaks};
 
 /// Values closer than this share of the polygon's own measure are not told apart.
 pub(super) const NOISE: f64 = 1e-13;
@@ -32,13 +33,16 @@ pub struct Span<'a> {
     pub(super) outline: Outline,
     /// In order, from the limit at the start to the limit at the end. None for an empty kernel.
     pub(super) samples: Vec<Sample>,
+    /// The extremes between the samples.
+    pub(super) peaks: Vec<(Goal, Sample)>,
     /// The positions of the ends of a range, and their number of binary places.
     positions: Option<([Integer; 2], i32)>,
 }
 
 impl<'a> Span<'a> {
     pub(super) fn new(figure: &'a Figure, ends: [Angle; 2], outline: Outline) -> Self {
-        let mut span = Self { figure, ends, outline, samples: Vec::new(), positions: None };
+        let mut span =
+            Self { figure, ends, outline, samples: Vec::new(), peaks: Vec::new(), positions: None };
         if span.is_empty() {
             return span;
         }
@@ -49,6 +53,13 @@ impl<'a> Span<'a> {
             let (before, after) = (span.approach(first), span.approach(last));
             let inner = before.into_iter().rev().chain([span.sample(0.0)]).chain(after);
             span.samples.extend(inner.chain([last]));
+            for measure in Measure::ALL {
+                for goal in [true, false].map(|is_maximum| Goal { measure, is_maximum }) {
+                    let found: Vec<_> =
+                        peaks(&span, goal, NOISE * figure.measures()[measure]).collect();
+                    span.peaks.extend(found.into_iter().map(|peak| (goal, peak)));
+                }
+            }
         }
         span
     }
@@ -96,7 +107,8 @@ impl<'a> Span<'a> {
             let angle = Angle::near(rim).clamp(self.start().clone(), self.end().clone());
             self.outline.measures(self.figure, &angle)
         });
-        let inside = self.samples.iter().filter(|at| (window[0]..=window[1]).contains(&at.degrees));
+        let known = self.samples.iter().chain(self.peaks.iter().map(|(_, peak)| peak));
+        let inside = known.filter(|at| (window[0]..=window[1]).contains(&at.degrees));
         let values = rims.chain(inside.map(|sample| sample.measures)).map(|at| [at[measure]; 2]);
         values.reduce(|[least, greatest], [value, _]| [least.min(value), greatest.max(value)])
     }
@@ -111,6 +123,11 @@ impl<'a> Span<'a> {
         &self.ends[1]
     }
 
+    /// The single angle, or a rational one inside the range.
+    pub fn middle(&self) -> Angle {
+        if self.is_single() { self.start().clone() } else { self.start().between(self.end()) }
+    }
+
     /// Whether this is a single angle.
     pub fn is_single(&self) -> bool {
         self.start() == self.end()
@@ -123,8 +140,12 @@ impl<'a> Span<'a> {
 
     /// Whether the kernels of two spans have their sides on the same edges and cuts.
     pub fn has_sides_of(&self, other: &Self) -> bool {
-        let carriers =
-            |span: &Self| span.outline.sides.iter().map(|side| side.0).collect::<Vec<_>>();
+        let carriers = |span: &Self| {
+            // A cut comes in two pieces while its pivot is on the kernel.
+            let mut carriers: Vec<_> = span.outline.sides.iter().map(|side| side.0).collect();
+            carriers.dedup();
+            carriers
+        };
         carriers(self) == carriers(other)
     }
 }

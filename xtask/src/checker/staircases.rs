@@ -4,7 +4,7 @@
 //! only at vertices. And whatever a point cannot reach includes a whole *stretch*: a piece of an
 //! edge between the lines that run along the orientations through the vertices and the point.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::collections::HashMap;
 
 use super::angle::Angle;
@@ -48,6 +48,7 @@ pub struct Staircases<'a> {
     pub(super) guides: Vec<Line>,
     vertices: Vec<Stop>,
     stretches: Vec<(Edge, Stop)>,
+    searches: Cell<usize>,
 }
 
 impl<'a> Staircases<'a> {
@@ -66,7 +67,7 @@ impl<'a> Staircases<'a> {
         }
         let vertices =
             figure.edges.iter().map(|edge| Stop::new(figure, edge.from.clone())).collect();
-        Self { figure, orientations, guides, vertices, stretches }
+        Self { figure, orientations, guides, vertices, stretches, searches: Cell::new(0) }
     }
 
     /// Whether staircases lead from a point to all of the polygon.
@@ -74,7 +75,18 @@ impl<'a> Staircases<'a> {
         self.reach_all(&self.figure.grid.point(point))
     }
 
+    /// The same for a point given as two fractions, such as `-7/3`.
+    pub fn contains_exactly(&self, point: [&str; 2]) -> bool {
+        self.reach_all(&self.figure.grid.parse(point))
+    }
+
+    /// How many points have been judged.
+    pub fn search_count(&self) -> usize {
+        self.searches.get()
+    }
+
     pub(super) fn reach_all(&self, start: &Point) -> bool {
+        self.searches.update(|count| count + 1);
         if !covers(&self.figure.edges, start) {
             return false;
         }

@@ -150,6 +150,18 @@ impl Mul for &Surd {
     #[inline]
     fn mul(self, other: Self) -> Surd {
         let whole = &self.whole * &other.whole;
+        if self.root.is_none() && other.root.is_none() {
+            whole.into()
+        } else {
+            self.product(other, whole)
+        }
+    }
+}
+
+impl Surd {
+    /// The product, given that of the whole parts. Out of line, to keep the rational case short.
+    #[inline(never)]
+    fn product(&self, other: &Self, whole: Integer) -> Self {
         match (&self.root, &other.root) {
             (None, None) => whole.into(),
             (Some(a), None) => Surd { whole, root: a.with_factor(&a.factor * &other.whole) },

@@ -93,8 +93,14 @@ impl Random {
         ring
     }
 
-    /// A polygon with up to three holes on a small grid. Its rings often touch.
+    /// A polygon with holes. One in four is distorted.
     pub fn with_holes(&mut self) -> Vec<Ring> {
+        let rings = self.grid_with_holes();
+        self.sometimes_distorted(rings, &Distortion::ALL)
+    }
+
+    /// A polygon with up to three holes on a small integer grid. Its rings often touch.
+    pub fn grid_with_holes(&mut self) -> Vec<Ring> {
         let outer = match self.integer(0..=3) {
             0 => self.star(7, 6),
             1 => vec![[-6.0, -6.0], [6.0, -6.0], [6.0, 2.0], [2.0, 2.0], [2.0, 6.0], [-6.0, 6.0]],
@@ -110,7 +116,7 @@ impl Random {
                 break;
             }
         }
-        self.sometimes_distorted(rings, &Distortion::ALL)
+        rings
     }
 
     fn hole(&mut self) -> Ring {

@@ -1,0 +1,190 @@
+//! Runs a check over many polygons and orientation sets, and reports on it.
+
+mod report;
+mod shrink;
+
+use std::panic;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use indicatif::{ProgressBar, ProgressStyle};
+use okernel::Orientations;
+use rayon::prelude::*;
+
+use crate::Ring;
+use crate::generate::Random;
+use crate::input::{self, Case, to_wkt};
+
+use report::Report;
+pub use report::Tally;
+
+/// How many failures are shrunk, and how many are printed in all.
+const SHRUNK_FAILURES: usize = 3;
+const SHOWN_FAILURES: usize = 20;
+
+/// Judges a polygon under a set of orientations.
+pub type Check = fn(&Case, &str) -> Result<Tally>;
+
+/// Where polygons come from.
+#[derive(Debug)]
+pub enum Source {
+    /// Given polygons, each to be tried under every set.
+    Given(Vec<Case>),
+    /// Seeded polygons, each to be tried under the first two sets and one of the others.
+    #[expect(missing_docs)]
+    Random { family: &'static str, count: u64, seed: u64, generate: fn(&mut Random) -> Vec<Ring> },
+}
+
+impl Source {
+    /// The polygons in a file or folder.
+    ///
+    /// # Errors
+    /// As for [`input::read`].
+    pub fn read(path: &Path) -> Result<Self> {
+        input::read(path).map(Self::Given)
+    }
+
+    fn len(&self) -> u64 {
+        match self {
+            Self::Given(cases) => cases.len() as u64,
+            Self::Random { count, .. } => *count,
+        }
+    }
+
+    fn case(&self, index: u64) -> Case {
+        match self {
+            Self::Given(cases) => cases[index as usize].clone(),
+            Self::Random { family, seed, generate, .. } => Case {
+                name: format!("{family}, seed {seed}#{index}"),
+                rings: generate(&mut Random::new(*seed, index)),
+            },
+        }
+    }
+
+    fn uses_set(&self, index: u64, rank: usize, sets: usize) -> bool {
+        matches!(self, Self::Given(_)) || rank < 2 || rank - 2 == index as usize % (sets - 2)
+    }
+}
+
+struct Failure<'a> {
+    case: Case,
+    set: &'a str,
+}
+
+/// A check, and the orientation sets to run it under.
+#[derive(Debug)]
+pub struct Campaign<'a> {
+    check: Check,
+    sets: Vec<&'a str>,
+}
+
+impl<'a> Campaign<'a> {
+    /// A campaign under the given sets.
+    pub fn new(check: Check, sets: &[&'a str]) -> Self {
+        Self { check, sets: sets.to_vec() }
+    }
+
+    /// Replaces the sets by those that a user chose, if any.
+    ///
+    /// # Errors
+    /// If one of them is not a set of orientations.
+    pub fn with_sets(self, chosen: &'a [String]) -> Result<Self> {
+        for set in chosen.iter().filter(|set| !self.sets.contains(&set.as_str())) {
+            set.parse::<Orientations>().with_context(|| format!("cannot read -O {set}"))?;
+        }
+        Ok(if chosen.is_empty() {
+            self
+        } else {
+            Self { sets: chosen.iter().map(String::as_str).collect(), ..self }
+        })
+    }
+
+    /// Runs on all cores, prints a table, and prints the first failures after shrinking them.
+    ///
+    /// # Errors
+    /// If any check fails.
+    pub fn run(&self, sources: &[Source]) -> Result<()> {
+        let progress = ProgressBar::new(sources.iter().map(Source::len).sum())
+            .with_style(ProgressStyle::with_template("{bar:30} {pos}/{len} {eta} {wide_msg}")?);
+        let (mut report, mut failures) = (Report::default(), Vec::new());
+        for source in sources {
+            // Batches bound the memory, and give a log something to show where a bar is hidden.
+            let batch = (source.len() / 10).max(1000);
+            for first in (0..source.len()).step_by(batch as usize) {
+                let indices = first..(first + batch).min(source.len());
+                let outcomes: Vec<_> = indices
+                    .into_par_iter()
+                    .map(|index| self.run_case(source, index, &progress))
+                    .collect();
+                for (name, tally, failure) in outcomes {
+                    report.add(&name, tally);
+                    failures.extend(failure);
+                }
+                if progress.is_hidden() {
+                    eprintln!("{} polygons done, {} failed", progress.position(), failures.len());
+                }
+            }
+        }
+        progress.finish_and_clear();
+        for (rank, failure) in failures.iter().take(SHOWN_FAILURES).enumerate() {
+            self.explain(failure, rank < SHRUNK_FAILURES);
+        }
+        println!("{report}");
+        ensure!(
+            failures.is_empty(),
+            "{} of {} polygons failed",
+            failures.len(),
+            progress.position()
+        );
+        Ok(())
+    }
+
+    fn run_case(
+        &self,
+        source: &Source,
+        index: u64,
+        progress: &ProgressBar,
+    ) -> (String, Tally, Option<Failure<'a>>) {
+        let case = source.case(index);
+        progress.set_message(case.name.clone());
+        let (mut tally, mut failure) = (Tally { polygons: 1, ..Tally::default() }, None);
+        for (_, &set) in self
+            .sets
+            .iter()
+            .enumerate()
+            .filter(|(rank, _)| source.uses_set(index, *rank, self.sets.len()))
+        {
+            match self.attempt(&case, set) {
+                Ok(more) => tally.absorb(more),
+                Err(_) => {
+                    (tally.failed, failure) = (1, Some(Failure { case: case.clone(), set }));
+                    break;
+                }
+            }
+        }
+        progress.inc(1);
+        (case.name, tally, failure)
+    }
+
+    /// A panic is one more way to fail.
+    fn attempt(&self, case: &Case, set: &str) -> Result<Tally> {
+        panic::catch_unwind(|| (self.check)(case, set)).unwrap_or_else(|_| Err(anyhow!("a panic")))
+    }
+
+    fn explain(&self, Failure { case, set }: &Failure, shrinks: bool) {
+        let fault = |rings: &[Ring]| {
+            self.attempt(&Case { name: case.name.clone(), rings: rings.to_vec() }, set).err()
+        };
+        let mut rings = case.rings.clone();
+        if shrinks {
+            rings = shrink::shrink(rings, |rings| fault(rings).is_some());
+        }
+        let shrunk = if rings == case.rings { "" } else { ", shrunk" };
+        let fault = fault(&rings).unwrap_or_else(|| anyhow!("a failure that does not repeat"));
+        println!(
+            "# FAILED with -O {set}: {}{shrunk}\n# {fault:#}\n{}\n",
+            case.name,
+            to_wkt(&rings)
+        );
+    }
+}

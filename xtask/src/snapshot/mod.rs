@@ -1,0 +1,107 @@
+//! `cargo xtask regen`: a snapshot of each fixture's results, made only if the checker agrees.
+
+mod render;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use rayon::prelude::*;
+
+use crate::campaign::Check;
+use crate::files::Expected;
+use crate::input::{self, files_under, to_wkt};
+use crate::{fixtures, verify, workspace_root};
+
+/// What `insta` writes above a snapshot of `tests/snapshots.rs`.
+const HEADER: &str = "---\nsource: xtask/tests/snapshots.rs\n---\n";
+
+/// How to rewrite the snapshots.
+#[derive(Debug, clap::Args)]
+pub struct Options {
+    /// Replace the snapshots at once, without `cargo insta review`
+    #[arg(long)]
+    accept: bool,
+}
+
+/// The folder of the snapshots.
+pub fn folder() -> PathBuf {
+    workspace_root().join("xtask/tests/snapshots")
+}
+
+/// The name of a fixture's snapshot: its family, two underscores and its own name.
+pub fn name(fixture: &Path) -> String {
+    let family = fixture.parent().and_then(Path::file_name).unwrap_or_default();
+    format!("{}__{}", family.display(), fixture.file_stem().unwrap_or_default().display())
+}
+
+/// The results for a fixture as text, after `check` has passed them.
+///
+/// # Errors
+/// If the fixture is not one described polygon, or if `check` rejects a result.
+pub fn checked(fixture: &Path, check: Check) -> Result<String> {
+    let cases = input::read(fixture)?;
+    let case = &cases[0];
+    let is_described = fs::read_to_string(fixture)?.starts_with("# ");
+    ensure!(
+        cases.len() == 1 && is_described,
+        "{} must hold a description and one polygon",
+        case.name
+    );
+    for set in verify::SETS {
+        check(case, set).with_context(|| {
+            format!("the checker rejects {} with -O {set}\n{}\n", case.name, to_wkt(&case.rings))
+        })?;
+    }
+    render::render(&case.rings)
+}
+
+/// The snapshots in `snapshots` that belong to no fixture in `fixtures`.
+///
+/// # Errors
+/// If a folder cannot be read.
+pub fn orphans(fixtures: &Path, snapshots: &Path) -> Result<Vec<PathBuf>> {
+    let names: Vec<_> =
+        files_under(fixtures, &["wkt"])?.iter().map(|path| name(path) + ".snap").collect();
+    let mut found = files_under(snapshots, &["snap"])?;
+    found.retain(|path| !names.iter().any(|name| path.ends_with(name)));
+    Ok(found)
+}
+
+/// Writes the snapshots that have changed, and removes orphans. If `check` rejects any result,
+/// nothing is written.
+///
+/// # Errors
+/// As for [`checked`], and if a file cannot be written.
+pub fn regenerate(fixtures: &Path, snapshots: &Path, check: Check, accept: bool) -> Result<()> {
+    let results = (files_under(fixtures, &["wkt"])?.par_iter())
+        .map(|fixture| Ok((name(fixture), checked(fixture, check)?)))
+        .collect::<Result<Vec<_>>>()?;
+    let mut expected = Expected::default();
+    let pending = files_under(snapshots, &["new"])?;
+    orphans(fixtures, snapshots)?.into_iter().chain(pending).for_each(|path| expected.claim(path));
+    for (name, text) in results {
+        let path = snapshots.join(name + ".snap");
+        let old = fs::read_to_string(&path).unwrap_or_default();
+        if old.split_once("\n---\n").is_none_or(|(_, body)| body != text) {
+            expected.insert(
+                if accept { path } else { path.with_extension("snap.new") },
+                format!("{HEADER}{text}"),
+            );
+        }
+    }
+    expected.write()
+}
+
+/// Runs the task.
+///
+/// # Errors
+/// As for [`regenerate`].
+pub fn run(options: &Options) -> Result<()> {
+    regenerate(&fixtures::folder(), &folder(), verify::check, options.accept)?;
+    match files_under(&folder(), &["new"])?.len() {
+        0 => println!("the snapshots are up to date"),
+        count => println!("{count} to look at with `cargo insta review`"),
+    }
+    Ok(())
+}

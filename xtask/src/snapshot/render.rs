@@ -1,0 +1,140 @@
+//! Results as text, with one fact to a line and only digits that every platform agrees on.
+
+use std::fmt::Write;
+
+use anyhow::Result;
+use okernel::{
+    Angle, ClassicalKernel, Interval, KernelWithHoles, Objective, Optimum, Orientations,
+    PolygonWithHoles, Shape,
+};
+
+use crate::Ring;
+use crate::verify::{ORIENTATION_SETS, validated};
+
+pub(super) fn render(rings: &[Ring]) -> Result<String> {
+    let polygon = match validated(rings) {
+        Ok(polygon) => polygon,
+        Err(error) => return Ok(format!("refused: {error}\n")),
+    };
+    let mut page = Page { text: String::new(), polygon: &polygon };
+    page.line("polygon", page.measures(polygon.area(), polygon.perimeter()))?;
+    let classical = ClassicalKernel::with_holes(&polygon);
+    page.line("classical", page.part(&classical.shape(), classical.area(), classical.perimeter()))?;
+    for set in ORIENTATION_SETS {
+        writeln!(page.text, "\n-O {set}")?;
+        let orientations = set.parse()?;
+        if polygon.holes().is_empty() {
+            page.sweep(&orientations)?;
+        }
+        page.at(&orientations, Angle::ZERO)?;
+        if !polygon.holes().is_empty() {
+            page.at(&orientations, Angle::from_degrees(45.0)?)?;
+        }
+    }
+    Ok(page.text)
+}
+
+struct Page<'a> {
+    text: String,
+    polygon: &'a PolygonWithHoles,
+}
+
+impl Page<'_> {
+    fn line(&mut self, label: &str, fact: String) -> Result<()> {
+        Ok(writeln!(self.text, "{label:15}{fact}")?)
+    }
+
+    fn sweep(&mut self, orientations: &Orientations) -> Result<()> {
+        let polygon = self.polygon.outer();
+        let summary = okernel::sweep(polygon, orientations).summary();
+        self.line("nonempty", intervals(summary.nonempty()))?;
+        self.line("whole", intervals(summary.whole()))?;
+        for (label, objective, own) in [
+            ("max area", Objective::MaxArea, polygon.area()),
+            ("min area", Objective::MinArea, polygon.area()),
+            ("max perimeter", Objective::MaxPerimeter, polygon.perimeter()),
+            ("min perimeter", Objective::MinPerimeter, polygon.perimeter()),
+        ] {
+            if let Some(best) = summary.optimum(objective) {
+                self.line(label, optimum(best, own))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn at(&mut self, orientations: &Orientations, angle: Angle) -> Result<()> {
+        let label = format!("at {}", degrees(angle));
+        let kernel = KernelWithHoles::new(self.polygon, orientations, angle);
+        if kernel.is_empty() {
+            self.line(&label, "empty".into())?;
+        }
+        for component in kernel.components()? {
+            self.line(
+                &label,
+                self.part(&component.shape(), component.area(), component.perimeter()),
+            )?;
+        }
+        Ok(())
+    }
+
+    fn part(&self, shape: &Shape, area: f64, perimeter: f64) -> String {
+        let form = match shape {
+            Shape::Empty => return "empty".into(),
+            Shape::Point(_) => return "point".into(),
+            Shape::Segment(_) => "segment",
+            Shape::Path(_) => "path",
+            Shape::Region { whiskers, .. } if whiskers.is_empty() => "region",
+            Shape::Region { .. } => "region with whiskers",
+            _ => "unknown",
+        };
+        format!("{form}, {}", self.measures(area, perimeter))
+    }
+
+    fn measures(&self, area: f64, perimeter: f64) -> String {
+        format!(
+            "area {}, perimeter {}",
+            value(area, self.polygon.area()),
+            value(perimeter, self.polygon.perimeter())
+        )
+    }
+}
+
+fn optimum(best: &Optimum, own: f64) -> String {
+    let (value, angle) = (value(best.value(), own), degrees(best.angle()));
+    match (best.is_attained(), best.is_isolated()) {
+        (false, _) => format!("{value} in the limit at {angle}"),
+        (true, true) => format!("{value} at {angle} alone"),
+        (true, false) => format!("{value} at {angle}"),
+    }
+}
+
+fn intervals(list: &[Interval]) -> String {
+    let show = |range: &Interval| match (range.start(), range.end()) {
+        (start, end) if start == end => format!("[{}]", degrees(start)),
+        (start, end) => format!("[{}, {}]", degrees(start), degrees(end)),
+    };
+    if list.is_empty() {
+        "none".into()
+    } else {
+        list.iter().map(show).collect::<Vec<_>>().join(" ")
+    }
+}
+
+fn degrees(angle: Angle) -> String {
+    decimal(angle.degrees(), 6)
+}
+
+/// A value, to the eighth digit of the polygon's own.
+fn value(value: f64, own: f64) -> String {
+    let magnitude = libm::log10(own * 1.001).floor();
+    if magnitude.abs() <= 6.0 {
+        return decimal(value, (7.0 - magnitude) as usize);
+    }
+    format!("{}e{magnitude}", decimal(value / libm::exp10(magnitude), 7))
+}
+
+fn decimal(value: f64, places: usize) -> String {
+    let padded = format!("{value:.places$}");
+    let digits = padded.trim_end_matches('0').trim_end_matches('.');
+    if digits == "-0" { "0" } else { digits }.to_owned()
+}

@@ -1,0 +1,121 @@
+//! Kernels of polygons with holes, and the classical kernel. The search for staircases judges both.
+
+use anyhow::{Context, Result, ensure};
+use okernel::{
+    ClassicalKernel, Direction, KernelWithHoles, Orientations, Point, PolygonWithHoles, Rational,
+    Shape,
+};
+
+use super::drawing::Drawing;
+use super::kernel::{check_measures, check_membership, spread};
+use crate::campaign::Tally;
+use crate::checker::{Angle, Figure, Measures, Staircases};
+
+/// The most vertices for which a kernel is rebuilt from the definition. Beyond that, and up to
+/// [`SEARCH_LIMIT`], only its corners and the vertices are tested.
+const CENSUS_LIMIT: usize = 40;
+const SEARCH_LIMIT: usize = 200;
+
+/// A connected component, as the product reports it.
+struct Part {
+    measures: Measures,
+    shape: Shape,
+    corners: Vec<[Rational; 2]>,
+}
+
+/// Checks the kernel along the x axis, along a diagonal, and along an edge of the last hole.
+pub(super) fn check(
+    polygon: &PolygonWithHoles,
+    orientations: &Orientations,
+    figure: &Figure,
+) -> Result<Tally> {
+    let corners = polygon.holes().last().unwrap_or(polygon.outer()).vertices();
+    let mut directions = vec![Direction::new(1.0, 0.0)?, Direction::new(1.0, 1.0)?];
+    let along_edge = Direction::new(corners[1].x - corners[0].x, corners[1].y - corners[0].y).ok();
+    directions.extend(along_edge.filter(|direction| !directions.contains(direction)));
+
+    let mut tally = Tally::default();
+    for direction in directions {
+        let kernel = KernelWithHoles::new(polygon, orientations, direction.into());
+        let parts = kernel.components()?.map(|component| Part {
+            measures: Measures { area: component.area(), perimeter: component.perimeter() },
+            shape: component.shape(),
+            corners: component.exact_vertices().unwrap_or_default(),
+        });
+        let parts: Vec<_> = parts.collect();
+        let (count, angle) =
+            (kernel.component_count(), Angle::along([direction.dx(), direction.dy()]));
+        ensure!(
+            count == parts.len() as u64 && kernel.is_empty() == (count == 0),
+            "the kernel at {direction} counts {count} components, and builds {}",
+            parts.len()
+        );
+        let work = judge(&parts, |at| kernel.contains(at), polygon, figure, &angle);
+        tally.absorb(work.with_context(|| format!("the kernel at {direction}"))?);
+    }
+    Ok(tally)
+}
+
+pub(super) fn check_classical(polygon: &PolygonWithHoles, figure: &Figure) -> Result<Tally> {
+    let kernel = ClassicalKernel::with_holes(polygon);
+    let part = (!kernel.is_empty()).then(|| Part {
+        measures: Measures { area: kernel.area(), perimeter: kernel.perimeter() },
+        shape: kernel.shape(),
+        corners: kernel.exact_vertices(),
+    });
+    if polygon.holes().is_empty() {
+        ensure!(
+            okernel::is_star_shaped(polygon.outer()) == part.is_some(),
+            "is_star_shaped is wrong"
+        );
+    }
+    judge(part.as_slice(), |at| kernel.contains(at), polygon, figure, &Angle::along([1.0, 0.0]))
+}
+
+fn judge(
+    parts: &[Part],
+    contains: impl Fn(Point) -> bool,
+    polygon: &PolygonWithHoles,
+    figure: &Figure,
+    angle: &Angle,
+) -> Result<Tally> {
+    let own = figure.measures();
+    for Part { measures, shape, corners } in parts {
+        let is_drawn = Drawing::of(shape, polygon.outer()).has(*measures, own);
+        ensure!(is_drawn && !corners.is_empty(), "{shape:?} does not have {measures:?}");
+    }
+    let is_small = figure.vertex_count() <= CENSUS_LIMIT;
+    let mut tally = Tally { partial: (!is_small).into(), ..Tally::default() };
+    if figure.vertex_count() > SEARCH_LIMIT {
+        return Ok(tally);
+    }
+
+    let staircases = Staircases::new(figure, angle);
+    let rings = polygon.holes().iter().chain([polygon.outer()]);
+    let mut probes =
+        spread(rings.flat_map(|ring| ring.vertices()).map(|at| [at.x, at.y]).collect(), 12);
+    if is_small {
+        let census = staircases.census();
+        ensure!(
+            parts.len() == census.components,
+            "found {} components, expected {}",
+            parts.len(),
+            census.components
+        );
+        let total = |measure: fn(&Part) -> f64| parts.iter().map(measure).sum();
+        check_measures(
+            [total(|part| part.measures.area), total(|part| part.measures.perimeter)],
+            census.measures,
+            own,
+        )?;
+        probes.extend(spread(census.landmarks, 24));
+        tally.angles += 1;
+    }
+    for [x, y] in spread(parts.iter().flat_map(|part| &part.corners).collect(), 12) {
+        let is_member = staircases.contains_exactly([&x.to_string(), &y.to_string()]);
+        ensure!(is_member, "the corner ({x}, {y}) is not in the kernel");
+    }
+    check_membership(probes.into_iter(), |at| contains(at.into()), |at| staircases.contains(at))?;
+    tally.searches += staircases.search_count();
+    Ok(tally)
+}

@@ -1,0 +1,65 @@
+//! `cargo xtask verify`: the product against the [checker](crate::checker).
+
+mod cells;
+mod drawing;
+mod holes;
+mod intervals;
+mod kernel;
+mod optima;
+mod trial;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::campaign::{Campaign, Source};
+use crate::generate::Random;
+
+pub use trial::{CLASSICAL, ORIENTATION_SETS, SETS, check, validated};
+
+/// How far an angle may be off in degrees, and a value as a share of the polygon's own.
+pub const TOLERANCE: f64 = 1e-9;
+
+/// What to verify.
+#[derive(Debug, clap::Args)]
+pub struct Options {
+    /// Files of WKT lines or GeoJSON, or folders of them [default: the fixtures]
+    paths: Vec<PathBuf>,
+    /// Verify N random simple polygons and N/20 with holes, each under three orientation sets
+    #[arg(long, value_name = "N")]
+    random: Option<u64>,
+    /// The seed of the random polygons
+    #[arg(long, value_name = "S", default_value_t = 1, requires = "random")]
+    seed: u64,
+    /// A set of orientations to use in place of the usual ones, or `all`; may be repeated
+    #[arg(short = 'O', long, value_name = "LIST", allow_hyphen_values = true)]
+    orientations: Vec<String>,
+}
+
+/// Runs the task.
+///
+/// # Errors
+/// On any difference, and if an input cannot be read.
+pub fn run(options: &Options) -> Result<()> {
+    let mut sources =
+        options.paths.iter().map(|path| Source::read(path)).collect::<Result<Vec<_>>>()?;
+    if let Some(count) = options.random {
+        sources.extend(random_sources(count, options.seed));
+    } else if sources.is_empty() {
+        sources.push(Source::read(&crate::fixtures::folder())?);
+    }
+    Campaign::new(check, &SETS).with_sets(&options.orientations)?.run(&sources)
+}
+
+/// The polygons of a random campaign: so many simple ones, and a share more that have holes.
+pub fn random_sources(count: u64, seed: u64) -> [Source; 2] {
+    [
+        Source::Random { family: "simple", count, seed, generate: |random| vec![random.any()] },
+        Source::Random {
+            family: "with holes",
+            count: count / 20,
+            seed,
+            generate: Random::with_holes,
+        },
+    ]
+}

@@ -1,0 +1,196 @@
+//! The four optima, and their ties.
+
+use anyhow::{Context, Result, ensure};
+use okernel::{Objective, Optimum, Summary, Sweep};
+
+use super::trial::Subject;
+use super::{TOLERANCE, intervals, kernel};
+use crate::checker::{Clip, Goal, Measure, Measures, Place, Reach, Survey};
+
+/// The product ties values within 1e-12 of the polygon's own. So that rounding cannot decide a
+/// verdict, values this close must tie,
+const SURELY_TIED: f64 = 1e-13;
+/// and values this far apart must not.
+const SURELY_APART: f64 = 1e-11;
+
+/// Tied angles with nothing worse between them count as one if they are this many degrees apart.
+/// A peak as flat as θ⁴ is that wide at the level of a tie.
+const PEAK_WIDTH: f64 = 0.2;
+
+/// Any limit is nearly attained just beside its angle, so what happens within this many degrees
+/// of one does not count as attaining it.
+const BESIDE: f64 = 1e-6;
+
+pub(super) fn check(
+    subject: &Subject,
+    sweep: &Sweep,
+    summary: &Summary,
+    survey: &Survey,
+) -> Result<()> {
+    for objective in Objective::ALL {
+        let goal = Goal {
+            measure: match objective {
+                Objective::MaxArea | Objective::MinArea => Measure::Area,
+                _ => Measure::Perimeter,
+            },
+            is_maximum: matches!(objective, Objective::MaxArea | Objective::MaxPerimeter),
+        };
+        let own = subject.figure.measures()[goal.measure];
+        let judge = Judge { subject, survey, goal, own, places: survey.places(goal) };
+        judge
+            .best(summary.optimum(objective))
+            .with_context(|| format!("{objective:?} in the summary"))?;
+        judge.best(sweep.optimum(objective).as_ref()).with_context(|| format!("{objective:?}"))?;
+        judge
+            .ties(&sweep.tied_optima(objective))
+            .with_context(|| format!("ties for {objective:?}"))?;
+    }
+    Ok(())
+}
+
+struct Judge<'a> {
+    subject: &'a Subject<'a>,
+    survey: &'a Survey<'a>,
+    goal: Goal,
+    /// The polygon's own area or perimeter.
+    own: f64,
+    places: Vec<Place>,
+}
+
+impl Judge<'_> {
+    fn within(&self, share: f64) -> impl Iterator<Item = &Place> {
+        self.places
+            .iter()
+            .take_while(move |at| (at.value - self.places[0].value).abs() <= share * self.own)
+    }
+
+    /// Whether the value is attained at a place beyond doubt. A peak so shallow that it ties all
+    /// the way to a limit may be taken for that limit.
+    fn attains(&self, place: &Place) -> bool {
+        let blurs = |limit: &Place| {
+            separation(limit.degrees, place.degrees) <= BESIDE
+                || (place.reach == Reach::Peak && self.is_best_over(limit.degrees, place.degrees))
+        };
+        let mut limits = self.within(SURELY_APART).filter(|at| at.reach == Reach::Limit);
+        place.reach != Reach::Passing && !limits.any(blurs)
+    }
+
+    fn best(&self, found: Option<&Optimum>) -> Result<()> {
+        ensure!(
+            found.is_none() == self.places.is_empty(),
+            "found {found:?}, expected {:?}",
+            self.places.first()
+        );
+        let Some(found) = found else { return Ok(()) };
+        self.entry(found)?;
+        let attaining = self.within(SURELY_TIED).find(|at| self.attains(at));
+        ensure!(
+            found.is_attained() || attaining.is_none(),
+            "found a limit, expected {attaining:?}"
+        );
+        Ok(())
+    }
+
+    fn ties(&self, found: &[Optimum]) -> Result<()> {
+        found.iter().try_for_each(|tie| self.entry(tie))?;
+        let angles: Vec<_> = found.iter().map(Optimum::angle).collect();
+        ensure!(angles.is_sorted(), "out of order: {angles:?}");
+        // Limits are listed only if the value is attained nowhere.
+        let lists_limits = !found.iter().any(Optimum::is_attained);
+        let is_due = |at: &&Place| self.attains(at) || (lists_limits && at.reach == Reach::Limit);
+        for place in self.within(SURELY_TIED).filter(is_due) {
+            ensure!(
+                found.iter().any(|tie| self.stands_for(tie, place)),
+                "{angles:?} leave out {place:?}"
+            );
+        }
+        Ok(())
+    }
+
+    fn is_best_near(&self, degrees: f64) -> bool {
+        let window = degrees - TOLERANCE..=degrees + TOLERANCE;
+        self.survey.takes(self.goal.measure, self.places[0].value, SURELY_APART * self.own, window)
+    }
+
+    fn is_best_over(&self, start: f64, end: f64) -> bool {
+        (0..=4).all(|step| self.is_best_near(start + (end - start) * f64::from(step) / 4.0))
+    }
+
+    fn stands_for(&self, tie: &Optimum, place: &Place) -> bool {
+        // In a sliver, values can tie over most angles without being constant anywhere.
+        let own = self.subject.figure.measures();
+        let reach =
+            if own.area < 1e-5 * own.perimeter * own.perimeter { 180.0 } else { PEAK_WIDTH };
+        let ends = tie.plateau().map_or([tie.angle(); 2], |range| [range.start(), range.end()]);
+        let [start, end] = ends.map(|angle| angle.degrees());
+        [0.0, 180.0, -180.0].into_iter().map(|wrap| place.degrees + wrap).any(|degrees| {
+            let nearest = degrees.max(start).min(end);
+            (nearest - degrees).abs() <= reach && self.is_best_over(nearest, degrees)
+        })
+    }
+
+    /// One reported optimum has the best value, and has it where and how it says.
+    fn entry(&self, found: &Optimum) -> Result<()> {
+        let (value, degrees, best) = (found.value(), found.angle().degrees(), self.places.first());
+        let is_value = |other: f64| (other - value).abs() <= TOLERANCE * self.own;
+        ensure!(
+            best.is_some_and(|best| is_value(best.value)),
+            "found {value} at {degrees}°, expected {best:?}"
+        );
+        ensure!(
+            self.is_best_near(degrees),
+            "{value} is not the value at {degrees}°, but at {best:?}"
+        );
+        if let Some(plateau) = found.plateau() {
+            let [start, end] = [plateau.start(), plateau.end()].map(|angle| angle.degrees());
+            ensure!(self.is_best_over(start, end), "{value} does not hold all over {plateau:?}");
+        }
+
+        let measured = |kernel: &okernel::Kernel| {
+            Measures { area: kernel.area(), perimeter: kernel.perimeter() }[self.goal.measure]
+        };
+        let attached = found.kernel();
+        ensure!(
+            !attached.is_empty() && is_value(measured(attached)),
+            "its kernel does not have the value {value}"
+        );
+        kernel::check_drawing(attached, self.subject)?;
+        if found.is_attained() {
+            let is_attainable = self.within(SURELY_APART).any(|at| at.reach != Reach::Limit);
+            ensure!(is_attainable, "found {value} attained at {degrees}°, expected {best:?}");
+            let afresh = self.subject.kernel(found.angle());
+            ensure!(
+                !afresh.is_empty() && is_value(measured(&afresh)),
+                "the kernel at {degrees}° lacks the value {value}"
+            );
+            if let Some(angle) = intervals::exactly(found.angle()) {
+                kernel::check(attached, &Clip::new(self.subject.figure, &angle), self.subject)?;
+            }
+        }
+        self.isolation(found)
+    }
+
+    /// An optimum is isolated if the value jumps away on both sides, and not if it does on neither.
+    fn isolation(&self, found: &Optimum) -> Result<()> {
+        let degrees = found.angle().degrees();
+        let is_near = |at: &&Place| separation(at.degrees, degrees) <= TOLERANCE;
+        let tied = self.within(100.0 * TOLERANCE).filter(is_near);
+        let (events, limits): (Vec<&Place>, Vec<_>) = tied.partition(|at| at.reach == Reach::Event);
+        let nearby = self.places.iter().filter(is_near).count();
+        let is_smooth = nearby == self.within(SURELY_TIED).filter(is_near).count()
+            && (!limits.is_empty() || events.is_empty());
+        let is_spike = !events.is_empty() && limits.is_empty();
+        ensure!(
+            if found.is_isolated() { !is_smooth } else { !is_spike },
+            "the optimum at {degrees}° is wrongly marked with isolated = {}",
+            found.is_isolated()
+        );
+        Ok(())
+    }
+}
+
+/// The angle between two lines, in degrees.
+fn separation(first: f64, second: f64) -> f64 {
+    let turn = (first - second).abs();
+    turn.min(180.0 - turn)
+}

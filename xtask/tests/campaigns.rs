@@ -1,0 +1,67 @@
+//! Short runs of the campaigns, and the commands as a user calls them.
+
+use std::path::Path;
+use std::process::Command;
+
+use xtask::campaign::{Campaign, Source, Tally};
+use xtask::input::Case;
+use xtask::{compare, verify};
+
+#[test]
+fn random_polygons_agree_with_the_checker() {
+    Campaign::new(verify::check, &verify::SETS).run(&verify::random_sources(200, 0)).unwrap();
+}
+
+#[test]
+fn the_sweeps_agree_on_random_polygons() {
+    compare::campaign().run(&[compare::random_source(1000, 0)]).unwrap();
+}
+
+#[test]
+fn the_sweeps_agree_on_buildings_and_offices() {
+    let paths = ["real/buildings-orthogonal.geojson", "real/offices.tsv"]
+        .into_iter()
+        .filter_map(xtask::shared);
+    let sources: Vec<_> = paths.map(|path| Source::read(&path).unwrap()).collect();
+    compare::campaign().run(&sources).unwrap();
+}
+
+#[test]
+fn a_difference_or_a_panic_fails_a_campaign() {
+    fn check(case: &Case, _: &str) -> anyhow::Result<Tally> {
+        assert!(!case.name.ends_with("#1"));
+        anyhow::ensure!(!case.name.ends_with("#2"));
+        Ok(Tally::default())
+    }
+    let error = Campaign::new(check, &["0"]).run(&[compare::random_source(5, 0)]).unwrap_err();
+    assert_eq!(error.to_string(), "2 of 5 polygons failed");
+}
+
+/// Whether `verify` accepts a file with this text, and all that it prints.
+fn verify_file(name: &str, text: &str) -> (bool, String) {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::write(&path, text).unwrap();
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_xtask")).arg("verify").arg(path).output().unwrap();
+    (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+}
+
+#[test]
+fn a_users_file_is_verified() {
+    let geojson = r#"{"type": "MultiPolygon", "coordinates": [
+        [[[0, 0], [2, 1], [4, 0], [2, 4], [0, 0]]], [[[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]]]]}"#;
+    let (passed, printed) = verify_file("two.geojson", geojson);
+    assert!(
+        passed && printed.contains("refused") && printed.contains("2 passed, 0 failed"),
+        "{printed}"
+    );
+}
+
+#[test]
+fn a_file_that_cannot_be_read_is_an_error_with_its_line() {
+    let (passed, printed) =
+        verify_file("trailing.wkt", "# A comment\nPOLYGON ((0 0, 1 0, 0 1, 0 0)) more\n");
+    assert!(!passed && printed.contains("trailing.wkt: line 2"), "{printed}");
+    let (passed, printed) = verify_file("empty.wkt", "");
+    assert!(!passed && printed.contains("holds no polygon"), "{printed}");
+}

@@ -1,0 +1,291 @@
+//! Laws that relate one result to another, on seeded polygons over small integer grids.
+
+use std::fmt;
+
+use okernel::{
+    Angle, ClassicalKernel, Direction, Interval, Kernel, KernelWithHoles, Objective, Orientations,
+    Point, Polygon,
+};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+use xtask::Ring;
+use xtask::generate::Random;
+use xtask::input::to_wkt;
+use xtask::verify::{TOLERANCE, validated};
+
+type Vector = [f64; 2];
+
+/// Rings that print as WKT when a test fails.
+struct Rings(Vec<Ring>);
+
+impl fmt::Debug for Rings {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&to_wkt(&self.0))
+    }
+}
+
+impl Rings {
+    fn outer(&self) -> Polygon {
+        Polygon::new(self.0[0].clone()).unwrap()
+    }
+
+    fn map(&self, map: impl Fn(Vector) -> Vector) -> Self {
+        Self(self.0.iter().map(|ring| ring.iter().copied().map(&map).collect()).collect())
+    }
+}
+
+fn seeded(generate: fn(&mut Random) -> Vec<Ring>) -> impl Strategy<Value = Rings> {
+    any::<u64>().no_shrink().prop_map(move |seed| Rings(generate(&mut Random::new(seed, 0))))
+}
+
+fn simple() -> impl Strategy<Value = Rings> {
+    prop_oneof![seeded(|random| vec![random.simple()]), seeded(|random| vec![random.orthogonal()])]
+}
+
+fn vector() -> impl Strategy<Value = Vector> {
+    [-3..=3, -3..=3]
+        .prop_filter("zero", |parts| *parts != [0, 0])
+        .prop_map(|parts| parts.map(f64::from))
+}
+
+fn vectors() -> impl Strategy<Value = Vec<Vector>> {
+    prop_oneof![Just(vec![[1.0, 0.0], [0.0, 1.0]]), prop::collection::vec(vector(), 1..=3)]
+}
+
+fn angle([dx, dy]: Vector) -> Angle {
+    Direction::new(dx, dy).unwrap().into()
+}
+
+fn orientations(vectors: &[Vector]) -> Orientations {
+    Orientations::new(vectors.iter().copied().map(angle)).unwrap()
+}
+
+/// Every half-integer point of the grid that the polygons lie on, and around it.
+fn probes() -> impl Iterator<Item = Point> {
+    (-14..=14)
+        .flat_map(|x| (-14..=14).map(move |y| Point::new(f64::from(x) / 2.0, f64::from(y) / 2.0)))
+}
+
+/// A map of the plane that floats carry out exactly.
+#[derive(Clone, Copy, Debug)]
+enum Motion {
+    Translation,
+    Scaling(i32),
+    Reflection,
+    QuarterTurn,
+}
+
+impl Motion {
+    const ALL: &[Self] = &[
+        Self::Translation,
+        Self::Scaling(150),
+        Self::Scaling(-150),
+        Self::Reflection,
+        Self::QuarterTurn,
+    ];
+
+    fn scale(self) -> f64 {
+        if let Self::Scaling(power) = self { 2_f64.powi(power) } else { 1.0 }
+    }
+
+    fn point(self, [x, y]: Vector) -> Vector {
+        match self {
+            Self::Translation => [x + 3_000_000_000_001.0, y - 5_812_345.0],
+            _ => self.direction([x, y]).map(|part| part * self.scale()),
+        }
+    }
+
+    fn direction(self, [dx, dy]: Vector) -> Vector {
+        match self {
+            Self::Reflection => [dx, -dy],
+            Self::QuarterTurn => [-dy, dx],
+            _ => [dx, dy],
+        }
+    }
+
+    /// A quarter turn goes into the angle, and leaves the orientations as they are.
+    fn orientations(self, set: &[Vector]) -> Orientations {
+        let map =
+            |&vector| if let Self::Reflection = self { self.direction(vector) } else { vector };
+        orientations(&set.iter().map(map).collect::<Vec<_>>())
+    }
+
+    fn degrees(self, degrees: f64) -> f64 {
+        match self {
+            Self::Reflection => -degrees,
+            Self::QuarterTurn => degrees + 90.0,
+            _ => degrees,
+        }
+    }
+}
+
+/// The middle and the width of each interval on the circle of lines, on which 90° is −90°.
+fn arcs(intervals: &[Interval]) -> Vec<[f64; 2]> {
+    let mut ends: Vec<_> = intervals
+        .iter()
+        .map(|range| [range.start(), range.end()].map(|end| end.degrees()))
+        .collect();
+    if let [first, .., [start, 90.0]] = &mut ends[..] {
+        first[0] = *start - 180.0;
+        ends.pop();
+    }
+    ends.into_iter().map(|[start, end]| [start.midpoint(end), end - start]).collect()
+}
+
+fn maps_onto(before: &[Interval], after: &[Interval], motion: Motion) -> bool {
+    let is_image = |[middle, width]: Vector, other: &Vector| {
+        let is_centred = (motion.degrees(middle) - other[0]).to_radians().sin().abs() <= TOLERANCE;
+        (width - other[1]).abs() <= TOLERANCE && (is_centred || width == 180.0)
+    };
+    let (before, after) = (arcs(before), arcs(after));
+    before.len() == after.len()
+        && before.into_iter().all(|arc| after.iter().any(|other| is_image(arc, other)))
+}
+
+/// The measure that an objective is about, and its dimension.
+fn measure(objective: Objective, area: f64, perimeter: f64) -> (f64, i32) {
+    if matches!(objective, Objective::MaxArea | Objective::MinArea) {
+        (area, 2)
+    } else {
+        (perimeter, 1)
+    }
+}
+
+/// The number of components, their area and their perimeter.
+fn totals(rings: &Rings, orientations: &Orientations, at: Vector) -> [f64; 3] {
+    let kernel = KernelWithHoles::new(&validated(&rings.0).unwrap(), orientations, angle(at));
+    let parts = kernel.components().unwrap();
+    parts.fold([0.0; 3], |[count, area, perimeter], part| {
+        [count + 1.0, area + part.area(), perimeter + part.perimeter()]
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn the_way_a_ring_is_written_changes_nothing(
+        rings in simple(), set in vectors(), start in 0..100_usize, is_reversed: bool, padding: u32,
+    ) {
+        let (ring, mut rewritten) = (&rings.0[0], Vec::new());
+        for (index, (from, to)) in ring.iter().zip(ring.iter().cycle().skip(1)).enumerate() {
+            let middle = [from[0].midpoint(to[0]), from[1].midpoint(to[1])];
+            rewritten.extend(&[*from, middle, middle, *to][..=(padding >> (index % 16 * 2)) as usize % 4]);
+        }
+        let start = start % rewritten.len();
+        rewritten.rotate_left(start);
+        if is_reversed {
+            rewritten.reverse();
+        }
+        let [before, after] = [rings.outer(), Rings(vec![rewritten]).outer()].map(|polygon| {
+            let summary = okernel::sweep(&polygon, &orientations(&set)).summary();
+            let optima = Objective::ALL.map(|objective| {
+                summary.optimum(objective).map(|it| (it.angle(), it.value(), it.is_attained(), it.kernel().shape()))
+            });
+            (summary.nonempty().to_vec(), summary.whole().to_vec(), optima)
+        });
+        prop_assert_eq!(before, after);
+    }
+
+    #[test]
+    fn exact_motions_carry_a_sweep_along(rings in simple(), set in vectors(), motion in select(Motion::ALL)) {
+        let polygon = rings.outer();
+        let before = okernel::sweep(&polygon, &orientations(&set)).summary();
+        let after = okernel::sweep(&rings.map(|at| motion.point(at)).outer(), &motion.orientations(&set)).summary();
+        prop_assert!(maps_onto(before.nonempty(), after.nonempty(), motion));
+        prop_assert!(maps_onto(before.whole(), after.whole(), motion));
+        for (objective, old) in Objective::ALL.into_iter().filter_map(|it| Some((it, before.optimum(it)?))) {
+            let new = after.optimum(objective).unwrap();
+            let (own, dimension) = measure(objective, polygon.area(), polygon.perimeter());
+            prop_assert!((new.value() / motion.scale().powi(dimension) - old.value()).abs() <= TOLERANCE * own);
+            prop_assert_eq!(new.is_attained(), old.is_attained());
+        }
+    }
+
+    #[test]
+    fn exact_motions_carry_a_kernel_along(
+        rings in prop_oneof![simple(), seeded(Random::grid_with_holes)],
+        set in vectors(), at in vector(), motion in select(Motion::ALL),
+    ) {
+        let before = totals(&rings, &orientations(&set), at);
+        let after = totals(&rings.map(|at| motion.point(at)), &motion.orientations(&set), motion.direction(at));
+        let scales = [1.0, motion.scale().powi(2), motion.scale()];
+        prop_assert!((0..3).all(|i| (after[i] / scales[i] - before[i]).abs() <= TOLERANCE), "{before:?}, {after:?}");
+    }
+
+    #[test]
+    fn another_orientation_never_grows_the_intervals(rings in simple(), set in vectors(), extra in vector()) {
+        let more = [&set[..], &[extra]].concat();
+        let [wide, narrow] = [set, more].map(|set| okernel::sweep(&rings.outer(), &orientations(&set)).summary());
+        for (wide, narrow) in [(wide.nonempty(), narrow.nonempty()), (wide.whole(), narrow.whole())] {
+            let is_covered = |inner: &Interval| wide.iter().any(|it| it.contains(inner.start()) && it.contains(inner.end()));
+            prop_assert!(narrow.iter().all(is_covered), "{narrow:?} is not within {wide:?}");
+        }
+    }
+
+    #[test]
+    fn more_orientations_and_holes_never_grow_the_kernel(
+        rings in prop_oneof![simple(), seeded(Random::grid_with_holes)],
+        set in vectors(), extra in vector(), at in vector(),
+    ) {
+        let polygon = validated(&rings.0).unwrap();
+        let outer = Kernel::new(polygon.outer(), &orientations(&set), angle(at));
+        let more = [&set[..], &[extra]].concat();
+        let [wide, narrow] = [set, more].map(|set| KernelWithHoles::new(&polygon, &orientations(&set), angle(at)));
+        let classical = ClassicalKernel::with_holes(&polygon);
+        for probe in probes() {
+            let nested = [classical.contains(probe), narrow.contains(probe), wide.contains(probe), outer.contains(probe)];
+            prop_assert!(nested.is_sorted(), "{nested:?} at {probe:?}");
+        }
+    }
+
+    #[test]
+    fn the_order_and_winding_of_holes_change_nothing(
+        rings in seeded(Random::grid_with_holes), set in vectors(), at in vector(),
+    ) {
+        let mut rewritten = Rings(rings.0.clone());
+        rewritten.0[1..].reverse();
+        rewritten.0.iter_mut().for_each(|ring| ring.reverse());
+        let [before, after] = [rings, rewritten].map(|rings| totals(&rings, &orientations(&set), at));
+        prop_assert!((0..3).all(|i| (after[i] - before[i]).abs() <= TOLERANCE), "{before:?}, {after:?}");
+    }
+
+    #[test]
+    fn a_convex_polygon_is_its_own_kernel(
+        mut edges in prop::collection::vec(vector(), 2..8), set in vectors(), at in vector(),
+    ) {
+        edges.push(edges.iter().fold([0.0; 2], |[x, y], [dx, dy]| [x - dx, y - dy]));
+        edges.sort_by(|a, b| a[1].atan2(a[0]).total_cmp(&b[1].atan2(b[0])));
+        prop_assume!(edges.iter().any(|edge| edge[0] * edges[0][1] != edge[1] * edges[0][0]));
+        let corners = edges.iter().scan([0.0; 2], |at, [dx, dy]| {
+            *at = [at[0] + dx, at[1] + dy];
+            Some(*at)
+        });
+        let (polygon, orientations) = (Polygon::new(corners).unwrap(), orientations(&set));
+        prop_assert_eq!(arcs(&okernel::sweep(&polygon, &orientations).whole()), [[0.0, 180.0]]);
+        for shape in [Kernel::new(&polygon, &orientations, angle(at)).shape(), ClassicalKernel::new(&polygon).shape()] {
+            let okernel::Shape::Region { ring, whiskers } = shape else { panic!("{shape:?} has no area") };
+            prop_assert!(whiskers.is_empty() && Polygon::new(ring).unwrap() == polygon);
+        }
+    }
+
+    #[test]
+    fn the_kernel_at_an_optimum_has_its_value(rings in seeded(|random| vec![random.any()]), set in vectors()) {
+        let (polygon, orientations) = (rings.outer(), orientations(&set));
+        let sweep = okernel::sweep(&polygon, &orientations);
+        for objective in Objective::ALL {
+            let (own, _) = measure(objective, polygon.area(), polygon.perimeter());
+            for optimum in sweep.tied_optima(objective) {
+                let afresh = Kernel::new(&polygon, &orientations, optimum.angle());
+                let kernel = if optimum.is_attained() { &afresh } else { optimum.kernel() };
+                let (value, _) = measure(objective, kernel.area(), kernel.perimeter());
+                prop_assert!(!kernel.is_empty() && (value - optimum.value()).abs() <= TOLERANCE * own, "{optimum:?}");
+            }
+        }
+    }
+}

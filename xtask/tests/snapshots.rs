@@ -1,0 +1,85 @@
+//! The results for every fixture, and the upkeep of the fixtures and their snapshots.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rstest::rstest;
+use xtask::{fixtures, snapshot, verify};
+
+#[rstest]
+fn results_are_right_and_unchanged(
+    #[base_dir = "../fixtures"]
+    #[files("*/*.wkt")]
+    fixture: PathBuf,
+) {
+    // The checker comes first, so that `insta` never offers a wrong result for review.
+    let text = snapshot::checked(&fixture, verify::check).unwrap();
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(snapshot::name(&fixture), text);
+    });
+}
+
+#[test]
+fn no_snapshot_is_orphaned() {
+    let orphans = snapshot::orphans(&fixtures::folder(), &snapshot::folder()).unwrap();
+    assert!(orphans.is_empty(), "run `cargo xtask regen` to remove {orphans:?}");
+}
+
+#[test]
+fn generated_fixtures_are_up_to_date() {
+    let expected = fixtures::expected(&fixtures::folder()).unwrap();
+    assert!(
+        expected.outdated().is_empty(),
+        "run `cargo xtask fixtures` for {:?}",
+        expected.outdated()
+    );
+}
+
+/// A folder with one fixture and one orphaned snapshot.
+fn scratch(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::remove_dir_all(&folder).ok();
+    fs::create_dir_all(folder.join("family")).unwrap();
+    fs::write(
+        folder.join("family/triangle.wkt"),
+        "# A triangle.\nPOLYGON ((0 0, 3 0, 0 4, 0 0))\n",
+    )
+    .unwrap();
+    fs::write(folder.join("family__gone.snap"), "").unwrap();
+    folder
+}
+
+#[test]
+fn regen_offers_new_results_for_review_and_removes_orphans() {
+    let folder = scratch("review");
+    assert_eq!(snapshot::orphans(&folder, &folder).unwrap(), [folder.join("family__gone.snap")]);
+    snapshot::regenerate(&folder, &folder, verify::check, false).unwrap();
+    let pending = folder.join("family__triangle.snap.new");
+    assert!(fs::read_to_string(&pending).unwrap().contains("area 6, perimeter 12"));
+    assert!(
+        !folder.join("family__triangle.snap").exists()
+            && !folder.join("family__gone.snap").exists()
+    );
+
+    snapshot::regenerate(&folder, &folder, verify::check, true).unwrap();
+    assert!(folder.join("family__triangle.snap").exists() && !pending.exists());
+}
+
+#[test]
+fn regen_writes_nothing_that_the_checker_rejects() {
+    let folder = scratch("rejected");
+    let error =
+        snapshot::regenerate(&folder, &folder, |_, _| anyhow::bail!("wrong"), true).unwrap_err();
+    assert!(error.to_string().contains("POLYGON ((0 0, 3 0, 0 4, 0 0))"), "{error}");
+    assert!(!folder.join("family__triangle.snap").exists());
+}
+
+#[test]
+fn an_edited_or_abandoned_generated_fixture_is_outdated() {
+    let folder = scratch("generated");
+    fixtures::expected(&folder).unwrap().write().unwrap();
+    let (edited, abandoned) = (folder.join("combs/comb-16.wkt"), folder.join("family/copy.wkt"));
+    fs::copy(&edited, &abandoned).unwrap();
+    fs::write(&edited, "").unwrap();
+    assert_eq!(fixtures::expected(&folder).unwrap().outdated(), [&edited, &abandoned]);
+}
