@@ -31,15 +31,18 @@ impl Edge {
 
 /// Whether a point lies on the edges, or inside them by the even-odd rule.
 pub(super) fn covers(edges: &[Edge], point: &Point) -> bool {
-    let is_above = |end: &Point| (&end.y * &point.w - &point.y * &end.w).sign().is_gt();
+    let height = |end: &Point| (&end.y * &point.w).compare(&(&point.y * &end.w));
     let mut inside = false;
     for edge in edges {
+        let (from, to) = (height(&edge.from), height(&edge.to));
+        if from == to && from.is_ne() {
+            continue;
+        }
         let side = edge.line.side(point);
         if side.is_eq() && point.is_within(&edge.from, &edge.to) {
             return true;
         }
-        let rises = is_above(&edge.to);
-        inside ^= is_above(&edge.from) != rises && side.is_gt() == rises;
+        inside ^= from.is_gt() != to.is_gt() && side.is_gt() == to.is_gt();
     }
     inside
 }

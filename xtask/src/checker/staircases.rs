@@ -99,7 +99,9 @@ impl<'a> Staircases<'a> {
         let mut reaches = |goal: &Stop| {
             let drift = self.drift(&start.point, &goal.point);
             let bends = reached.entry(drift).or_insert_with(|| self.flood(&start, drift));
-            bends.iter().any(|&bend| self.can_step(bend, goal, drift))
+            let found = bends.iter().position(|&bend| self.can_step(bend, goal, drift));
+            // The bend that serves one stretch is the likeliest to serve the next.
+            found.inspect(|&rank| bends[..=rank].rotate_right(1)).is_some()
                 || self.is_clear(&start.point, &goal.point)
         };
         self.stretches.iter().all(|(stretch, stop)| {
@@ -150,16 +152,21 @@ impl<'a> Staircases<'a> {
             return true;
         }
         let (segment, edges) = (Edge::new(from.clone(), to.clone()), &self.figure.edges);
-        let touched = edges.iter().map(|edge| &edge.from).filter(|vertex| segment.holds(vertex));
-        let mut marks: Vec<_> = touched.chain([from, to]).cloned().collect();
-        segment.line.arrange(&mut marks);
-        // Where rings touch, a segment may cross an edge at a vertex, so vertices split it first.
-        match &marks[..] {
-            [_, _] => {
-                !edges.iter().any(|edge| edge.crosses(&segment)) && covers(edges, &from.between(to))
+        let mut is_crossed = false;
+        for edge in edges {
+            let side = segment.line.side(&edge.from);
+            if side.is_eq() {
+                // Where rings touch, an edge may be crossed at a vertex, so a vertex comes first.
+                let vertex = &edge.from;
+                if vertex.is_within(from, to) && !vertex.coincides(from) && !vertex.coincides(to) {
+                    return self.is_clear(from, vertex) && self.is_clear(vertex, to);
+                }
+            } else if !is_crossed {
+                is_crossed =
+                    segment.line.side(&edge.to) == side.reverse() && segment.straddles(&edge.line);
             }
-            _ => marks.array_windows().all(|[from, to]| self.is_clear(from, to)),
         }
+        !is_crossed && covers(edges, &from.between(to))
     }
 }
 

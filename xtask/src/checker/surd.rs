@@ -78,6 +78,9 @@ impl Surd {
 
     /// Orders two numbers whose radicands may differ.
     pub(super) fn compare(&self, other: &Self) -> Ordering {
+        if self.root.is_none() && other.root.is_none() {
+            return (&self.whole - &other.whole).sign();
+        }
         let rest = self - &other.whole.clone().into();
         let Some(root) = &other.root else { return rest.sign() };
         sign_of_sum(rest.sign(), root.factor.sign().reverse(), || {

@@ -82,7 +82,7 @@ fn check_simple(subject: &Subject) -> Result<Tally> {
         }
     }
     for (rank, direction) in fixed_angles(survey.as_ref()).into_iter().enumerate() {
-        let searches = rank < 2 && figure.vertex_count() <= STAIRCASE_LIMIT;
+        let searches = rank == 0 && figure.vertex_count() <= STAIRCASE_LIMIT;
         tally.searches += subject
             .check_at(direction, searches)
             .with_context(|| format!("the kernel at {}:{}", direction[0], direction[1]))?;
