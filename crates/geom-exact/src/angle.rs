@@ -1,6 +1,7 @@
 mod arithmetic;
 mod bearing;
 mod degrees;
+mod offset;
 mod parse;
 
 use std::cmp::Ordering;
@@ -9,9 +10,10 @@ use std::fmt;
 pub use bearing::Bearing;
 use degrees::Degrees;
 use num_integer::Integer;
+use offset::Offset;
 pub use parse::AngleError;
 
-use crate::{Condition, Direction, Fallbacks, Point, Sign, Surd, Vector, cross_sign};
+use crate::{Condition, Direction, Fallbacks, Point, Surd, Vector, cross_sign};
 
 /// The angle of a line, from −90° to 90°, held exactly.
 ///
@@ -33,17 +35,13 @@ use crate::{Condition, Direction, Fallbacks, Point, Sign, Surd, Vector, cross_si
 pub struct Angle {
     bearing: Bearing,
     origin: Origin,
-    /// The tangent of a further turn, by which angles between any two can be named.
-    nudge: f64,
-    /// A further turn by this many times 45°.
-    eighths: u8,
+    offset: Offset,
 }
 
 #[derive(Clone, Copy, Debug)]
 enum Origin {
     Given(Direction, Option<Degrees>),
-    /// The sign is the condition's slope, which tells the roots of a quadratic apart.
-    Root(Condition, Sign),
+    Root(Condition),
 }
 
 impl Angle {
@@ -56,12 +54,12 @@ impl Angle {
 
     const fn given(bearing: Bearing, dx: f64, dy: f64, degrees: Option<Degrees>) -> Self {
         let origin = Origin::Given(Direction::unchecked(dx, dy), degrees);
-        Self { bearing, origin, nudge: 0.0, eighths: 0 }
+        Self { bearing, origin, offset: Offset::NONE }
     }
 
     #[inline(always)]
-    pub(crate) fn root(condition: Condition, slope: Sign, bearing: Bearing) -> Self {
-        Self { bearing, origin: Origin::Root(condition, slope), nudge: 0.0, eighths: 0 }
+    pub(crate) fn root(condition: Condition, bearing: Bearing) -> Self {
+        Self { bearing, origin: Origin::Root(condition), offset: Offset::NONE }
     }
 
     /// The angle of so many degrees, counterclockwise from the x axis, modulo 180.
@@ -123,13 +121,13 @@ impl Angle {
 
     #[inline]
     fn is_unturned(&self) -> bool {
-        self.nudge == 0.0 && self.eighths == 0
+        self.offset == Offset::NONE
     }
 
     /// The condition of which this angle is known to be a root.
     pub(crate) fn defining_condition(&self) -> Option<&Condition> {
         match &self.origin {
-            Origin::Root(condition, _) if self.is_unturned() => Some(condition),
+            Origin::Root(condition) if self.is_unturned() => Some(condition),
             _ => None,
         }
     }
@@ -139,7 +137,7 @@ impl Angle {
         let [a, b] = match &self.origin {
             _ if !self.is_unturned() => return None,
             Origin::Given(direction, _) => [Point::default(), direction.tip()],
-            Origin::Root(condition, _) => condition.root_as_difference()?,
+            Origin::Root(condition) => condition.root_as_difference()?,
         };
         let forward = a.x < b.x || (a.x == b.x && (a.y < b.y) == (self.bearing.key > 0.0));
         Some(if forward { [a, b] } else { [b, a] })
@@ -147,9 +145,10 @@ impl Angle {
 
     #[cold]
     fn close_order(&self, other: &Self) -> Ordering {
-        if let (Origin::Root(a, a_slope), Origin::Root(b, b_slope)) = (&self.origin, &other.origin)
-            && (a_slope, self.nudge, self.eighths) == (b_slope, other.nudge, other.eighths)
+        if let (Origin::Root(a), Origin::Root(b)) = (&self.origin, &other.origin)
+            && self.offset == other.offset
             && a.has_roots_of(b)
+            && a.branch() == b.branch()
         {
             return Ordering::Equal;
         }
@@ -157,6 +156,9 @@ impl Angle {
             return cross_sign(a, b, c, d).to_ordering();
         }
         Fallbacks::record(|| {
+            if let (Some(u), Some(v)) = (other.exact_if_rational(), self.exact_if_rational()) {
+                return u.cross(&v).sign().to_ordering();
+            }
             let (u, v) = (other.exact(), self.exact());
             Surd::combination([u.x, -u.y], [v.y, v.x]).sign().to_ordering()
         })
@@ -212,3 +214,6 @@ impl fmt::Debug for Angle {
         fmt::Display::fmt(self, f)
     }
 }
+
+// Up to this size, a copy is a few inline moves.
+const _: () = assert!(size_of::<Option<Angle>>() <= 128);

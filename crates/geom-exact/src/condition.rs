@@ -34,7 +34,8 @@ pub struct Condition(Kind);
 enum Kind {
     Side(Side),
     Concurrency(Concurrency),
-    Meeting(Meeting),
+    /// In an angle, the sign is the slope at the root that is meant.
+    Meeting(Meeting, Sign),
 }
 
 /// The signs of a [`Condition`] from some angle on.
@@ -72,7 +73,7 @@ impl Condition {
     /// left of the second line. If `rail` runs to the right, the sign is reversed.
     #[inline]
     pub fn meeting(lines: [TurningLine; 2], rail: [Point; 2]) -> Self {
-        Self(Kind::Meeting(Meeting { lines, rail }))
+        Self(Kind::Meeting(Meeting { lines, rail }, Sign::Zero))
     }
 
     /// The exact sign at `angle`.
@@ -81,7 +82,7 @@ impl Condition {
         let filtered = match &self.0 {
             Kind::Side(side) => side.form::<Estimate>().sign_near(angle.bearing()),
             Kind::Concurrency(lines) => lines.form::<Estimate>().sign_near(angle.bearing()),
-            Kind::Meeting(meeting) => meeting.form::<Estimate>().sign_near(angle.bearing()),
+            Kind::Meeting(meeting, _) => meeting.form::<Estimate>().sign_near(angle.bearing()),
         };
         filtered.unwrap_or_else(|| self.close_sign_at(angle))
     }
@@ -92,7 +93,7 @@ impl Condition {
         match &self.0 {
             Kind::Side(side) => self.forecast_linear(side.form(), angle),
             Kind::Concurrency(lines) => self.forecast_linear(lines.form(), angle),
-            Kind::Meeting(meeting) => self.forecast_quadratic(meeting, angle),
+            Kind::Meeting(meeting, _) => self.forecast_quadratic(meeting, angle),
         }
     }
 
@@ -110,8 +111,8 @@ impl Condition {
             _ => {
                 let bearing = Bearing::of_line(x.value(), y.value(), x.error(), y.error());
                 match bearing {
-                    Some(bearing) => Some(Angle::root(*self, Sign::Zero, bearing)),
-                    None => Some(self.close_root(Sign::Zero)).filter(|root| root > angle),
+                    Some(bearing) => Some(Angle::root(*self, bearing)),
+                    None => Some(self.close_root()).filter(|root| root > angle),
                 }
             }
         };
@@ -135,15 +136,16 @@ impl Condition {
             }
         }
         let discriminant = form.discriminant();
+        let branch = |slope| Self(Kind::Meeting(*meeting, slope));
         let root = match discriminant.sign() {
             Some(Sign::Positive) => Some(match form.root(discriminant, -next) {
-                Some(bearing) => Angle::root(*self, -next, bearing),
-                None => self.close_root(-next),
+                Some(bearing) => Angle::root(branch(-next), bearing),
+                None => branch(-next).close_root(),
             }),
             Some(_) => None,
             None => {
                 let exact = Fallbacks::record(|| meeting.form::<Dyadic>().discriminant().sign());
-                (exact != Sign::Negative).then(|| self.close_root(-next * exact))
+                (exact != Sign::Negative).then(|| branch(-next * exact).close_root())
             }
         };
         Forecast { now, next, until: root.filter(|root| root > angle) }
@@ -157,15 +159,18 @@ impl Condition {
         if let (Some([a, b]), Some([c, d])) = (angle.as_difference(), self.root_as_difference()) {
             return cross_sign(a, b, c, d);
         }
-        Fallbacks::record(|| {
-            let u = angle.exact();
-            match &self.0 {
-                Kind::Side(side) => side.form::<Surd>().at(&u),
-                Kind::Concurrency(lines) => lines.form::<Surd>().at(&u),
-                Kind::Meeting(meeting) => meeting.form::<Surd>().at(&u),
-            }
-            .sign()
+        Fallbacks::record(|| match angle.exact_if_rational() {
+            Some(u) => self.value_at(&u).sign(),
+            None => self.value_at(&angle.exact()).sign(),
         })
+    }
+
+    fn value_at<N: Number>(&self, u: &Vector<N>) -> N {
+        match &self.0 {
+            Kind::Side(side) => side.form().at(u),
+            Kind::Concurrency(lines) => lines.form().at(u),
+            Kind::Meeting(meeting, _) => meeting.form().at(u),
+        }
     }
 
     #[cold]
@@ -175,7 +180,7 @@ impl Condition {
             match &self.0 {
                 Kind::Side(side) => side.form::<Surd>().derivative().at(&u),
                 Kind::Concurrency(lines) => lines.form::<Surd>().derivative().at(&u),
-                Kind::Meeting(meeting) => meeting.form::<Surd>().derivative().at(&u),
+                Kind::Meeting(meeting, _) => meeting.form::<Surd>().derivative().at(&u),
             }
             .sign()
         })
@@ -183,29 +188,34 @@ impl Condition {
 
     /// A root that floats could not place: it is vertical, or nearly so, or ill-conditioned.
     #[cold]
-    fn close_root(&self, slope: Sign) -> Angle {
+    fn close_root(&self) -> Angle {
         let bearing = match self.root_as_difference() {
             Some([from, to]) if from.x == to.x => Bearing::UP,
-            _ => Fallbacks::record(|| Bearing::of_exact_line(&self.root(slope))),
+            _ => Fallbacks::record(|| Bearing::of_exact_line(&self.root())),
         };
-        Angle::root(*self, slope, bearing)
+        Angle::root(*self, bearing)
     }
 
-    /// A vector along a root. `slope` tells the two roots of a quadratic apart.
-    pub(crate) fn root(&self, slope: Sign) -> Vector<Surd> {
+    /// Which root of a quadratic is meant.
+    pub(crate) fn branch(&self) -> Sign {
+        if let Kind::Meeting(_, slope) = self.0 { slope } else { Sign::Zero }
+    }
+
+    /// A vector along the root.
+    pub(crate) fn root(&self) -> Vector<Surd> {
         match &self.0 {
             Kind::Side(side) => side.form().0,
             Kind::Concurrency(lines) => lines.form().0,
-            Kind::Meeting(meeting) => meeting.form::<Dyadic>().root(slope),
+            Kind::Meeting(meeting, slope) => meeting.form::<Dyadic>().root(*slope),
         }
     }
 
-    /// The vector along a rational root, in floats.
-    pub(crate) fn linear_root(&self) -> Option<Vector<Estimate>> {
+    /// The vector along a rational root.
+    pub(crate) fn linear_root<N: Number>(&self) -> Option<Vector<N>> {
         match &self.0 {
             Kind::Side(side) => Some(side.form().0),
             Kind::Concurrency(lines) => Some(lines.form().0),
-            Kind::Meeting(_) => None,
+            Kind::Meeting(..) => None,
         }
     }
 
@@ -218,7 +228,7 @@ impl Condition {
     /// Whether the operands alone show that this is zero wherever `other` is.
     fn vanishes_with(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
-            (Kind::Meeting(Meeting { lines, rail }), Kind::Side(side)) => {
+            (Kind::Meeting(Meeting { lines, rail }, _), Kind::Side(side)) => {
                 lines.iter().any(|line| {
                     rail.contains(&line.pivot) && side.is_parallelism(line.direction, *rail)
                 })
@@ -238,7 +248,9 @@ impl Condition {
                 a.is_parallelism(b.line.direction, [b.line.pivot, b.point])
             }
             (Kind::Concurrency(a), Kind::Concurrency(b)) => same(&a.0, &b.0),
-            (Kind::Meeting(a), Kind::Meeting(b)) => a.rail == b.rail && same(&a.lines, &b.lines),
+            (Kind::Meeting(a, _), Kind::Meeting(b, _)) => {
+                a.rail == b.rail && same(&a.lines, &b.lines)
+            }
             _ => false,
         }
     }

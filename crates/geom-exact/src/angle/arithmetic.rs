@@ -1,7 +1,7 @@
 //! Turning and rounding angles: what the sweeps in the sibling crates need.
 
-use super::{Angle, Bearing, Degrees, Origin};
-use crate::{Condition, Direction, Dyadic, Fallbacks, Number, Sign, Surd, Vector};
+use super::{Angle, Bearing, Degrees, Offset, Origin};
+use crate::{Condition, Direction, Dyadic, Estimate, Fallbacks, Sign, Surd, Vector};
 
 #[doc(hidden)]
 impl Angle {
@@ -29,7 +29,8 @@ impl Angle {
 
     fn float_direction(&self) -> Direction {
         let filter = Direction::unchecked(self.bearing.x(), self.bearing.y());
-        let Some(Vector { x, y }) = self.defining_condition().and_then(Condition::linear_root)
+        let Some(Vector { x, y }) =
+            self.defining_condition().and_then(Condition::linear_root::<Estimate>)
         else {
             return self.given_direction().unwrap_or(filter);
         };
@@ -42,31 +43,35 @@ impl Angle {
         }
     }
 
-    /// A plain direction within the filter's error of this angle.
-    pub fn rounded(&self) -> Self {
-        Direction::unchecked(self.bearing.x(), self.bearing.y()).into()
-    }
-
     /// An exact vector at this angle.
     pub fn exact(&self) -> Vector<Surd> {
         let u = self.exact_line();
-        let forward = match u.x.sign() {
-            Sign::Zero => u.y.sign() == Sign::of(self.bearing.key),
-            rightward => rightward == Sign::Positive,
+        if self.is_ahead(u.x.sign(), || u.y.sign()) { u } else { Vector { x: -u.x, y: -u.y } }
+    }
+
+    /// The same in cheaper numbers, for an angle that is plainly rational.
+    pub(crate) fn exact_if_rational(&self) -> Option<Vector<Dyadic>> {
+        let u: Vector<Dyadic> = match self.defining_condition() {
+            Some(condition) => condition.linear_root()?,
+            None => self.given_direction()?.into(),
         };
-        if forward { u } else { Vector { x: -u.x, y: -u.y } }
+        Some(if self.is_ahead(u.x.sign(), || u.y.sign()) { u } else { Vector { x: -u.x, y: -u.y } })
+    }
+
+    /// Whether a vector along the angle's line, with these signs, points the angle's own way.
+    fn is_ahead(&self, x: Sign, y: impl FnOnce() -> Sign) -> bool {
+        x == Sign::Positive || (x == Sign::Zero && y() == Sign::of(self.bearing.key))
     }
 
     fn exact_line(&self) -> Vector<Surd> {
         let u = match &self.origin {
             Origin::Given(direction, _) => (*direction).into(),
-            Origin::Root(condition, slope) => condition.root(*slope),
+            Origin::Root(condition) => condition.root(),
         };
         if self.is_unturned() {
             return u;
         }
-        let nudge = Vector { x: Surd::from_float(1.0), y: Dyadic::from_float(self.nudge).into() };
-        u.turned(&nudge).turned(&EIGHTHS[usize::from(self.eighths)].into())
+        u.turned(&self.offset.nudge().into()).turned(&self.offset.eighths().into())
     }
 
     /// Turns the filter by `turn`, after the exact fields have been turned likewise.
@@ -81,20 +86,25 @@ impl Angle {
 
     /// The angle plus `eighths` times 45°, exactly, in (−90°, 90°].
     pub fn plus_eighths(&self, eighths: u8) -> Self {
-        let turn = EIGHTHS[usize::from(eighths % 4)];
         if let (Origin::Given(_, Some(degrees)), true) = (self.origin, self.is_unturned())
             && degrees.is_exact()
         {
             let sum = Self::from(degrees.plus(Degrees::new(45.0 * f64::from(eighths))));
             return if sum == Self::MIN { Self::MAX } else { sum };
         }
-        Self { eighths: (self.eighths + eighths) % 4, ..*self }.with_bearing_turned(turn)
+        Self { offset: self.offset.plus_eighths(eighths), ..*self }
+            .with_bearing_turned(Offset::NONE.plus_eighths(eighths).eighths())
     }
 
-    /// The angle plus the one whose tangent is `tangent`, exactly. An angle is nudged only once.
+    /// An exact angle that is turned from this one by about the given tangent, however small that
+    /// is. It is a plain direction where floats resolve the turn. An angle is nudged only once.
     pub fn nudged(&self, tangent: f64) -> Self {
-        debug_assert!(self.nudge == 0.0);
-        Self { nudge: tangent, ..*self }.with_bearing_turned(Direction::unchecked(1.0, tangent))
+        let u = self.bearing;
+        if tangent.abs() > 1e8 * (u.error + f64::EPSILON) {
+            return Direction::unchecked(u.x() - u.y() * tangent, u.y() + u.x() * tangent).into();
+        }
+        let offset = self.offset.with_nudge(tangent);
+        Self { offset, ..*self }.with_bearing_turned(offset.nudge())
     }
 
     /// The sine and the cosine of the turn up to `later`. The sine has a relative error below 10⁻⁴.
@@ -148,10 +158,3 @@ impl Angle {
         exact.unwrap_or_else(|| self.rounded_direction())
     }
 }
-
-const EIGHTHS: [Direction; 4] = [
-    Direction::X,
-    Direction::unchecked(1.0, 1.0),
-    Direction::unchecked(0.0, 1.0),
-    Direction::unchecked(-1.0, 1.0),
-];

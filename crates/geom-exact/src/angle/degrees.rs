@@ -2,6 +2,7 @@ use crate::Direction;
 
 /// A number of degrees in decimal fixed point, so that 0.1° and 89.9° add up to a right angle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(Rust, packed(8))]
 pub(crate) struct Degrees(i128);
 
 const DECIMALS: i32 = 30;
@@ -57,7 +58,7 @@ impl Degrees {
         if self.0 % ONE == 0 {
             return (self.0 / ONE) as f64;
         }
-        format!("{}e-{DECIMALS}", self.0).parse().unwrap_or(f64::NAN)
+        format!("{}e-{DECIMALS}", { self.0 }).parse().unwrap_or(f64::NAN)
     }
 
     /// The direction, rounded within the first octant so that the symmetries of the square hold

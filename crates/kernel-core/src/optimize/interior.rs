@@ -99,7 +99,7 @@ impl Curve<'_> {
                     });
                 if !is_repeat {
                     let tangent = if pace == 1.0 { x } else { 2.0 * x / (1.0 - x * x) };
-                    peaks.push((beside(ends, end, tangent), value));
+                    peaks.push((ends[end].nudged(tangent), value));
                     last_turn = turn;
                 }
             });
@@ -121,11 +121,5 @@ pub(crate) fn width([start, end]: [&Angle; 2]) -> f64 {
 
 /// An angle strictly between two.
 pub(super) fn middle(ends: [&Angle; 2]) -> Angle {
-    beside(ends, 0, libm::tan(width(ends) / 2.0).max(f64::MIN_POSITIVE))
-}
-
-/// The angle at a turn with this tangent from one end: a plain direction if one is near enough.
-fn beside(ends: [&Angle; 2], end: usize, tangent: f64) -> Angle {
-    let exact = ends[end].nudged(tangent);
-    if tangent.abs() > 1e8 * exact.bearing().error { exact.rounded() } else { exact }
+    ends[0].nudged(libm::tan(width(ends) / 2.0).max(f64::MIN_POSITIVE))
 }
