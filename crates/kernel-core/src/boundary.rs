@@ -14,6 +14,8 @@ const THIN: f64 = 4096.0;
 /// Above this ratio of diameter times perimeter to area, the edges' rounding errors could add up.
 const CRINKLED: f64 = 131_072.0;
 
+const BLOCK: usize = 32;
+
 /// Tables that are built when first needed.
 #[derive(Debug, Default)]
 pub(crate) struct Derived {
@@ -147,8 +149,8 @@ impl Polygon {
         self.thinness() > THIN
     }
 
-    fn is_crinkled(&self) -> bool {
-        self.extent() * self.perimeter() > CRINKLED * self.area()
+    fn is_crinkled(&self, path: Tally) -> bool {
+        self.extent() * path.length > CRINKLED * self.area()
     }
 
     fn edge_tallies(&self, edges: Range<usize>) -> impl Iterator<Item = Tally> {
@@ -182,7 +184,7 @@ impl Polygon {
         let mut running = RunningTally::default();
         let sums = self.edge_tallies(0..self.vertices().len()).map(|edge| running.add(edge));
         let mut prefix: Vec<_> = std::iter::once(Tally::default()).chain(sums).collect();
-        if self.is_crinkled() {
+        if self.is_crinkled(prefix[prefix.len() - 1]) {
             prefix.iter_mut().zip(self.exact_sums()).for_each(|(tally, exact)| {
                 tally.twice_area = exact.to_f64();
             });
@@ -192,12 +194,15 @@ impl Polygon {
 
     /// The same by walking, which beats building the table for one use.
     pub(crate) fn walked_tally(&self, from: u32, to: u32) -> Tally {
-        if self.is_crinkled() {
-            return self.tabled_tally(from, to);
+        let (mut running, mut total) = (RunningTally::default(), Tally::default());
+        for edges in self.edges_between(from, to) {
+            // Plain sums of short blocks are much faster, and lose only a few bits.
+            for start in edges.clone().step_by(BLOCK) {
+                let block = self.edge_tallies(start..edges.end.min(start + BLOCK));
+                total = running.add(block.fold(Tally::default(), Tally::add));
+            }
         }
-        let mut running = RunningTally::default();
-        let edges = self.edges_between(from, to).into_iter().flat_map(|run| self.edge_tallies(run));
-        edges.fold(Tally::default(), |_, edge| running.add(edge))
+        if self.is_crinkled(total) { self.tabled_tally(from, to) } else { total }
     }
 
     /// The exact area of the same tally.

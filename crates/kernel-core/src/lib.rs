@@ -33,7 +33,6 @@ pub use sweep::{Cell, Cells, Interval, Sample, Summary, Sweep};
 pub use {
     boundary::leads_right,
     kernel::{Clipper, ExactPoint},
-    outline::EndSearch,
     polygon::{Collision, Floor, Layout},
-    sweep::{Heading, Pivot, PivotChange, PivotTable},
+    sweep::{Heading, Motion, Pivot, PivotChange, PivotTable},
 };

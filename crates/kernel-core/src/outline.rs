@@ -13,8 +13,7 @@ mod tracker;
 use std::sync::Arc;
 
 pub(crate) use agenda::Agenda;
-pub(crate) use chord::ChordFinder;
-pub use chord::EndSearch;
+pub(crate) use chord::{ChordFinder, EndSearch};
 use geom_exact::{Condition, Point, TurningLine};
 pub(crate) use moment::{Approach, Moment, Watch};
 use smallvec::SmallVec;

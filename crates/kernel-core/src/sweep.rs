@@ -3,6 +3,7 @@
 mod cells;
 mod intervals;
 mod pivots;
+mod screen;
 mod stretches;
 mod table;
 
@@ -13,7 +14,7 @@ pub(crate) use intervals::Period;
 use intervals::Union;
 use pivots::Pivots;
 pub(crate) use stretches::{Detail, Stretch, Stretches};
-pub use table::{Heading, Pivot, PivotChange, PivotTable};
+pub use table::{Heading, Motion, Pivot, PivotChange, PivotTable};
 use tracing::{debug, debug_span};
 
 use crate::optimize::{Keep, Optimizer, greatest_area};
@@ -88,7 +89,7 @@ impl Sweep {
             );
         }
         let mut union = Union::default();
-        let events = self.stretches(Detail::Existence).for_each(|s| union.add(s.start, s.end));
+        let events = self.run(&[], Detail::Existence, &mut union, |_| ());
         debug!(events);
         union.repeated(self.period())
     }
@@ -125,9 +126,8 @@ impl Sweep {
         let (mut nonempty, mut whole) = (Union::default(), Union::default());
         let mut optimizer = Optimizer::new(&self.scene, &self.table, &Objective::ALL, Keep::One);
         let mut cells = 0_u64;
-        let events = self.stretches(Detail::Outline).for_each(|stretch| {
+        let events = self.run(&Objective::ALL, Detail::Outline, &mut nonempty, |stretch| {
             cells += 1;
-            nonempty.add(stretch.start, stretch.end);
             if stretch.outline.is_whole() {
                 whole.add(stretch.start, stretch.end);
             }
@@ -152,18 +152,48 @@ impl Sweep {
         Period::of(&self.scene.orientations)
     }
 
-    fn stretches(&self, detail: Detail) -> Stretches<'_> {
-        Stretches::new(&self.scene, &self.table, self.period().range(), detail)
+    /// Sweeps one period, but for what can be passed over without missing one of the `objectives`.
+    /// Returns the number of events.
+    fn run(
+        &self,
+        objectives: &[Objective],
+        detail: Detail,
+        nonempty: &mut Union,
+        mut emit: impl FnMut(Stretch<'_>),
+    ) -> u64 {
+        let range = self.period().range();
+        let runs = match self.table.motion {
+            Motion::Rolling => screen::screen(&self.scene, &self.table, range, objectives),
+            Motion::Jumping => vec![range],
+        };
+        let (mut events, mut reached) = (0, range[0]);
+        for [start, end] in runs {
+            if reached < start {
+                nonempty.add(&reached, &start);
+            }
+            if start < end {
+                events += Stretches::new(&self.scene, &self.table, [start, end], detail).for_each(
+                    |stretch| {
+                        nonempty.add(stretch.start, stretch.end);
+                        emit(stretch);
+                    },
+                );
+            }
+            reached = end;
+        }
+        events
     }
 
     fn optimize(&self, objective: Objective, keep: Keep) -> Optimizer<'_> {
         let _phase = debug_span!("optimize", ?objective).entered();
         let mut optimizer = Optimizer::new(&self.scene, &self.table, &[objective], keep);
-        let stretches = self.stretches(Detail::Outline);
-        let events = if objective == Objective::MaxArea && !self.scene.is_thin {
-            greatest_area(stretches, &mut optimizer)
+        let has_fans = objective == Objective::MaxArea && !self.scene.is_thin;
+        let events = if has_fans && self.table.motion == Motion::Jumping {
+            greatest_area(self.period().range(), &mut optimizer)
         } else {
-            stretches.for_each(|stretch| optimizer.consider(stretch))
+            self.run(&[objective], Detail::Outline, &mut Union::default(), |s| {
+                optimizer.consider(s)
+            })
         };
         debug!(events);
         optimizer

@@ -25,7 +25,7 @@ pub use kernel_core::{
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
     Sample, Shape, Summary, Sweep,
 };
-use kernel_core::{EndSearch, Heading, Pivot, PivotChange, PivotTable};
+use kernel_core::{Heading, Motion, Pivot, PivotChange, PivotTable};
 pub use polygon::{OrthogonalPolygon, SlantedEdge};
 use quadrant::Quadrant;
 
@@ -60,5 +60,5 @@ pub fn sweep(polygon: &OrthogonalPolygon, orientations: &Orientations) -> Sweep 
         }
     }
     tracing::debug!(reflex = polygon.reflex_vertices().len(), changes = changes.len());
-    Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, EndSearch::Walk))
+    Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, Motion::Rolling))
 }

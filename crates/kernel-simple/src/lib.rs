@@ -23,7 +23,7 @@ pub use kernel_core::{
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
     Sample, Shape, Summary, Sweep,
 };
-use kernel_core::{EndSearch, Pivot, PivotChange, PivotTable};
+use kernel_core::{Motion, Pivot, PivotChange, PivotTable};
 
 /// Prepares the sweep of any simple polygon, in O(n log n) time and O(n α(n)) space.
 ///
@@ -58,5 +58,5 @@ pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
         }));
     }
     tracing::debug!(reflex = polygon.reflex_vertices().len(), changes = changes.len());
-    Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, EndSearch::Bisect))
+    Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, Motion::Jumping))
 }

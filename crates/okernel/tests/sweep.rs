@@ -1,6 +1,8 @@
 //! Ties, limits and cells, through the front door.
 
-use okernel::{Algorithm, Angle, Kernel, Objective, Optimum, Orientations, Point, Polygon, Sweep};
+use okernel::{
+    Algorithm, Angle, Kernel, Objective, Optimum, Orientations, Point, Polygon, Shape, Sweep,
+};
 
 const ELL: [(f64, f64); 6] = [(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)];
 
@@ -35,6 +37,14 @@ fn an_optimum_inside_a_cell_is_found() {
     assert!(least.is_attained() && !least.is_isolated());
     assert!((least.value() - 12.0).abs() < 1e-12);
     assert!((least.angle().degrees() - (-2f64).atan2(3.0).to_degrees()).abs() < 1e-9);
+}
+
+#[test]
+fn a_corner_that_grazes_an_edge_ends_a_cell() {
+    let ring = [(0., 0.), (2., 0.), (2., 6.), (0., 6.), (0., 4.), (1., 4.), (1., 2.), (0., 2.)];
+    let least = sweep(&ring, "0,90").optimum(Objective::MinArea).unwrap();
+    assert_eq!(least.angle(), "45".parse().unwrap());
+    assert_eq!(least.kernel().shape(), Shape::Point(Point::new(2.0, 3.0)));
 }
 
 #[test]

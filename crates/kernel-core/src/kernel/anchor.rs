@@ -111,7 +111,7 @@ impl Anchor {
             false => total.twice_area / 2.0,
         };
         anchor.area.base = area.max(0.0).min(polygon.area());
-        anchor.perimeter.base = total.length.max(0.0).min(polygon.perimeter());
+        anchor.perimeter.base = total.length.max(0.0);
         anchor
     }
 

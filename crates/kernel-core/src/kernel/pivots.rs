@@ -8,18 +8,21 @@ use crate::outline::{Moment, Scene};
 pub(super) fn find(scene: &Scene, moment: &Moment<'_>) -> Vec<Option<u32>> {
     let aim = |&direction| Aim::new(direction, moment.angle);
     let directions = scene.orientations.directions();
+    let (aims, vertices): (SmallVec<[_; 4]>, _) =
+        (directions.iter().map(aim).collect(), scene.polygon.vertices());
     let mut contest = Contest {
-        vertices: scene.polygon.vertices(),
+        vertices,
         moment,
-        aims: directions.iter().map(aim).collect(),
+        aims: &aims,
         normal: aim(&directions[0].perpendicular()),
         pivots: vec![None; directions.len()],
         runs: Vec::new(),
     };
-    let (polygon, count) = (&scene.polygon, directions.len());
+    let (polygon, count, last) = (&scene.polygon, directions.len(), vertices.len() as u32 - 1);
     for &vertex in polygon.reflex_vertices() {
-        let (before, after) = (polygon.before(vertex), polygon.after(vertex));
-        let [from, here, to] = [before, vertex, after].map(|vertex| polygon.vertex(vertex));
+        // The first vertex is extreme, so it is not reflex.
+        let (before, after) = (vertex - 1, if vertex == last { 0 } else { vertex + 1 });
+        let [from, here, to] = [before, vertex, after].map(|vertex| vertices[vertex as usize]);
         // A reflex vertex turns clockwise, so its active cuts run from the edge out to the edge in.
         let (out, mut into) = (contest.place(here, to), contest.place(from, here));
         if out == into {
@@ -49,7 +52,7 @@ struct Run {
 struct Contest<'a> {
     vertices: &'a [Point],
     moment: &'a Moment<'a>,
-    aims: SmallVec<[Aim<'a>; 4]>,
+    aims: &'a [Aim<'a>],
     /// Perpendicular to the first cut.
     normal: Aim<'a>,
     pivots: Vec<Option<u32>>,

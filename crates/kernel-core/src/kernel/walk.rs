@@ -1,5 +1,7 @@
 //! The closed walk around a kernel, without steps of length zero or straight corners.
 
+use std::ops::Range;
+
 use geom_exact::{Aim, Angle, Condition, Point, Rational, Sign, Vector};
 
 use super::anchor::WELL_CONDITIONED;
@@ -26,6 +28,18 @@ enum Course<'a> {
 struct Leg<'a> {
     from: Place<'a>,
     course: Course<'a>,
+    /// How many whole edges of the polygon follow. They are not listed, since they can be many.
+    run: u32,
+}
+
+impl<'a> Leg<'a> {
+    fn new(from: Place<'a>, course: Course<'a>) -> Self {
+        Self { from, course, run: 0 }
+    }
+
+    fn from_vertex(vertex: u32) -> Self {
+        Self::new(Place::Vertex(vertex), Course::Edge(vertex))
+    }
 }
 
 pub(super) struct Walk<'a> {
@@ -40,21 +54,19 @@ impl<'a> Walk<'a> {
     pub(super) fn new(scene: &'a Scene, outline: &'a Outline, angle: &'a Angle) -> Self {
         let (polygon, mut walk) =
             (&scene.polygon, Self { scene, angle, legs: Vec::new(), doubles_back: false });
-        let from_vertex =
-            |vertex: u32| Leg { from: Place::Vertex(vertex), course: Course::Edge(vertex) };
         let Some(mut before) = outline.sides.last() else {
-            walk.legs.extend((0..polygon.vertex_count()).map(from_vertex));
+            walk.push_edges(0, polygon.vertex_count());
             return walk;
         };
         for (side, next) in outline.neighbours() {
             let (start, end) =
                 (walk.place(side, side.start, before), walk.place(side, side.end, next));
             if !walk.has_no_length([before, side, next]) {
-                walk.push(Leg { from: start, course: Course::Cut(side) });
+                walk.push(Leg::new(start, Course::Cut(side)));
             }
             if let (Joint::Edge(exit), Joint::Edge(entry)) = (side.end, next.start) {
                 let is_vertex = |place: Place<'_>, vertex: u32| matches!(place, Place::Vertex(v) if v == vertex);
-                let first = Leg { from: end, course: Course::Edge(exit) };
+                let first = Leg::new(end, Course::Edge(exit));
                 if exit == entry {
                     if !walk.meet_on(side, next, exit) {
                         walk.push(first);
@@ -64,10 +76,10 @@ impl<'a> Walk<'a> {
                         walk.push(first);
                     }
                     let stops_short = is_vertex(walk.place(next, next.start, side), entry);
-                    let mut rest = (1..=polygon.steps(exit, entry) - u32::from(stops_short))
-                        .map(|steps| from_vertex(polygon.stepped(exit, steps)));
-                    rest.next().into_iter().for_each(|leg| walk.push(leg));
-                    walk.legs.extend(rest);
+                    walk.push_edges(
+                        polygon.after(exit),
+                        polygon.steps(exit, entry) - u32::from(stops_short),
+                    );
                 }
             }
             before = side;
@@ -86,15 +98,49 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// Adds the edges that leave `count` vertices in a row. Only the outer ones can meet a cut.
+    fn push_edges(&mut self, first: u32, count: u32) {
+        let leg = |steps: u32| Leg::from_vertex(self.scene.polygon.stepped(first, steps));
+        if count > 0 {
+            self.push(leg(0));
+        }
+        if count > 2 {
+            self.legs.push(Leg { run: count - 3, ..leg(1) });
+        }
+        if count > 1 {
+            self.legs.push(leg(count - 1));
+        }
+    }
+
+    /// The vertices at which the edges of a leg's run start.
+    fn run_of(&self, leg: &Leg<'_>) -> [Range<usize>; 2] {
+        let polygon = &self.scene.polygon;
+        match leg.course {
+            Course::Edge(edge) => polygon
+                .edges_between(polygon.after(edge), polygon.stepped(polygon.after(edge), leg.run)),
+            Course::Cut(_) => [0..0, 0..0],
+        }
+    }
+
+    fn listed_legs(&self) -> impl Iterator<Item = Leg<'a>> {
+        self.legs.iter().flat_map(|leg| {
+            let run = self
+                .run_of(leg)
+                .into_iter()
+                .flatten()
+                .map(|vertex| Leg::from_vertex(vertex as u32));
+            std::iter::once(Leg { run: 0, ..*leg }).chain(run)
+        })
+    }
+
     fn close(&mut self, outline: &'a Outline) {
         match self.legs[..] {
             [first, .., last] => match self.alignment(last.course, first.course) {
                 Sign::Positive => drop(self.legs.remove(0)),
                 alignment => self.doubles_back |= alignment == Sign::Negative,
             },
-            _ => self.legs.extend(outline.neighbours().next().map(|(side, next)| Leg {
-                from: Place::Joint(side, side.end, next),
-                course: Course::Cut(side),
+            _ => self.legs.extend(outline.neighbours().next().map(|(side, next)| {
+                Leg::new(Place::Joint(side, side.end, next), Course::Cut(side))
             })),
         }
     }
@@ -215,12 +261,19 @@ impl<'a> Walk<'a> {
     }
 
     fn points(&self, legs: &[Leg<'_>]) -> Vec<Point> {
-        legs.iter().map(|leg| self.point(leg.from)).collect()
+        let mut points = Vec::with_capacity(legs.iter().map(|leg| 1 + leg.run as usize).sum());
+        for leg in legs {
+            points.push(self.point(leg.from));
+            for run in self.run_of(leg) {
+                points.extend_from_slice(&self.scene.polygon.vertices()[run]);
+            }
+        }
+        points
     }
 
     pub(super) fn exact_vertices(&self) -> Option<Vec<[Rational; 2]>> {
         let exact = Some(Exact::new(self.scene, self.angle)).filter(Exact::is_rational)?;
-        self.legs.iter().map(|leg| self.exact_point(&exact, leg.from).to_rationals()).collect()
+        self.listed_legs().map(|leg| self.exact_point(&exact, leg.from).to_rationals()).collect()
     }
 
     pub(super) fn into_shape(self) -> Shape {
@@ -240,11 +293,12 @@ impl<'a> Walk<'a> {
     }
 
     fn split_off_whiskers(&self) -> Shape {
-        let (mut legs, mut whiskers) = (self.legs.clone(), Vec::new());
+        let (mut legs, mut whiskers) = (self.listed_legs().collect::<Vec<_>>(), Vec::new());
         while let Some(tip) = self.tip(&legs) {
             if legs.len() <= 2 {
-                let mut path = self.legs.clone();
-                path.rotate_left(self.tip(&self.legs).unwrap_or_default());
+                let mut path: Vec<_> = self.listed_legs().collect();
+                let first_tip = self.tip(&path).unwrap_or_default();
+                path.rotate_left(first_tip);
                 return Shape::Path(self.points(&path[..=path.len() / 2]));
             }
             let before = (tip + legs.len() - 1) % legs.len();

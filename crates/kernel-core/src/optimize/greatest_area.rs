@@ -23,8 +23,9 @@ const FEW_EVENTS: u32 = 12;
 const SLACK: f64 = 1e-10;
 
 /// Feeds `optimizer` every cell that could hold the greatest area, and returns the events handled.
-pub(crate) fn greatest_area(mut stretches: Stretches<'_>, optimizer: &mut Optimizer<'_>) -> u64 {
+pub(crate) fn greatest_area(range: [Angle; 2], optimizer: &mut Optimizer<'_>) -> u64 {
     let (scene, table) = (optimizer.scene, optimizer.table);
+    let mut stretches = Stretches::new(scene, table, range, Detail::Outline);
     let mut put_off = BinaryHeap::new();
     while stretches.step(&mut |stretch| optimizer.consider(stretch)) {
         if stretches.events_between_turns >= FEW_EVENTS

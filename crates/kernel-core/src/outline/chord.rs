@@ -18,7 +18,7 @@ use crate::Polygon;
 
 /// How the end of a chord is found again after its cut has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum EndSearch {
+pub(crate) enum EndSearch {
     /// Walk from its last place. Linear in all if the cuts turn continuously.
     Walk,
     /// Take a few steps, then bisect: O(log n) however far the cut has jumped.
@@ -66,11 +66,8 @@ impl<'a> ChordFinder<'a> {
     pub(crate) fn end<const FRONT: bool>(&mut self, hint: Option<u32>, search: EndSearch) -> u32 {
         let polygon = self.polygon;
         let start = hint.map(|edge| if FRONT { edge } else { polygon.after(edge) });
-        let walked = match (search, start) {
-            (EndSearch::Walk, _) => self.walk::<FRONT>(start.unwrap_or(self.pivot), u32::MAX),
-            (EndSearch::Bisect, Some(start)) => self.walk::<FRONT>(start, STEPS_BEFORE_BISECTING),
-            (EndSearch::Bisect, None) => None,
-        };
+        let limit = if search == EndSearch::Walk { u32::MAX } else { STEPS_BEFORE_BISECTING };
+        let walked = start.and_then(|start| self.walk::<FRONT>(start, limit));
         let mut last_right = walked.unwrap_or_else(|| self.bisect::<FRONT>());
         if self.moment.saw_tie() {
             last_right = self.past_collinear_edge::<FRONT>(last_right);

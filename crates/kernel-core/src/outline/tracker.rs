@@ -46,6 +46,8 @@ pub(crate) struct Tracker<'a> {
     pub(crate) has_changed: bool,
     /// Whether the frame may have touched the polygon, or been a point, at the last angle alone.
     pub(crate) may_touch: bool,
+    /// Whether a corner of the kernel reached an edge at the last angle without crossing it.
+    pub(crate) grazes: bool,
 }
 
 impl<'a> Tracker<'a> {
@@ -69,6 +71,7 @@ impl<'a> Tracker<'a> {
             side_count: 0,
             has_changed: true,
             may_touch: false,
+            grazes: false,
         }
     }
 
@@ -89,6 +92,7 @@ impl<'a> Tracker<'a> {
     /// Brings the outline up to `moment`, at which no strip may be closed.
     pub(crate) fn settle(&mut self, moment: &Moment<'_>) {
         let existed = self.exists();
+        self.grazes = false;
         self.may_touch = self.frame.agenda.due(moment.angle).is_some();
         self.frame_exists = self.frame.settle(self.scene, moment);
         if self.frame_exists {
@@ -162,7 +166,7 @@ impl<'a> Tracker<'a> {
         let edges = self.follow_chord(cut, pivot, moment);
         let (scene, track) = (self.scene, &mut self.tracks[cut]);
         let mut joints = edges.map(Joint::Edge);
-        let mut overlaps = true;
+        let (mut overlaps, mut corner_is_due) = (true, false);
         let mut deadline =
             earlier(track.edges_until[BACK].as_ref(), track.edges_until[FRONT].as_ref());
 
@@ -186,7 +190,7 @@ impl<'a> Tracker<'a> {
                 pivot_is_inside.sign([pivot, other as u32, other_pivot, 0], moment, || {
                     Condition::side(scene.line(other, other_pivot), scene.pivot(pivot))
                 }) != Sign::Negative;
-            self.may_touch |= moment.has_reached(&corner_is_outside.deadline);
+            corner_is_due |= moment.has_reached(&corner_is_outside.deadline);
             let edge = edges[if is_inside { end } else { 1 - end }];
             let is_outside =
                 corner_is_outside.sign([pivot, other as u32, other_pivot, edge], moment, || {
@@ -201,7 +205,10 @@ impl<'a> Tracker<'a> {
             deadline = earlier(deadline, corner_is_outside.deadline.as_ref());
         }
         self.agenda.set(cut, deadline);
-        overlaps.then_some(Side { cut, pivot, start: joints[BACK], end: joints[FRONT] })
+        let side = overlaps.then_some(Side { cut, pivot, start: joints[BACK], end: joints[FRONT] });
+        self.may_touch |= corner_is_due;
+        self.grazes |= corner_is_due && overlaps && side == track.side;
+        side
     }
 
     /// The edges on which the chord ends.

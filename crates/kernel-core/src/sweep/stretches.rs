@@ -69,7 +69,7 @@ impl<'a> Stretches<'a> {
             table,
             detail,
             pivots: Pivots::new(scene, table, &Moment::new(&start, Approach::After)),
-            tracker: Tracker::new(scene, table.search),
+            tracker: Tracker::new(scene, table.end_search()),
             examiner: None,
             sharpness: match detail {
                 Detail::Existence => f64::INFINITY,
@@ -122,7 +122,7 @@ impl<'a> Stretches<'a> {
                 (turn.continues_before && was_quiet, turn.continues_after && !moment.saw_tie())
             }
         };
-        if !has_changed && ends_before && begins_after {
+        if !has_changed && ends_before && begins_after && !self.tracker.grazes {
             return true;
         }
         self.emit_range(&angle, ends_before, emit);
@@ -196,7 +196,7 @@ impl<'a> Stretches<'a> {
     fn examine(&mut self, angle: &Angle, emit: &mut impl FnMut(Stretch<'_>)) {
         let (examiner, pivots) = self
             .examiner
-            .get_or_insert_with(|| (Tracker::new(self.scene, self.table.search), Vec::new()));
+            .get_or_insert_with(|| (Tracker::new(self.scene, self.table.end_search()), Vec::new()));
         let mut outline = Outline::default();
         if self.pivots.write_exact(pivots) {
             examiner.examine(pivots, angle, &mut outline);

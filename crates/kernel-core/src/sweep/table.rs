@@ -2,7 +2,17 @@
 
 use geom_exact::{Point, Sign, cross_sign};
 
-use crate::{EndSearch, Polygon};
+use crate::Polygon;
+use crate::outline::EndSearch;
+
+/// How the cuts move as they turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    /// A cut may jump at any change of its pivot.
+    Jumping,
+    /// The polygon is orthogonal, so a cut jumps only where it is parallel to an axis.
+    Rolling,
+}
 
 /// What constrains the kernel in one direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,18 +99,25 @@ impl PivotChange {
 #[derive(Clone, Debug)]
 pub struct PivotTable {
     pub(crate) changes: Vec<PivotChange>,
-    pub(crate) search: EndSearch,
+    pub(crate) motion: Motion,
 }
 
 impl PivotTable {
     /// The table of `changes`, which go once round counterclockwise, from straight down.
-    pub fn new(mut changes: Vec<PivotChange>, search: EndSearch) -> Self {
+    pub fn new(mut changes: Vec<PivotChange>, motion: Motion) -> Self {
         let mut before = changes.last().map_or(Pivot::Free, |change| change.after);
         changes.retain(|change| {
             let before = std::mem::replace(&mut before, change.after);
             change.at != before || change.after != before
         });
-        Self { changes, search }
+        Self { changes, motion }
+    }
+
+    pub(crate) fn end_search(&self) -> EndSearch {
+        match self.motion {
+            Motion::Jumping => EndSearch::Bisect,
+            Motion::Rolling => EndSearch::Walk,
+        }
     }
 
     /// The change before the one at `index`, round the circle.
