@@ -13,7 +13,8 @@ use num_integer::Integer;
 use offset::Offset;
 pub use parse::AngleError;
 
-use crate::{Condition, Direction, Fallbacks, Point, Surd, Vector, cross_sign};
+use crate::number::exact_sign;
+use crate::{Condition, Direction, Fallbacks, Formula, Number, Point, Surd, Vector, cross_sign};
 
 /// The angle of a line, from −90° to 90°, held exactly.
 ///
@@ -155,13 +156,23 @@ impl Angle {
         if let (Some([a, b]), Some([c, d])) = (other.as_difference(), self.as_difference()) {
             return cross_sign(a, b, c, d).to_ordering();
         }
+        if let (Some(a), Some(b)) = (other.rational_way(), self.rational_way()) {
+            return (a * b * exact_sign(&Turn([other, self]))).to_ordering();
+        }
         Fallbacks::record(|| {
-            if let (Some(u), Some(v)) = (other.exact_if_rational(), self.exact_if_rational()) {
-                return u.cross(&v).sign().to_ordering();
-            }
             let (u, v) = (other.exact(), self.exact());
             Surd::combination([u.x, -u.y], [v.y, v.x]).sign().to_ordering()
         })
+    }
+}
+
+/// The cross product of the lines of two rational angles.
+struct Turn<'a>([&'a Angle; 2]);
+
+impl Formula for Turn<'_> {
+    fn evaluate<N: Number>(&self) -> N {
+        let lines = self.0[0].rational_line::<N>().zip(self.0[1].rational_line());
+        lines.map_or(N::from_float(0.0), |(from, to)| from.cross(&to))
     }
 }
 

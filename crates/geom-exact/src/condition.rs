@@ -1,7 +1,13 @@
+mod operands;
+
+use operands::{Concurrency, Meeting, Side};
+
 use crate::angle::Bearing;
-use crate::form::{Linear, Quadratic};
+use crate::form::Linear;
+use crate::number::exact_sign;
 use crate::{
-    Angle, Direction, Dyadic, Estimate, Fallbacks, Number, Point, Sign, Surd, Vector, cross_sign,
+    Angle, Direction, Dyadic, Estimate, Fallbacks, Formula, Number, Point, Sign, Surd, Vector,
+    cross_sign,
 };
 
 /// A directed line that turns about a fixed point.
@@ -159,10 +165,11 @@ impl Condition {
         if let (Some([a, b]), Some([c, d])) = (angle.as_difference(), self.root_as_difference()) {
             return cross_sign(a, b, c, d);
         }
-        Fallbacks::record(|| match angle.exact_if_rational() {
-            Some(u) => self.value_at(&u).sign(),
-            None => self.value_at(&angle.exact()).sign(),
-        })
+        match (angle.rational_way(), self.0) {
+            (Some(_), Kind::Meeting(..)) => exact_sign(&ValueAt(self, angle)),
+            (Some(way), _) => way * exact_sign(&ValueAt(self, angle)),
+            (None, _) => Fallbacks::record(|| self.value_at(&angle.exact()).sign()),
+        }
     }
 
     fn value_at<N: Number>(&self, u: &Vector<N>) -> N {
@@ -211,6 +218,7 @@ impl Condition {
     }
 
     /// The vector along a rational root.
+    #[inline(always)]
     pub(crate) fn linear_root<N: Number>(&self) -> Option<Vector<N>> {
         match &self.0 {
             Kind::Side(side) => Some(side.form().0),
@@ -256,64 +264,11 @@ impl Condition {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Side {
-    line: TurningLine,
-    point: Point,
-}
+/// A condition's value on the line of a rational angle.
+struct ValueAt<'a>(&'a Condition, &'a Angle);
 
-impl Side {
-    #[inline(always)]
-    fn form<N: Number>(&self) -> Linear<N> {
-        across(self.line.direction, self.line.pivot, self.point)
+impl Formula for ValueAt<'_> {
+    fn evaluate<N: Number>(&self) -> N {
+        self.1.rational_line().map_or(N::from_float(0.0), |u| self.0.value_at(&u))
     }
-
-    /// Whether this asks if `direction` is parallel to the line through `ends`.
-    fn is_parallelism(&self, direction: Direction, [a, b]: [Point; 2]) -> bool {
-        let own = [self.line.pivot, self.point];
-        (own == [a, b] || own == [b, a]) && self.line.direction.shares_vector(direction)
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Concurrency([TurningLine; 3]);
-
-impl Concurrency {
-    #[inline(always)]
-    fn form<N: Number>(&self) -> Linear<N> {
-        let [first, middle, last] = self.0;
-        let sine = |a: TurningLine, b: TurningLine| {
-            Vector::<N>::from(a.direction).cross(&b.direction.into())
-        };
-        let depth = |line: TurningLine| across::<N>(line.direction, line.pivot, middle.pivot).0;
-        let (first_depth, last_depth) = (depth(first), depth(last));
-        Linear(
-            first_depth.scaled(&sine(middle, last)).plus(last_depth.scaled(&sine(first, middle))),
-        )
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Meeting {
-    lines: [TurningLine; 2],
-    rail: [Point; 2],
-}
-
-impl Meeting {
-    #[inline(always)]
-    fn form<N: Number>(&self) -> Quadratic<N> {
-        let Self { lines: [first, second], rail: [from, to] } = *self;
-        Quadratic::determinant([
-            across(second.direction, second.pivot, from),
-            across(first.direction, from, to),
-            across(first.direction, first.pivot, from),
-            across(second.direction, from, to),
-        ])
-    }
-}
-
-/// How far the step `from` → `to` leads to the left of `direction`, once that has turned.
-#[inline(always)]
-fn across<N: Number>(direction: Direction, from: Point, to: Point) -> Linear<N> {
-    Linear(Vector::from(direction).unturns(&Vector::between(from, to)))
 }

@@ -25,6 +25,7 @@ mod direction;
 mod dyadic;
 mod estimate;
 mod fallbacks;
+mod fine_estimate;
 mod form;
 mod number;
 mod point;

@@ -1,5 +1,6 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
+use crate::fine_estimate::FineEstimate;
 use crate::{Dyadic, Estimate, Fallbacks, Sign};
 
 /// A ring that contains the finite floats: what a [`Formula`] computes in.
@@ -38,7 +39,7 @@ pub trait Formula {
     /// The polynomial's value in the arithmetic `N`.
     fn evaluate<N: Number>(&self) -> N;
 
-    /// The exact sign: from floats with an error bound where that decides, else from [`Dyadic`].
+    /// The exact sign: from floats with an error bound where those decide, else from [`Dyadic`].
     #[inline]
     fn sign(&self) -> Sign {
         self.evaluate::<Estimate>().sign().unwrap_or_else(|| exact_sign(self))
@@ -48,5 +49,6 @@ pub trait Formula {
 #[cold]
 #[inline(never)]
 pub(crate) fn exact_sign(formula: &(impl Formula + ?Sized)) -> Sign {
-    Fallbacks::record(|| formula.evaluate::<Dyadic>().sign())
+    let fine = formula.evaluate::<FineEstimate>().sign();
+    fine.unwrap_or_else(|| Fallbacks::record(|| formula.evaluate::<Dyadic>().sign()))
 }

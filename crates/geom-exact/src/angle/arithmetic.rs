@@ -1,7 +1,7 @@
 //! Turning and rounding angles: what the sweeps in the sibling crates need.
 
 use super::{Angle, Bearing, Degrees, Offset, Origin};
-use crate::{Condition, Direction, Dyadic, Estimate, Fallbacks, Sign, Surd, Vector};
+use crate::{Condition, Direction, Estimate, Fallbacks, Number, Sign, Surd, Vector};
 
 #[doc(hidden)]
 impl Angle {
@@ -46,21 +46,31 @@ impl Angle {
     /// An exact vector at this angle.
     pub fn exact(&self) -> Vector<Surd> {
         let u = self.exact_line();
-        if self.is_ahead(u.x.sign(), || u.y.sign()) { u } else { Vector { x: -u.x, y: -u.y } }
-    }
-
-    /// The same in cheaper numbers, for an angle that is plainly rational.
-    pub(crate) fn exact_if_rational(&self) -> Option<Vector<Dyadic>> {
-        let u: Vector<Dyadic> = match self.defining_condition() {
-            Some(condition) => condition.linear_root()?,
-            None => self.given_direction()?.into(),
+        let is_ahead = match u.x.sign() {
+            Sign::Zero => u.y.sign() == Sign::of(self.bearing.key),
+            rightward => rightward == Sign::Positive,
         };
-        Some(if self.is_ahead(u.x.sign(), || u.y.sign()) { u } else { Vector { x: -u.x, y: -u.y } })
+        if is_ahead { u } else { Vector { x: -u.x, y: -u.y } }
     }
 
-    /// Whether a vector along the angle's line, with these signs, points the angle's own way.
-    fn is_ahead(&self, x: Sign, y: impl FnOnce() -> Sign) -> bool {
-        x == Sign::Positive || (x == Sign::Zero && y() == Sign::of(self.bearing.key))
+    /// The sign of the multiple of the line's vector that points the angle's way, if the angle is
+    /// plainly rational and its filter tells. [`rational_line`](Self::rational_line) then has it.
+    pub(crate) fn rational_way(&self) -> Option<Sign> {
+        let Vector { x, y } = self.rational_line::<Estimate>()?;
+        if self.bearing.key.abs() < 0.5 {
+            x.sign()
+        } else {
+            Some(y.sign()? * Sign::of(self.bearing.key))
+        }
+    }
+
+    /// A vector along the line of an angle that is plainly rational.
+    #[inline(always)]
+    pub(crate) fn rational_line<N: Number>(&self) -> Option<Vector<N>> {
+        match self.defining_condition() {
+            Some(condition) => condition.linear_root(),
+            None => Some(self.given_direction()?.into()),
+        }
     }
 
     fn exact_line(&self) -> Vector<Surd> {

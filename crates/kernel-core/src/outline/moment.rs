@@ -18,11 +18,17 @@ pub(crate) struct Moment<'a> {
     pub(crate) angle: &'a Angle,
     approach: Approach,
     saw_tie: Cell<bool>,
+    decisions: Cell<u64>,
 }
 
 impl<'a> Moment<'a> {
     pub(crate) fn new(angle: &'a Angle, approach: Approach) -> Self {
-        Self { angle, approach, saw_tie: Cell::new(false) }
+        Self { angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
+    }
+
+    /// How many signs have been found so far.
+    pub(crate) fn decisions(&self) -> u64 {
+        self.decisions.get()
     }
 
     /// Whether some sign so far differed between the angle and its side.
@@ -33,6 +39,7 @@ impl<'a> Moment<'a> {
     /// Positive where the step `from` → `to` leads to the left of `aim`.
     #[inline(always)]
     pub(crate) fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {
+        self.decisions.update(|count| count + 1);
         aim.side(from, to, |next| {
             self.saw_tie.set(true);
             match self.approach {
@@ -64,6 +71,7 @@ impl<'a> Moment<'a> {
     #[inline(always)]
     pub(crate) fn decide(&self, condition: Condition, deadline: &mut Option<Angle>) -> Sign {
         debug_assert!(self.approach != Approach::Before);
+        self.decisions.update(|count| count + 1);
         if self.approach == Approach::At {
             return condition.sign_at(self.angle);
         }

@@ -11,7 +11,11 @@ const FRONT: usize = 1;
 /// The outline at one exact angle, in O(k log n) time.
 pub(crate) fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outline {
     let mut outline = Outline::default();
-    Tracker::new(scene, EndSearch::Bisect).examine(pivots, angle, &mut outline);
+    Tracker::new(scene, EndSearch::Bisect).examine(
+        pivots,
+        &Moment::new(angle, Approach::At),
+        &mut outline,
+    );
     outline
 }
 
@@ -121,9 +125,14 @@ impl<'a> Tracker<'a> {
         }
     }
 
-    /// Finds the outline at `angle` itself, from scratch but for hints.
-    pub(crate) fn examine(&mut self, pivots: &[Option<u32>], angle: &Angle, outline: &mut Outline) {
-        let scene = self.scene;
+    /// Finds the outline at an angle itself, from scratch but for hints.
+    pub(crate) fn examine(
+        &mut self,
+        pivots: &[Option<u32>],
+        moment: &Moment<'_>,
+        outline: &mut Outline,
+    ) {
+        let (scene, angle) = (self.scene, moment.angle);
         let (forward, backward) = pivots.split_at(pivots.len() / 2);
         let is_closed = |(cut, pair): (usize, (&Option<u32>, &Option<u32>))| {
             pair.0.zip(*pair.1).is_some_and(|(pivot, opposite)| {
@@ -136,7 +145,7 @@ impl<'a> Tracker<'a> {
         }
         self.pivot_count = pivots.iter().flatten().count();
         self.frame.reset(pivots);
-        self.settle(&Moment::new(angle, Approach::At));
+        self.settle(moment);
         self.write(outline);
     }
 

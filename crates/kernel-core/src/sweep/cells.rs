@@ -99,6 +99,12 @@ impl<'a> Cells<'a> {
     pub(super) fn new(scene: &'a Scene, stretches: Stretches<'a>) -> Self {
         Self { scene, stretches, ready: VecDeque::new() }
     }
+
+    /// How many events and signs the cells so far have taken.
+    #[doc(hidden)]
+    pub fn operations(&self) -> u64 {
+        self.stretches.events + self.stretches.decisions
+    }
 }
 
 impl Iterator for Cells<'_> {

@@ -46,6 +46,8 @@ pub(crate) struct Stretches<'a> {
     /// The events so far, and those since the pivots or strips last changed.
     pub(crate) events: u64,
     pub(crate) events_between_turns: u32,
+    /// The signs that all those events took.
+    pub(crate) decisions: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +85,7 @@ impl<'a> Stretches<'a> {
             progress: Progress::Fresh,
             events: 0,
             events_between_turns: 0,
+            decisions: 0,
         }
     }
 
@@ -113,6 +116,7 @@ impl<'a> Stretches<'a> {
         self.events_between_turns = if turn.is_some() { 0 } else { self.events_between_turns + 1 };
 
         let has_changed = self.follow(&moment);
+        self.decisions += moment.decisions();
         let exists_after = if has_changed { self.next_outline.exists } else { self.outline.exists };
         // While the pivots stay, a kernel varies continuously, but one may also exist at this angle
         // alone. Where they change, it is the limit from a side on which no sign is in doubt.
@@ -199,7 +203,9 @@ impl<'a> Stretches<'a> {
             .get_or_insert_with(|| (Tracker::new(self.scene, self.table.end_search()), Vec::new()));
         let mut outline = Outline::default();
         if self.pivots.write_exact(pivots) {
-            examiner.examine(pivots, angle, &mut outline);
+            let moment = Moment::new(angle, Approach::At);
+            examiner.examine(pivots, &moment, &mut outline);
+            self.decisions += moment.decisions();
         }
         if outline.exists {
             let (start, end, includes) = (angle, angle, [true; 2]);

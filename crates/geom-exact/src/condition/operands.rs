@@ -1,0 +1,67 @@
+//! The three kinds of condition, each as a form in the angle's direction.
+
+use super::TurningLine;
+use crate::form::{Linear, Quadratic};
+use crate::{Direction, Number, Point, Vector};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Side {
+    pub(super) line: TurningLine,
+    pub(super) point: Point,
+}
+
+impl Side {
+    #[inline(always)]
+    pub(super) fn form<N: Number>(&self) -> Linear<N> {
+        across(self.line.direction, self.line.pivot, self.point)
+    }
+
+    /// Whether this asks if `direction` is parallel to the line through `ends`.
+    pub(super) fn is_parallelism(&self, direction: Direction, [a, b]: [Point; 2]) -> bool {
+        let own = [self.line.pivot, self.point];
+        (own == [a, b] || own == [b, a]) && self.line.direction.shares_vector(direction)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Concurrency(pub(super) [TurningLine; 3]);
+
+impl Concurrency {
+    #[inline(always)]
+    pub(super) fn form<N: Number>(&self) -> Linear<N> {
+        let [first, middle, last] = self.0;
+        let sine = |a: TurningLine, b: TurningLine| {
+            Vector::<N>::from(a.direction).cross(&b.direction.into())
+        };
+        let depth = |line: TurningLine| across::<N>(line.direction, line.pivot, middle.pivot).0;
+        let (first_depth, last_depth) = (depth(first), depth(last));
+        Linear(
+            first_depth.scaled(&sine(middle, last)).plus(last_depth.scaled(&sine(first, middle))),
+        )
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Meeting {
+    pub(super) lines: [TurningLine; 2],
+    pub(super) rail: [Point; 2],
+}
+
+impl Meeting {
+    #[inline(always)]
+    pub(super) fn form<N: Number>(&self) -> Quadratic<N> {
+        let Self { lines: [first, second], rail: [from, to] } = *self;
+        Quadratic::determinant([
+            across(second.direction, second.pivot, from),
+            across(first.direction, from, to),
+            across(first.direction, first.pivot, from),
+            across(second.direction, from, to),
+        ])
+    }
+}
+
+/// How far the step `from` → `to` leads to the left of `direction`, once that has turned.
+#[inline(always)]
+fn across<N: Number>(direction: Direction, from: Point, to: Point) -> Linear<N> {
+    Linear(Vector::from(direction).unturns(&Vector::between(from, to)))
+}
