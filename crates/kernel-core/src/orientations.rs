@@ -117,7 +117,8 @@ impl Orientations {
     /// The set and the angle to compute with, so that rounded degrees are added before rounding.
     #[doc(hidden)]
     pub fn resolve(&self, angle: Angle) -> (Self, Angle) {
-        if !angle.is_rounded() {
+        // Exact orientations turn as one, which keeps the angles between them.
+        if !(angle.is_rounded() && self.0.angles.iter().any(Angle::is_rounded)) {
             return (self.clone(), angle);
         }
         let turned = self.0.angles.iter().map(|orientation| angle.rounded_sum(orientation));

@@ -55,7 +55,7 @@ fn an_empty_kernel_still_has_its_cuts() {
     assert!(kernel.is_empty());
     assert_eq!((kernel.shape(), kernel.area(), kernel.perimeter()), (Shape::Empty, 0.0, 0.0));
     let pivots: Vec<_> = kernel.cuts().iter().map(|cut| cut.pivot()).collect();
-    assert_eq!(pivots, points([(1, 3), (3, 1), (4, 1)]));
+    assert_eq!(pivots, points([(3, 1), (4, 1), (1, 3)]));
 }
 
 /// With many orientations, the pivots are found together. Each alone must give the same cut.
@@ -96,6 +96,17 @@ fn a_sliver_keeps_the_digits_of_its_area() {
 fn decimal_degrees_add_exactly() {
     assert_eq!(kernel(ELL, "89.9,-0.1", "0.1").area(), 3.0);
     assert!((kernel(ELL, "89.9,-0.1", "0.100000001").area() - 2.0).abs() < 1e-12);
+}
+
+#[test]
+fn exact_orientations_keep_their_spacing_at_a_rounded_angle() {
+    // Three cuts pass through one point for as long as they are exactly 45° apart.
+    let ring = "5 5, 5 4, 4 4, 4 3, 5 3, 5 2, 3 2, 3 0, 2 0, 2 1, 1 1, 1 2, 0 2, 0 4, 2 4, 2 6, 3 6, \
+                3 8, 5 8, 5 7, 8 7, 8 6, 7 6, 7 5";
+    for degrees in -18..0 {
+        let kernel = kernel(ring, "0,45,90,135", &degrees.to_string());
+        assert!(matches!(kernel.shape(), Shape::Point(_)), "{kernel:?}");
+    }
 }
 
 #[test]

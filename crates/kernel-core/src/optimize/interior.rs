@@ -70,42 +70,50 @@ impl Curve<'_> {
         let ends = [self.stretch.start, self.stretch.end];
         let (pace, width) = (self.measure.pace(), width(ends));
         let reach = libm::tan(width * SHARE * pace);
-        let is_near_ends = |value: f64| (value - self.profiles[0].base).abs() <= self.tolerance;
-        // A cell is level only if no stationary point differs, be it of interest or not.
+        let agree = |a: f64, b: f64| (a - b).abs() <= self.tolerance;
+        let level = self.profiles[0].base;
+        // A cell is level only if no stationary point differs, be it of interest or not. Two samples
+        // spare most cells that full search.
         let may_be_level = has_level_ends
-            && self
-                .profiles
-                .iter()
-                .zip([0.4, -0.7])
-                .all(|(profile, share)| is_near_ends(profile.value(reach * share)));
+            && agree(self.profiles[0].value(0.4 * reach), level)
+            && agree(self.profiles[1].value(-0.7 * reach), level);
         let dull = if may_be_level { [f64::INFINITY, f64::NEG_INFINITY] } else { dull };
 
-        let (mut peaks, mut is_level, mut last_turn) =
-            (SmallVec::new(), may_be_level, f64::NEG_INFINITY);
+        let mut found = SmallVec::<[Stationary; 2]>::new();
         for (end, [low, high]) in [[0.0, reach], [-reach, 0.0]].into_iter().enumerate() {
             let profile = self.profiles[end];
             Search { profile, dull, tolerance: self.tolerance }.run(low, high, &mut |x| {
-                let value = profile.value(x);
-                is_level &= is_near_ends(value);
-                // What cannot be told from the cell's end is that end, which may be only a limit.
-                let differs = |x: f64| (profile.value(x) - profile.base).abs() > self.tolerance;
-                if !(differs(x) || differs(x / 2.0)) {
-                    return;
-                }
-                let turn = libm::atan(x) / pace + end as f64 * width;
-                let is_repeat = (turn - last_turn).abs() < 1e-3 * width
-                    && peaks.last().is_some_and(|&(_, last): &(Angle, f64)| {
-                        (last - value).abs() <= self.tolerance
-                    });
-                if !is_repeat {
-                    let tangent = if pace == 1.0 { x } else { 2.0 * x / (1.0 - x * x) };
-                    peaks.push((ends[end].nudged(tangent), value));
-                    last_turn = turn;
-                }
+                found.push(Stationary { end, x, value: profile.value(x) });
             });
         }
-        if is_level { Interior::Level } else { Interior::Peaks(peaks) }
+        if may_be_level && found.iter().all(|point| agree(point.value, level)) {
+            return Interior::Level;
+        }
+        // Points count as one if the value does not change between them. So one that cannot be told
+        // from the cell's end is that end, which may be only a limit.
+        let is_level_to = |point: &Stationary, x: f64| {
+            let profile = self.profiles[point.end];
+            [x, x.midpoint(point.x)].iter().all(|&x| agree(profile.value(x), point.value))
+        };
+        let turn = |point: &Stationary| libm::atan(point.x) / pace + point.end as f64 * width;
+        found.retain(|point| !is_level_to(point, 0.0));
+        found.dedup_by(|point, last| match point.end == last.end {
+            true => is_level_to(point, last.x),
+            false => agree(point.value, last.value) && turn(point) - turn(last) < 1e-3 * width,
+        });
+        let peak = |Stationary { end, x, value }| {
+            let tangent = if pace == 1.0 { x } else { 2.0 * x / (1.0 - x * x) };
+            (ends[end].nudged(tangent), value)
+        };
+        Interior::Peaks(found.into_iter().map(peak).collect())
     }
+}
+
+/// A stationary point of the profile at one end of a cell.
+struct Stationary {
+    end: usize,
+    x: f64,
+    value: f64,
 }
 
 #[inline(always)]

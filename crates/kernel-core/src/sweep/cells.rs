@@ -1,6 +1,7 @@
 //! The cells of a sweep, for callers who draw or analyse the kernel against the angle.
 
 use std::collections::VecDeque;
+use std::fmt;
 
 use geom_exact::Angle;
 
@@ -14,7 +15,7 @@ use crate::outline::{Outline, Scene};
 ///
 /// Area and perimeter are smooth within a cell, and may jump between cells. Every angle with a
 /// kernel is inside a cell or is an end that a cell includes, but for 90°, which is −90°.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Cell {
     scene: Scene,
     outline: Outline,
@@ -84,6 +85,15 @@ impl Cell {
             area: value(Measure::Area),
             perimeter: value(Measure::Perimeter),
         }
+    }
+}
+
+impl fmt::Debug for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cell")
+            .field("ends", &self.ends)
+            .field("includes", &self.includes)
+            .finish_non_exhaustive()
     }
 }
 
