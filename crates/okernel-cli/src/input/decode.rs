@@ -65,6 +65,10 @@ impl Decoder {
         {
             text.remove(0);
         }
+        // DOS programs end a file with Ctrl-Z.
+        if is_last && text.ends_with('\u{1a}') {
+            text.pop();
+        }
         if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
     }
 

@@ -81,6 +81,7 @@ const ORDINARY: &[&str] = &[
     r#"{"bbox":[0,0,1,1],"features" : [ {"type":"Feature","geometry":$J} ],"type":"FeatureCollection"}"#,
     "\u{1e}$J\n",
     "[$J]",
+"0 0\n1200.5 0\n-1 2.25\u{1a}",
     "Polygon (draft)\nplace,wkt\nPoint (north),\"$W\"",
     "centre;outline\n0101000000000000000000F03F000000000000F03F;$B",
     "[[0, 0], [1200.5, 0], [-1, 2.25]]",
@@ -130,7 +131,7 @@ fn ordinary_files_give_the_same_triangle_however_they_are_saved() {
             format!("\u{feff}{text}"),
             text.replace('\n', "\r\n"),
             text.replace('\n', "\r"),
-            format!("\n \n{text}\n \n"),
+            format!("\n \n{}\n \n", text.trim_end_matches('\u{1a}')),
         ];
         for bytes in texts
             .map(String::into_bytes)
@@ -173,6 +174,8 @@ fn ordinary_files_give_the_same_triangle_however_they_are_saved() {
 #[case("n/a,0\n1,0\n1,1\n0,1", &["line 1: `n/a,0` is not a vertex"])]
 #[case("0\t0\n1e999\t0\n1\t1", &["line 2: `1e999`"])]
 #[case("id,x,y\na,0,0\na,1,0\na,1,1\nb,1,5\nb,0,6\nb,0,5", &["line 5: a second ring"])]
+#[case("id,x,y\n1,0,0\n2,1,0\n3,0,1\nTotal,1,1", &["line 5: `Total,1,1` is a row of totals"])]
+#[case("id,lon\n1,0\n2,5\n3,1", &["does not name both"])]
 #[case("0,0,0,0\n1,5,0,0\n1,5,2,5", &["ambiguous"])]
 #[case("0\t0\n1,200\t0\n1\t1", &["ambiguous"])]
 #[case("0;0\n1.200;0\n1,5;1", &["thousands separators"])]

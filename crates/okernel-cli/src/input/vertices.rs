@@ -34,6 +34,9 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
                 format!("{} {fault}: a row needs {} values", excerpt(text), layout.width),
             ));
         }
+        if cells.iter().any(|cell| is_summary_label(cell)) {
+            return Err(Fault::at(line, format!("{} is a row of totals, not a vertex; remove it", excerpt(text))));
+        }
         if ring.len() == limits::VERTICES {
             return Err(Fault::at(line, too_many_vertices()));
         }
@@ -47,6 +50,12 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
         refuse_groups(rows().map(|(line, _, cells)| (line, cells.into_iter().nth(column))))?;
     }
     Ok(Geometry { crs: Crs::Unknown, parts: vec![feature::polygon(vec![ring])] })
+}
+
+/// A row of totals has numbers under x and y, and only its label gives it away.
+fn is_summary_label(cell: &str) -> bool {
+    const LABELS: [&str; 10] = ["total", "totals", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal", "totale"];
+    cell.split([' ', ':']).any(|word| LABELS.iter().any(|label| word.eq_ignore_ascii_case(label)))
 }
 
 /// Values that come in runs of three or more mark several rings, which must not be read as one.

@@ -25,7 +25,7 @@ enum Sink {
 
 impl Destination {
     pub(crate) fn open(path: Option<&Path>, inputs: &[PathBuf]) -> Result<Self, Failure> {
-        let Some(path) = path.filter(|path| !is_standard(path)) else {
+        let Some(path) = path.filter(|&path| !is_standard(path) && path != "/dev/stdout") else {
             let sink = if io::stdout().is_terminal() {
                 Sink::Terminal
             } else {
@@ -42,7 +42,6 @@ impl Destination {
             return Err(Failure::new(format!("{name} is also an input; write to another file")));
         }
         let sink = if path.starts_with("/dev/fd")
-            || path == "/dev/stdout"
             || (path.exists() && !path.is_file())
         {
             File::options().append(true).open(path).map(|file| Sink::Stream(Box::new(file)))
