@@ -11,7 +11,10 @@ use crate::limits;
 pub(super) fn recognizes(head: &str) -> bool {
     let mut lines = head.lines().map(without_comment).filter(|line| !line.trim().is_empty());
     let mut words = lines.next().unwrap_or_default().split_whitespace();
-    if words.next().is_none_or(|count| count == "0" || !count.bytes().all(|byte| byte.is_ascii_digit())) {
+    if words
+        .next()
+        .is_none_or(|count| count == "0" || !count.bytes().all(|byte| byte.is_ascii_digit()))
+    {
         return false;
     }
     let words: Vec<&str> = words.take(6).collect();

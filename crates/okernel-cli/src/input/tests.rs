@@ -81,7 +81,7 @@ const ORDINARY: &[&str] = &[
     r#"{"bbox":[0,0,1,1],"features" : [ {"type":"Feature","geometry":$J} ],"type":"FeatureCollection"}"#,
     "\u{1e}$J\n",
     "[$J]",
-"0 0\n1200.5 0\n-1 2.25\u{1a}",
+    "0 0\n1200.5 0\n-1 2.25\u{1a}",
     "Polygon (draft)\nplace,wkt\nPoint (north),\"$W\"",
     "centre;outline\n0101000000000000000000F03F000000000000F03F;$B",
     "[[0, 0], [1200.5, 0], [-1, 2.25]]",

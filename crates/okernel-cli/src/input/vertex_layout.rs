@@ -127,9 +127,14 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
     let Some(first) = first else { return Ok(None) };
     for row in (0..first).filter(|&row| !is_comment(lines[row])) {
         let names = header_names(lines[row], delimiter);
-        let is_known = |name: &String| [&X_NAMES[..], &Y_NAMES, &["id", "fid"]].concat().contains(&name.as_str());
+        let is_known = |name: &String| {
+            [&X_NAMES[..], &Y_NAMES, &["id", "fid"]].concat().contains(&name.as_str())
+        };
         if names.len() == rows[first].len() && names.iter().any(is_known) {
-            let message = format!("the header {} does not name both an x and a y column", excerpt(lines[row]));
+            let message = format!(
+                "the header {} does not name both an x and a y column",
+                excerpt(lines[row])
+            );
             return Err(Fault::at(first_line + row, message));
         }
         if could_be_vertex(&rows[row], rows[first].len(), rows[row + 1].is_empty()) {

@@ -35,7 +35,10 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
             ));
         }
         if cells.iter().any(|cell| is_summary_label(cell)) {
-            return Err(Fault::at(line, format!("{} is a row of totals, not a vertex; remove it", excerpt(text))));
+            return Err(Fault::at(
+                line,
+                format!("{} is a row of totals, not a vertex; remove it", excerpt(text)),
+            ));
         }
         if ring.len() == limits::VERTICES {
             return Err(Fault::at(line, too_many_vertices()));
@@ -54,7 +57,10 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
 
 /// A row of totals has numbers under x and y, and only its label gives it away.
 fn is_summary_label(cell: &str) -> bool {
-    const LABELS: [&str; 10] = ["total", "totals", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal", "totale"];
+    const LABELS: [&str; 10] = [
+        "total", "totals", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal",
+        "totale",
+    ];
     cell.split([' ', ':']).any(|word| LABELS.iter().any(|label| word.eq_ignore_ascii_case(label)))
 }
 

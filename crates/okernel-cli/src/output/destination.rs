@@ -41,9 +41,7 @@ impl Destination {
         {
             return Err(Failure::new(format!("{name} is also an input; write to another file")));
         }
-        let sink = if path.starts_with("/dev/fd")
-            || (path.exists() && !path.is_file())
-        {
+        let sink = if path.starts_with("/dev/fd") || (path.exists() && !path.is_file()) {
             File::options().append(true).open(path).map(|file| Sink::Stream(Box::new(file)))
         } else {
             draft_beside(&target).map(|draft| Sink::File { draft, path: target })
