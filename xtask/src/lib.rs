@@ -36,3 +36,7 @@ pub fn shared(path: &str) -> Option<PathBuf> {
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/library.md")]
 struct LibraryPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

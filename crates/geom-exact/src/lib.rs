@@ -51,3 +51,7 @@ pub use vector::Vector;
 pub use {
     aim::Aim, angle::Bearing, estimate::Estimate, fallbacks::Fallbacks, surd::Surd, wide::Wide,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -36,3 +36,7 @@ pub use {
     polygon::{Collision, Floor, Layout},
     sweep::{Heading, Motion, Pivot, PivotChange, PivotTable},
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

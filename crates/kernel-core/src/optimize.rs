@@ -27,8 +27,8 @@ const TIE: f64 = 1e-12;
 pub(crate) struct Optimizer<'a> {
     scene: &'a Scene,
     table: &'a PivotTable,
-    /// Indexed by objective.
-    leaders: [Option<Leaders>; 4],
+    /// For the area and for the perimeter.
+    rivals: [Rivals; 2],
 }
 
 impl<'a> Optimizer<'a> {
@@ -38,81 +38,61 @@ impl<'a> Optimizer<'a> {
         objectives: &[Objective],
         keep: Keep,
     ) -> Self {
-        let leaders = Objective::ALL.map(|objective| {
-            objectives.contains(&objective).then(|| {
-                Leaders::new(
-                    keep,
-                    tolerance(scene, objective.measure()),
-                    matches!(objective, Objective::MinArea | Objective::MinPerimeter),
-                )
-            })
-        });
-        Self { scene, table, leaders }
+        let leaders = |objective: Objective| {
+            let tolerance = tolerance(scene, objective.measure());
+            objectives
+                .contains(&objective)
+                .then(|| Leaders::new(keep, tolerance, objective.is_minimum()))
+        };
+        let rivals = [
+            [Objective::MinArea, Objective::MaxArea],
+            [Objective::MinPerimeter, Objective::MaxPerimeter],
+        ]
+        .map(|[least, greatest]| Rivals { least: leaders(least), greatest: leaders(greatest) });
+        Self { scene, table, rivals }
     }
 
     pub(crate) fn consider(&mut self, stretch: Stretch<'_>) {
         let Stretch { start, end, outline, includes, .. } = stretch;
-        if end.bearing().key - start.bearing().key > 1.5 {
+        let width = stretch.width_at_most();
+        if width > 3.0 {
             // The closed forms reach less than a quarter turn from each end.
             self.consider(Stretch { end: &Angle::ZERO, includes: [includes[0], true], ..stretch });
-            return self.consider(Stretch {
+            self.consider(Stretch {
                 start: &Angle::ZERO,
                 includes: [true, includes[1]],
                 ..stretch
             });
+            return;
         }
-        let first = Anchor::new(self.scene, outline, start);
-        let last = (!stretch.is_single).then(|| Anchor::new(self.scene, outline, end));
-        for (measure, pair) in
-            [Measure::Area, Measure::Perimeter].into_iter().zip(self.leaders.chunks_mut(2))
+        let (first, mut last) = (Anchor::new(self.scene, outline, start), None);
+        for (measure, rivals) in
+            [Measure::Area, Measure::Perimeter].into_iter().zip(&mut self.rivals)
         {
-            let [greatest, least] = pair else { continue };
-            let mut offer = |value: f64, standing: Standing, angles: (&Angle, Option<&Angle>)| {
-                if let Some(leaders) = greatest {
-                    leaders.offer(value, standing, angles, outline);
-                }
-                if let Some(leaders) = least {
-                    leaders.offer(-value, standing, angles, outline);
-                }
-                let threshold = |leaders: &Option<Leaders>| {
-                    leaders.as_ref().map_or(f64::INFINITY, Leaders::threshold)
-                };
-                [-threshold(least), threshold(greatest)]
-            };
-            let standing =
-                |end: usize, limit| if includes[end] { Standing::Attained } else { limit };
-            let Some(last) = &last else {
-                offer(first.profile(measure).base, Standing::Single, (start, None));
-                continue;
-            };
-            offer(first.profile(measure).base, standing(0, Standing::LimitAfter), (start, None));
-            let dull =
-                offer(last.profile(measure).base, standing(1, Standing::LimitBefore), (end, None));
-
-            let profiles = [first.profile(measure), last.profile(measure)];
-            match (Curve { stretch, measure, profiles, tolerance: tolerance(self.scene, measure) })
-                .interior(dull)
-            {
-                None => {}
-                Some(Interior::Level) => {
-                    offer(profiles[0].base, Standing::Level, (start, Some(end)));
-                }
-                Some(Interior::Peaks(peaks)) => {
-                    for (angle, value) in &peaks {
-                        offer(*value, Standing::Attained, (angle, None));
-                    }
-                }
+            let profile = first.profile(measure);
+            if stretch.is_single {
+                rivals.offer(profile.base, Standing::Single, (start, None), outline);
+            } else if !rivals.are_safe_from(profile.base, profile.drift(width * measure.pace())) {
+                let last = last.get_or_insert_with(|| Anchor::new(self.scene, outline, end));
+                let (profiles, tolerance) =
+                    ([profile, last.profile(measure)], tolerance(self.scene, measure));
+                rivals.consider(&Curve { stretch, measure, profiles, tolerance });
             }
         }
     }
 
+    fn leaders(&self, objective: Objective) -> Option<&Leaders> {
+        let rivals = &self.rivals[objective.measure() as usize];
+        if objective.is_minimum() { rivals.least.as_ref() } else { rivals.greatest.as_ref() }
+    }
+
     /// The least area that can still be the greatest.
     fn area_to_beat(&self) -> f64 {
-        self.leaders[Objective::MaxArea as usize].as_ref().map_or(f64::INFINITY, Leaders::threshold)
+        self.rivals[Measure::Area as usize].dull()[1]
     }
 
     pub(crate) fn optimum(&self, objective: Objective) -> Option<Optimum> {
-        let winner = self.leaders[objective as usize].as_ref()?.winner()?;
+        let winner = self.leaders(objective)?.winner()?;
         Some(self.report(objective, winner))
     }
 
@@ -133,7 +113,7 @@ impl<'a> Optimizer<'a> {
         Optimum {
             objective,
             is_isolated: candidate.standing == Standing::Single
-                && !self.leaders[objective as usize].iter().any(is_approached),
+                && !self.leaders(objective).is_some_and(is_approached),
             kernel: self.kernel(candidate.outline.clone(), angle, approach),
             is_attained: approach == Approach::At,
             plateau: None,
@@ -143,6 +123,65 @@ impl<'a> Optimizer<'a> {
     fn kernel(&self, outline: Outline, angle: Angle, approach: Approach) -> Kernel {
         let measures = Anchor::new(self.scene, &outline, &angle).measures();
         Kernel::from_outline(self.scene.clone(), outline, angle, approach, measures)
+    }
+}
+
+/// The leaders in one measure, for those of its two objectives that are wanted.
+struct Rivals {
+    least: Option<Leaders>,
+    greatest: Option<Leaders>,
+}
+
+impl Rivals {
+    /// A value strictly between these two is of no interest.
+    #[inline]
+    fn dull(&self) -> [f64; 2] {
+        let threshold =
+            |leaders: &Option<Leaders>| leaders.as_ref().map_or(f64::INFINITY, Leaders::threshold);
+        [-threshold(&self.least), threshold(&self.greatest)]
+    }
+
+    /// Whether no value within `drift` of `value` is of interest.
+    #[inline]
+    fn are_safe_from(&self, value: f64, drift: f64) -> bool {
+        let [low, high] = self.dull();
+        (self.least.is_none() || low < value - drift)
+            && (self.greatest.is_none() || value + drift < high)
+    }
+
+    #[inline]
+    fn offer(
+        &mut self,
+        value: f64,
+        standing: Standing,
+        angles: (&Angle, Option<&Angle>),
+        outline: &Outline,
+    ) {
+        for (leaders, score) in [(&mut self.least, -value), (&mut self.greatest, value)] {
+            if let Some(leaders) = leaders {
+                leaders.offer(score, standing, angles, outline);
+            }
+        }
+    }
+
+    #[inline]
+    fn consider(&mut self, curve: &Curve<'_>) {
+        let Stretch { start, end, outline, includes, .. } = curve.stretch;
+        let [first, last] = curve.profiles.map(|profile| profile.base);
+        let standing = |end: usize, limit| if includes[end] { Standing::Attained } else { limit };
+        self.offer(first, standing(0, Standing::LimitAfter), (start, None), outline);
+        self.offer(last, standing(1, Standing::LimitBefore), (end, None), outline);
+        match curve.interior(self.dull()) {
+            None => {}
+            Some(Interior::Level) => {
+                self.offer(first, Standing::Level, (start, Some(end)), outline)
+            }
+            Some(Interior::Peaks(peaks)) => {
+                for (angle, value) in &peaks {
+                    self.offer(*value, Standing::Attained, (angle, None), outline);
+                }
+            }
+        }
     }
 }
 

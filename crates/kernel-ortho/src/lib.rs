@@ -62,3 +62,7 @@ pub fn sweep(polygon: &OrthogonalPolygon, orientations: &Orientations) -> Sweep 
     tracing::debug!(reflex = polygon.reflex_vertices().len(), changes = changes.len());
     Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, Motion::Rolling))
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -35,9 +35,9 @@ use kernel_core::{Motion, Pivot, PivotChange, PivotTable};
 /// | [`Sweep::whole`], and [`Sweep::nonempty`] for k = 1 | O(n α(n)) |
 /// | the others | O(n α(n) log n + e), for the e = O(n² α(n)) events that occur |
 ///
-/// There are O(k n² α(n)) events at which the end of a cut passes a vertex or a corner passes an
-/// edge, at O(log k) each. A change of pivot, or of the cuts that bound the kernel, costs a factor
-/// of k more, and so does measuring a cell. An ordinary polygon has O(k n) events.
+/// There are O(k n² α(n)) events at which the end of a cut passes a vertex, at O(log k) each. An
+/// event that changes a pivot or the number of sides costs O(k), and so does measuring a cell. An
+/// ordinary polygon has O(k n) events in all.
 pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
     let _phase = tracing::debug_span!("pivots", algorithm = "simple").entered();
     let mut changes = Vec::new();
@@ -60,3 +60,7 @@ pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
     tracing::debug!(reflex = polygon.reflex_vertices().len(), changes = changes.len());
     Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, Motion::Jumping))
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -51,3 +51,7 @@ pub use kernel_holes::{
     TooManyComponents, is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

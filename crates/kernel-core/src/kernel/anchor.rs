@@ -72,7 +72,8 @@ impl Anchor {
     pub(crate) fn fan(scene: &Scene, side: &Side, ends: [(u32, &Angle); 2]) -> f64 {
         let [first, last] = ends.map(|(edge, angle)| {
             let ruler = Ruler::new(scene, angle);
-            ruler.detour(side, edge, ruler.crossing(side, edge))
+            let cut = ruler.place(side);
+            ruler.detour(&cut, edge, ruler.crossing(&cut, edge))
         });
         (first + scene.polygon.tabled_tally(ends[0].0, ends[1].0) - last).twice_area / 2.0
     }
@@ -91,22 +92,25 @@ impl Anchor {
         }
         let ruler = Ruler::new(scene, angle);
         let mut total = Tally::default();
-        for (side, next) in outline.neighbours() {
-            // The walk is measured from each side's pivot to the next.
-            if let (Joint::Edge(exit), Joint::Edge(entry)) = (side.end, next.start) {
-                let (out, back) = (ruler.crossing(side, exit), ruler.crossing(next, entry));
+        let mut cuts = outline.sides.iter().map(|side| ruler.place(side));
+        let Some(mut cut) = cuts.next_back() else { return anchor };
+        // The walk is measured from each side's pivot to the next.
+        for next in cuts.chain([cut]) {
+            if let (Joint::Edge(exit), Joint::Edge(entry)) = (cut.side.end, next.side.start) {
+                let (out, back) = (ruler.crossing(&cut, exit), ruler.crossing(&next, entry));
                 anchor.add_slide(out, 1.0);
                 anchor.add_slide(back, -1.0);
-                total = total + ruler.detour(side, exit, out) + sum(polygon, exit, entry)
-                    - ruler.detour(next, entry, back);
+                let (there, back) =
+                    (ruler.detour(&cut, exit, out), ruler.detour(&next, entry, back));
+                total = total + (there + sum(polygon, exit, entry) - back);
             } else {
-                let corner = ruler.corner(side, next);
+                let corner = ruler.corner(&cut, &next);
                 anchor.add_swing(corner);
-                total =
-                    total + ruler.along(side, corner.reach[0]) - ruler.along(next, corner.reach[1]);
+                total = total + (cut.along(corner.reach[0]) - next.along(corner.reach[1]));
             }
+            cut = next;
         }
-        let area = match scene.is_thin && outline.exists {
+        let area = match scene.is_thin {
             true => Exact::new(scene, angle).area(outline),
             false => total.twice_area / 2.0,
         };
@@ -133,10 +137,29 @@ impl Anchor {
     }
 }
 
+/// A side's cut in floats.
+#[derive(Clone, Copy)]
+struct PlacedCut<'a> {
+    side: &'a Side,
+    pivot: Point,
+    unit: [f64; 2],
+    /// The signed distance from the polygon's first vertex.
+    lever: f64,
+}
+
+impl PlacedCut<'_> {
+    /// The path from the pivot along the cut.
+    #[inline(always)]
+    fn along(&self, reach: f64) -> Tally {
+        Tally { twice_area: self.lever * reach, length: reach }
+    }
+}
+
 /// Places joints in floats where that is accurate, and exactly where not.
 struct Ruler<'a> {
     scene: &'a Scene,
     angle: &'a Angle,
+    origin: Point,
     turn: [f64; 2],
     least_sine: f64,
 }
@@ -148,35 +171,38 @@ impl<'a> Ruler<'a> {
         let scale = 1.0 / (u.x() * u.x() + u.y() * u.y()).sqrt();
         let least_sine =
             if scene.is_thin { f64::INFINITY } else { (u.error + f64::EPSILON) * WELL_CONDITIONED };
-        Self { scene, angle, turn: [u.x() * scale, u.y() * scale], least_sine }
+        Self {
+            scene,
+            angle,
+            origin: scene.polygon.vertex(0),
+            turn: [u.x() * scale, u.y() * scale],
+            least_sine,
+        }
     }
 
     #[inline(always)]
-    fn unit(&self, side: &Side) -> [f64; 2] {
+    fn place<'s>(&self, side: &'s Side) -> PlacedCut<'s> {
         let ([x, y], [a, b]) = (self.turn, self.scene.orientations.unit(side.cut));
-        [x * a - y * b, x * b + y * a]
-    }
-
-    /// The path from the pivot along its cut.
-    #[inline(always)]
-    fn along(&self, side: &Side, reach: f64) -> Tally {
-        let polygon = &self.scene.polygon;
-        let lever = cross(step(polygon.vertex(0), self.scene.pivot(side.pivot)), self.unit(side));
-        Tally { twice_area: lever * reach, length: reach }
+        let (unit, pivot) = ([x * a - y * b, x * b + y * a], self.scene.pivot(side.pivot));
+        PlacedCut { side, pivot, unit, lever: cross(step(self.origin, pivot), unit) }
     }
 
     /// The path from the pivot to a crossing, less the path there from the edge's start.
     #[inline(always)]
-    fn detour(&self, side: &Side, edge: u32, crossing: Crossing) -> Tally {
+    fn detour(&self, cut: &PlacedCut<'_>, edge: u32, crossing: Crossing) -> Tally {
         let [from, to] = self.scene.polygon.edge(edge);
-        let whole_edge = Tally::of_edge(self.scene.polygon.vertex(0), from, to);
-        self.along(side, crossing.reach) - whole_edge.times(crossing.share)
+        let whole_edge = Tally::of_edge(self.origin, from, to);
+        cut.along(crossing.reach) - whole_edge.times(crossing.share)
     }
 
     #[inline(always)]
-    fn crossing(&self, side: &Side, edge: u32) -> Crossing {
-        let ([from, to], pivot) = (self.scene.polygon.edge(edge), self.scene.pivot(side.pivot));
-        let (cut, edge_step, lead) = (self.unit(side), step(from, to), step(pivot, from));
+    fn crossing(
+        &self,
+        &PlacedCut { side, pivot, unit: cut, .. }: &PlacedCut<'_>,
+        edge: u32,
+    ) -> Crossing {
+        let [from, to] = self.scene.polygon.edge(edge);
+        let (edge_step, lead) = (step(from, to), step(pivot, from));
         let length = dot(edge_step, edge_step).sqrt();
         let slant = cross(cut, edge_step);
         if slant.abs() <= self.least_sine * length {
@@ -190,14 +216,13 @@ impl<'a> Ruler<'a> {
     }
 
     #[inline(always)]
-    fn corner(&self, side: &Side, next: &Side) -> Corner {
-        let (first, second) = (self.unit(side), self.unit(next));
+    fn corner(&self, cut: &PlacedCut<'_>, next: &PlacedCut<'_>) -> Corner {
+        let (first, second) = (cut.unit, next.unit);
         let sine = cross(first, second);
         if sine <= self.least_sine {
-            return Exact::new(self.scene, self.angle).corner(side, next);
+            return Exact::new(self.scene, self.angle).corner(cut.side, next.side);
         }
-        let (gap, per_sine) =
-            (step(self.scene.pivot(side.pivot), self.scene.pivot(next.pivot)), 1.0 / sine);
+        let (gap, per_sine) = (step(cut.pivot, next.pivot), 1.0 / sine);
         let reach = cross(gap, second) * per_sine;
         Corner {
             reach: [reach, reach * dot(first, second) - dot(gap, second)],

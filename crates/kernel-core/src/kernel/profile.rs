@@ -44,6 +44,19 @@ impl Profile {
         self.base + slides + (self.swing[0] + self.swing[1] * x) * x / (1.0 + x * x)
     }
 
+    /// A bound on the change while the variable's arctangent grows by `turn`. It is infinite unless
+    /// the turn is small, also against the distance to every pole.
+    #[inline]
+    pub(crate) fn drift(&self, turn: f64) -> f64 {
+        let x = 1.1 * turn;
+        let (mut rate, mut is_small) = (self.swing[0].abs() + self.swing[1].abs() * x, turn <= 0.5);
+        for slide in &self.slides {
+            rate += 2.0 * slide.rate.abs();
+            is_small &= slide.bend * x >= -0.5;
+        }
+        if is_small { rate * x } else { f64::INFINITY }
+    }
+
     /// The first and second derivatives.
     pub(crate) fn derivatives(&self, x: f64) -> [f64; 2] {
         let ([a, b], scale) = (self.swing, 1.0 / (1.0 + x * x));

@@ -48,9 +48,7 @@ impl Curve<'_> {
     #[inline]
     fn overshoot(&self) -> f64 {
         let [first, last] = self.profiles;
-        let (start, end) = (self.stretch.start.bearing(), self.stretch.end.bearing());
-        // The angle grows at most twice as fast as the key.
-        let width = 2.0 * (end.key - start.key + start.error + end.error) * self.measure.pace();
+        let width = self.stretch.width_at_most() * self.measure.pace();
         let sag = (first.swing[0].abs() + first.swing[1].abs()) * width * width / 2.0;
         let (mut least, mut most) = min_max(first.swing[0], last.swing[0]);
         (least, most) = (least - sag, most + sag);

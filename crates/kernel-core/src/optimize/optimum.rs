@@ -24,6 +24,10 @@ impl Objective {
     pub const ALL: [Self; 4] =
         [Self::MaxArea, Self::MinArea, Self::MaxPerimeter, Self::MinPerimeter];
 
+    pub(crate) fn is_minimum(self) -> bool {
+        matches!(self, Self::MinArea | Self::MinPerimeter)
+    }
+
     pub(crate) fn measure(self) -> Measure {
         match self {
             Self::MaxArea | Self::MinArea => Measure::Area,

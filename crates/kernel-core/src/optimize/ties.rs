@@ -2,7 +2,7 @@
 
 use geom_exact::Angle;
 
-use super::leaders::{Candidate, Standing};
+use super::leaders::{Candidate, Leaders, Standing};
 use super::{Objective, Optimizer, Optimum};
 use crate::Interval;
 use crate::sweep::Period;
@@ -20,7 +20,7 @@ struct Cluster<'a> {
 impl Optimizer<'_> {
     pub(crate) fn ties(&self, objective: Objective) -> Vec<Optimum> {
         let mut ties: Vec<_> =
-            self.leaders[objective as usize].iter().flat_map(|l| l.ties()).collect();
+            self.leaders(objective).into_iter().flat_map(Leaders::ties).collect();
         // A limit is of no interest where the same value is attained.
         if ties.iter().any(|tie| tie.standing <= Standing::Level) {
             ties.retain(|tie| tie.standing <= Standing::Level);

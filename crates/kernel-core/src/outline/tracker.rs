@@ -1,6 +1,7 @@
 //! Keeps the outline right as the cuts turn and their pivots change.
 
 use geom_exact::{Angle, Condition, Sign};
+use smallvec::SmallVec;
 
 use super::frame::Frame;
 use super::{Agenda, Approach, ChordFinder, EndSearch, Joint, Moment, Outline, Scene, Side, Watch};
@@ -31,7 +32,6 @@ struct Track {
     pivot_is_inside: [Watch; 2],
     /// Whether the corner with that member is past the end of the chord.
     corner_is_outside: [Watch; 2],
-    side: Option<Side>,
 }
 
 /// A kinetic data structure for the outline. Only the cuts whose signs expire are looked at again.
@@ -45,7 +45,8 @@ pub(crate) struct Tracker<'a> {
     /// For each member of the frame, when one of its signs next changes.
     agenda: Agenda,
     pivot_count: usize,
-    side_count: usize,
+    /// The cuts that are sides, in order.
+    sides: SmallVec<[Side; 4]>,
     /// Whether the outline has changed since this was last cleared.
     pub(crate) has_changed: bool,
     /// Whether the frame may have touched the polygon, or been a point, at the last angle alone.
@@ -62,7 +63,6 @@ impl<'a> Tracker<'a> {
             edges_until: [None; 2],
             pivot_is_inside: [Watch::UNSET; 2],
             corner_is_outside: [Watch::UNSET; 2],
-            side: None,
         };
         Self {
             scene,
@@ -72,7 +72,7 @@ impl<'a> Tracker<'a> {
             tracks: vec![track; scene.cut_count()],
             agenda: Agenda::new(scene.cut_count()),
             pivot_count: 0,
-            side_count: 0,
+            sides: SmallVec::new(),
             has_changed: true,
             may_touch: false,
             grazes: false,
@@ -114,14 +114,14 @@ impl<'a> Tracker<'a> {
     /// gives no side lies outside it.
     #[inline]
     pub(crate) fn exists(&self) -> bool {
-        self.frame_exists && (self.side_count > 0 || self.pivot_count == 0)
+        self.frame_exists && (!self.sides.is_empty() || self.pivot_count == 0)
     }
 
     pub(crate) fn write(&self, outline: &mut Outline) {
         outline.exists = self.exists();
         outline.sides.clear();
         if outline.exists {
-            outline.sides.extend(self.tracks.iter().filter_map(|track| track.side));
+            outline.sides.extend_from_slice(&self.sides);
         }
     }
 
@@ -150,20 +150,29 @@ impl<'a> Tracker<'a> {
     }
 
     fn review(&mut self, cut: usize, moment: &Moment<'_>) {
-        let side = match (self.frame.neighbours(cut), self.frame.pivot(cut)) {
+        let (side, corner_was_due) = match (self.frame.neighbours(cut), self.frame.pivot(cut)) {
             (Some(neighbours), Some(pivot)) => self.find_side(cut, pivot, neighbours, moment),
             _ => {
                 self.agenda.set(cut, None);
-                None
+                (None, false)
             }
         };
-        let old = std::mem::replace(&mut self.tracks[cut].side, side);
-        self.side_count =
-            self.side_count + usize::from(side.is_some()) - usize::from(old.is_some());
-        self.has_changed |= old != side;
+        self.may_touch |= corner_was_due;
+        match (self.sides.binary_search_by_key(&cut, |side| side.cut), side) {
+            (Ok(index), Some(side)) if self.sides[index] == side => {
+                self.grazes |= corner_was_due;
+                return;
+            }
+            (Ok(index), Some(side)) => self.sides[index] = side,
+            (Ok(index), None) => _ = self.sides.remove(index),
+            (Err(index), Some(side)) => self.sides.insert(index, side),
+            (Err(_), None) => return,
+        }
+        self.has_changed = true;
     }
 
-    /// The overlap of a member's edge of the frame with its chord.
+    /// The overlap of a member's edge of the frame with its chord, and whether a corner's
+    /// deadline had come.
     #[inline]
     fn find_side(
         &mut self,
@@ -171,7 +180,7 @@ impl<'a> Tracker<'a> {
         pivot: u32,
         neighbours: [usize; 2],
         moment: &Moment<'_>,
-    ) -> Option<Side> {
+    ) -> (Option<Side>, bool) {
         let edges = self.follow_chord(cut, pivot, moment);
         let (scene, track) = (self.scene, &mut self.tracks[cut]);
         let mut joints = edges.map(Joint::Edge);
@@ -214,10 +223,8 @@ impl<'a> Tracker<'a> {
             deadline = earlier(deadline, corner_is_outside.deadline.as_ref());
         }
         self.agenda.set(cut, deadline);
-        let side = overlaps.then_some(Side { cut, pivot, start: joints[BACK], end: joints[FRONT] });
-        self.may_touch |= corner_is_due;
-        self.grazes |= corner_is_due && overlaps && side == track.side;
-        side
+        let side = Side { cut, pivot, start: joints[BACK], end: joints[FRONT] };
+        (overlaps.then_some(side), corner_is_due)
     }
 
     /// The edges on which the chord ends.

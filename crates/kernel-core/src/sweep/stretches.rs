@@ -17,6 +17,15 @@ pub(crate) struct Stretch<'a> {
     pub(crate) outline: &'a Outline,
 }
 
+impl Stretch<'_> {
+    /// A bound on the width in radians. An angle grows at most twice as fast as its key.
+    #[inline]
+    pub(crate) fn width_at_most(&self) -> f64 {
+        let (start, end) = (self.start.bearing(), self.end.bearing());
+        2.0 * (end.key - start.key + start.error + end.error)
+    }
+}
+
 /// What a sweep's consumer needs to know of each kernel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Detail {
