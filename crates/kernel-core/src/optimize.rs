@@ -9,7 +9,6 @@ mod ties;
 
 use geom_exact::Angle;
 pub(crate) use greatest_area::greatest_area;
-pub(crate) use interior::width;
 use interior::{Curve, Interior};
 pub(crate) use leaders::Keep;
 use leaders::{Candidate, Leaders, Standing};

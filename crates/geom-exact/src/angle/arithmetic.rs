@@ -117,20 +117,20 @@ impl Angle {
         Self { offset, ..*self }.with_bearing_turned(offset.nudge())
     }
 
-    /// The sine and the cosine of the turn up to `later`. The sine has a relative error below 10⁻⁴.
-    pub fn turn_to(&self, later: &Self) -> (f64, f64) {
+    /// The turn up to a `later` angle in radians, to this relative `error` however small it is.
+    pub fn turn_to(&self, later: &Self, error: f64) -> f64 {
         let (u, v) = (self.bearing, later.bearing);
         let (cross, dot) = (u.x() * v.y() - u.y() * v.x(), u.x() * v.x() + u.y() * v.y());
-        let length = (cross * cross + dot * dot).sqrt();
-        if cross.abs() > 2e4 * (u.error + v.error + f64::EPSILON) {
-            return (cross / length, dot / length);
+        if cross * error > 2.0 * (u.error + v.error + f64::EPSILON) {
+            return libm::atan2(cross, dot);
         }
+        let cosine = dot / libm::hypot(cross, dot);
         Fallbacks::record(|| {
             let (u, v) = (self.exact(), later.exact());
             let norm = |w: &Vector<Surd>| w.dot(w).to_wide().sqrt();
             let lengths = norm(&u) * norm(&v);
             let cross = Surd::combination([u.x, -u.y], [v.y, v.x]);
-            ((cross / lengths).to_f64(), dot / length)
+            libm::atan2((cross / lengths).to_f64().abs(), cosine)
         })
     }
 

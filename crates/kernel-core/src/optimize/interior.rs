@@ -119,10 +119,9 @@ fn min_max(a: f64, b: f64) -> (f64, f64) {
     if a < b { (a, b) } else { (b, a) }
 }
 
-/// The turn from one angle to a later one, in radians.
-pub(crate) fn width([start, end]: [&Angle; 2]) -> f64 {
-    let (sine, cosine) = start.turn_to(end);
-    libm::atan2(sine.abs(), cosine)
+/// A cell's width in radians, well within the overlap of its halves.
+fn width([start, end]: [&Angle; 2]) -> f64 {
+    start.turn_to(end, 1e-4)
 }
 
 /// An angle strictly between two.

@@ -7,7 +7,6 @@ use geom_exact::Angle;
 
 use super::stretches::{Stretch, Stretches};
 use crate::kernel::{Anchor, Measure};
-use crate::optimize::width;
 use crate::outline::{Outline, Scene};
 
 /// A range of angles over which a kernel exists and keeps the same pivots and edges, or a single
@@ -70,13 +69,13 @@ impl Cell {
         self.includes[1]
     }
 
-    /// The closed form's values about a `fraction` of the way from the start (0) to the end (1), in
+    /// The closed form's values a `fraction` of the way from the start (0) to the end (1), in
     /// O(k) time. It resolves cells that are narrower than any two floats of degrees.
     pub fn sample(&self, fraction: f64) -> Sample {
         let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
         let (end, share) = if fraction <= 0.5 { (0, fraction) } else { (1, fraction - 1.0) };
         let anchor = Anchor::new(&self.scene, &self.outline, &self.ends[end]);
-        let turn = share * width(self.ends.each_ref());
+        let turn = share * self.ends[0].turn_to(&self.ends[1], 1e-12);
         let value = |measure: Measure| {
             anchor.profile(measure).value(libm::tan(turn * measure.pace())).max(0.0)
         };
