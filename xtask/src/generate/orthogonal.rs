@@ -14,6 +14,11 @@ impl Random {
     /// An orthogonal polygon with small integer coordinates.
     pub fn orthogonal(&mut self) -> Ring {
         let size = self.integer(3..=7);
+        self.orthogonal_across(size)
+    }
+
+    /// An orthogonal polygon on a grid of so many rows and columns, of random widths.
+    pub(super) fn orthogonal_across(&mut self, size: i32) -> Ring {
         let ring = match self.integer(0..=2) {
             0 => self.polyomino(size),
             1 => self.columns(size, false),

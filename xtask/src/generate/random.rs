@@ -1,5 +1,6 @@
 //! Seeded polygons on small grids, where collinear vertices and tied events are the norm.
 
+use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
 use oorandom::Rand32;
@@ -39,9 +40,18 @@ impl Random {
         self.sometimes_distorted(vec![ring], &Distortion::ALL).remove(0)
     }
 
-    /// An orthogonal polygon of any kind. One in four is distorted.
+    /// A polygon with dozens of vertices, enough for the searches and shortcuts that small ones
+    /// never reach. One in four is distorted.
+    pub fn large(&mut self) -> Ring {
+        let ring =
+            if self.integer(0..=3) == 0 { self.orthogonal_across(16) } else { self.notched() };
+        self.sometimes_distorted(vec![ring], &Distortion::ALL).remove(0)
+    }
+
+    /// An orthogonal polygon of any kind. One in ten is large, and one in four is distorted.
     pub fn any_orthogonal(&mut self) -> Ring {
-        let ring = self.orthogonal();
+        let ring =
+            if self.integer(0..=9) == 0 { self.orthogonal_across(24) } else { self.orthogonal() };
         self.sometimes_distorted(vec![ring], &Distortion::AXIS_PARALLEL).remove(0)
     }
 
@@ -71,6 +81,24 @@ impl Random {
             ring.sort_by(|a, b| libm::atan2(a[1], a[0]).total_cmp(&libm::atan2(b[1], b[0])));
             ring.retain(|&point| point != [0.0; 2]);
             ring.dedup_by(|a, b| a[0] * b[1] == a[1] * b[0]);
+            if is_valid(std::slice::from_ref(&ring)) {
+                return ring;
+            }
+        }
+    }
+
+    /// Grid points around a circle, of which a few or many are pulled towards its centre.
+    fn notched(&mut self) -> Ring {
+        let (vertices, radius) = (self.integer(24..=64), self.pick(&[40.0, 5000.0]));
+        let rarity = self.pick(&[3, 12, 24]);
+        loop {
+            let vertex = |index: i32| {
+                let depth = if self.integer(1..=rarity) == 1 { self.integer(1..=7) } else { 0 };
+                let reach = radius * f64::from(10 - depth) / 10.0;
+                let (sin, cos) = libm::sincos(TAU * f64::from(index) / f64::from(vertices));
+                [(reach * cos).round(), (reach * sin).round()]
+            };
+            let ring: Ring = (0..vertices).map(vertex).collect();
             if is_valid(std::slice::from_ref(&ring)) {
                 return ring;
             }

@@ -25,7 +25,7 @@ pub const TOLERANCE: f64 = 1e-9;
 pub struct Options {
     /// Files of WKT lines or GeoJSON, or folders of them [default: the fixtures]
     paths: Vec<PathBuf>,
-    /// Verify N random simple polygons and N/20 with holes, each under three orientation sets
+    /// Verify N small random polygons, N/100 larger ones and N/20 with holes
     #[arg(long, value_name = "N")]
     random: Option<u64>,
     /// The seed of the random polygons
@@ -51,10 +51,16 @@ pub fn run(options: &Options) -> Result<()> {
     Campaign::new(check, &SETS).with_sets(&options.orientations)?.run(&sources)
 }
 
-/// The polygons of a random campaign: so many simple ones, and a share more that have holes.
-pub fn random_sources(count: u64, seed: u64) -> [Source; 2] {
+/// The polygons of a random campaign: so many small simple ones, and some that are not.
+pub fn random_sources(count: u64, seed: u64) -> [Source; 3] {
     [
-        Source::Random { family: "simple", count, seed, generate: |random| vec![random.any()] },
+        Source::Random { family: "small", count, seed, generate: |random| vec![random.any()] },
+        Source::Random {
+            family: "large",
+            count: count / 100,
+            seed,
+            generate: |random| vec![random.large()],
+        },
         Source::Random {
             family: "with holes",
             count: count / 20,
