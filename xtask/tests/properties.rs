@@ -161,12 +161,16 @@ fn totals(rings: &Rings, orientations: &Orientations, at: Vector) -> [f64; 3] {
     })
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
+fn config() -> ProptestConfig {
+    ProptestConfig {
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
-    })]
+    }
+}
+
+proptest! {
+    #![proptest_config(config())]
 
     #[test]
     fn the_way_a_ring_is_written_changes_nothing(
@@ -285,6 +289,30 @@ proptest! {
                 let kernel = if optimum.is_attained() { &afresh } else { optimum.kernel() };
                 let (value, _) = measure(objective, kernel.area(), kernel.perimeter());
                 prop_assert!(!kernel.is_empty() && (value - optimum.value()).abs() <= TOLERANCE * own, "{optimum:?}");
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 4000, ..config() })]
+
+    /// The optimizer passes over cells by bounds that are rarely tight, so this takes many cases.
+    #[test]
+    fn no_sample_of_a_cell_beats_an_optimum(
+        rings in prop_oneof![3 => simple(), 1 => seeded(|random| vec![random.large()])], set in vectors(),
+    ) {
+        let polygon = rings.outer();
+        let sweep = okernel::sweep(&polygon, &orientations(&set));
+        let samples: Vec<_> = sweep.cells().flat_map(|cell| (0..=8).map(move |step| cell.sample(f64::from(step) / 8.0))).collect();
+        for objective in Objective::ALL {
+            let best = sweep.optimum(objective).map(|optimum| optimum.value());
+            let (own, _) = measure(objective, polygon.area(), polygon.perimeter());
+            let sign = if matches!(objective, Objective::MaxArea | Objective::MaxPerimeter) { 1.0 } else { -1.0 };
+            for sample in &samples {
+                let (value, _) = measure(objective, sample.area(), sample.perimeter());
+                let is_bounded = best.is_some_and(|best| sign * (value - best) <= TOLERANCE * own);
+                prop_assert!(is_bounded, "{sample:?} beats {best:?} for {objective:?}");
             }
         }
     }

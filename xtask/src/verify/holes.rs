@@ -7,7 +7,7 @@ use okernel::{
 };
 
 use super::drawing::Drawing;
-use super::kernel::{check_measures, check_membership, spread};
+use super::kernel::{check_measures, spread};
 use crate::campaign::Tally;
 use crate::checker::{Angle, Figure, Measures, Staircases};
 
@@ -37,7 +37,8 @@ pub(super) fn check(
     let mut tally = Tally::default();
     for direction in directions {
         let kernel = KernelWithHoles::new(polygon, orientations, direction.into());
-        let parts = kernel.components()?.map(|component| Part {
+        let components: Vec<_> = kernel.components()?.collect();
+        let parts = components.iter().map(|component| Part {
             measures: Measures { area: component.area(), perimeter: component.perimeter() },
             shape: component.shape(),
             corners: component.exact_vertices().unwrap_or_default(),
@@ -50,7 +51,9 @@ pub(super) fn check(
             "the kernel at {direction} counts {count} components, and builds {}",
             parts.len()
         );
-        let work = judge(&parts, |at| kernel.contains(at), polygon, figure, &angle);
+        let in_a_component = |at| components.iter().any(|component| component.contains(at));
+        let work =
+            judge(&parts, &[&|at| kernel.contains(at), &in_a_component], polygon, figure, &angle);
         tally.absorb(work.with_context(|| format!("the kernel at {direction}"))?);
     }
     Ok(tally)
@@ -69,12 +72,12 @@ pub(super) fn check_classical(polygon: &PolygonWithHoles, figure: &Figure) -> Re
             "is_star_shaped is wrong"
         );
     }
-    judge(part.as_slice(), |at| kernel.contains(at), polygon, figure, &Angle::along([1.0, 0.0]))
+    judge(part.as_slice(), &[&|at| kernel.contains(at)], polygon, figure, &Angle::along([1.0, 0.0]))
 }
 
 fn judge(
     parts: &[Part],
-    contains: impl Fn(Point) -> bool,
+    memberships: &[&dyn Fn(Point) -> bool],
     polygon: &PolygonWithHoles,
     figure: &Figure,
     angle: &Angle,
@@ -115,7 +118,11 @@ fn judge(
         let is_member = staircases.contains_exactly([&x.to_string(), &y.to_string()]);
         ensure!(is_member, "the corner ({x}, {y}) is not in the kernel");
     }
-    check_membership(probes.into_iter(), |at| contains(at.into()), |at| staircases.contains(at))?;
+    for probe in probes {
+        let is_member = staircases.contains(probe);
+        let agree = memberships.iter().all(|contains| contains(probe.into()) == is_member);
+        ensure!(agree, "contains({probe:?}) is wrongly {}", !is_member);
+    }
     tally.searches += staircases.search_count();
     Ok(tally)
 }

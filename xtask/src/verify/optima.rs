@@ -178,7 +178,7 @@ impl Judge<'_> {
         let (events, limits): (Vec<&Place>, Vec<_>) = tied.partition(|at| at.reach == Reach::Event);
         let nearby = self.places.iter().filter(is_near).count();
         let is_smooth = nearby == self.within(SURELY_TIED).filter(is_near).count()
-            && (!limits.is_empty() || events.is_empty());
+            && limits.len() >= 2 * events.len();
         let is_spike = !events.is_empty() && limits.is_empty();
         ensure!(
             if found.is_isolated() { !is_smooth } else { !is_spike },
