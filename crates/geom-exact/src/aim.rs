@@ -1,4 +1,4 @@
-use crate::estimate::{ROUNDOFF, certain_sign};
+use crate::estimate::ROUNDOFF;
 use crate::{Angle, Condition, Direction, Point, Sign, TurningLine};
 
 /// A direction turned by an angle, rounded once for many side tests.
@@ -26,12 +26,17 @@ impl<'a> Aim<'a> {
     pub fn side(&self, from: Point, to: Point, tie: impl FnOnce(Sign) -> Sign) -> Sign {
         let (x, y) = (to.x - from.x, to.y - from.y);
         let error = (x.abs() + y.abs()) * self.error + f64::MIN_POSITIVE;
-        certain_sign(self.dx * y - self.dy * x, error).unwrap_or_else(|| {
+        let value = self.dx * y - self.dy * x;
+        if value > error {
+            Sign::Positive
+        } else if value < -error {
+            Sign::Negative
+        } else {
             match self.close_side(from, to) {
                 (Sign::Zero, next) => tie(next),
                 (now, _) => now,
             }
-        })
+        }
     }
 
     #[cold]

@@ -99,8 +99,20 @@ impl Condition {
         match &self.0 {
             Kind::Side(side) => self.forecast_linear(side.form(), angle),
             Kind::Concurrency(lines) => self.forecast_linear(lines.form(), angle),
-            Kind::Meeting(meeting, _) => self.forecast_quadratic(meeting, angle),
+            Kind::Meeting(meeting, _) => match meeting.factors() {
+                Some(factors) => Self::forecast_product(factors, angle),
+                None => self.forecast_quadratic(meeting, angle),
+            },
         }
+    }
+
+    /// The roots of the factors are rational and are named by two points, so their ties are cheap.
+    #[inline(never)]
+    fn forecast_product(factors: [Side; 2], angle: &Angle) -> Forecast {
+        let [a, b] = factors.map(|side| Self(Kind::Side(side)).forecast_linear(side.form(), angle));
+        let next = a.next * b.next;
+        let until = a.until.iter().chain(&b.until).min().filter(|_| next != Sign::Zero).copied();
+        Forecast { now: a.now * b.now, next, until }
     }
 
     #[inline(always)]
@@ -159,8 +171,14 @@ impl Condition {
 
     #[cold]
     fn close_sign_at(&self, angle: &Angle) -> Sign {
-        if angle.defining_condition().is_some_and(|origin| self.vanishes_with(origin)) {
+        if angle.defining_condition().is_some_and(|origin| self.has_roots_of(origin)) {
             return Sign::Zero;
+        }
+        if let Kind::Meeting(meeting, _) = &self.0
+            && let Some(factors) = meeting.factors()
+        {
+            let [a, b] = factors.map(|side| Self(Kind::Side(side)).sign_at(angle));
+            return a * b;
         }
         if let (Some([a, b]), Some([c, d])) = (angle.as_difference(), self.root_as_difference()) {
             return cross_sign(a, b, c, d);
@@ -231,18 +249,6 @@ impl Condition {
     pub(crate) fn root_as_difference(&self) -> Option<[Point; 2]> {
         let Kind::Side(Side { line, point }) = self.0 else { return None };
         Some([line.direction.unturn_on_axis(line.pivot)?, line.direction.unturn_on_axis(point)?])
-    }
-
-    /// Whether the operands alone show that this is zero wherever `other` is.
-    fn vanishes_with(&self, other: &Self) -> bool {
-        match (&self.0, &other.0) {
-            (Kind::Meeting(Meeting { lines, rail }, _), Kind::Side(side)) => {
-                lines.iter().any(|line| {
-                    rail.contains(&line.pivot) && side.is_parallelism(line.direction, *rail)
-                })
-            }
-            _ => self.has_roots_of(other),
-        }
     }
 
     /// Whether the operands alone show that the two have the same roots.

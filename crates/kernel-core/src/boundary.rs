@@ -14,7 +14,7 @@ const THIN: f64 = 4096.0;
 /// Above this ratio of diameter times perimeter to area, the edges' rounding errors could add up.
 const CRINKLED: f64 = 131_072.0;
 
-const BLOCK: usize = 32;
+const BLOCK: usize = 64;
 
 /// Tables that are built when first needed.
 #[derive(Debug, Default)]
@@ -195,11 +195,11 @@ impl Polygon {
     /// The same by walking, which beats building the table for one use.
     pub(crate) fn walked_tally(&self, from: u32, to: u32) -> Tally {
         let (mut running, mut total) = (RunningTally::default(), Tally::default());
+        let ring = self.closed_ring();
         for edges in self.edges_between(from, to) {
-            // Plain sums of short blocks are much faster, and lose only a few bits.
             for start in edges.clone().step_by(BLOCK) {
-                let block = self.edge_tallies(start..edges.end.min(start + BLOCK));
-                total = running.add(block.fold(Tally::default(), Tally::add));
+                total =
+                    running.add(block_tally(ring[0], &ring[start..=edges.end.min(start + BLOCK)]));
             }
         }
         if self.is_crinkled(total) { self.tabled_tally(from, to) } else { total }
@@ -228,6 +228,26 @@ impl Polygon {
             table
         })
     }
+}
+
+/// The plain sum over a short path, which loses only a few bits. Its loops vectorize.
+#[inline]
+fn block_tally(origin: Point, path: &[Point]) -> Tally {
+    let (mut areas, mut lengths) = ([0.0; BLOCK], [0.0; BLOCK]);
+    for ((area, length), (&from, &to)) in
+        areas.iter_mut().zip(&mut lengths).zip(path.iter().zip(&path[1..]))
+    {
+        Tally { twice_area: *area, length: *length } = Tally::of_edge(origin, from, to);
+    }
+    let sum = |terms: [f64; BLOCK]| {
+        let lanes = terms
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .fold([0.0; 4], |sums, row| [0, 1, 2, 3].map(|i| sums[i] + row[i]));
+        (lanes[0] + lanes[2]) + (lanes[1] + lanes[3])
+    };
+    Tally { twice_area: sum(areas), length: sum(lengths) }
 }
 
 /// Whether a step's direction is in [−90°, 90°).

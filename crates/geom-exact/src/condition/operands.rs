@@ -48,6 +48,21 @@ pub(super) struct Meeting {
 }
 
 impl Meeting {
+    /// Where a line turns about a point of the rail, the form is the product of two sides.
+    #[inline(always)]
+    pub(super) fn factors(&self) -> Option<[Side; 2]> {
+        let Self { lines: [first, second], rail: [from, to] } = *self;
+        let (own, other, [from, to]) = if self.rail.contains(&first.pivot) {
+            (first, second, [from, to])
+        } else if self.rail.contains(&second.pivot) {
+            (second, first, [to, from])
+        } else {
+            return None;
+        };
+        let along = TurningLine { pivot: from, direction: own.direction };
+        Some([Side { line: along, point: to }, Side { line: other, point: own.pivot }])
+    }
+
     #[inline(always)]
     pub(super) fn form<N: Number>(&self) -> Quadratic<N> {
         let Self { lines: [first, second], rail: [from, to] } = *self;

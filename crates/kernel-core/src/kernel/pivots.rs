@@ -3,9 +3,64 @@
 use geom_exact::{Aim, Point, Sign};
 use smallvec::SmallVec;
 
+use crate::Polygon;
 use crate::outline::{Moment, Scene};
 
+/// Up to this many orientations, a pass for each beats one pass for all.
+const FEW: usize = 2;
+
 pub(super) fn find(scene: &Scene, moment: &Moment<'_>) -> Vec<Option<u32>> {
+    let orientations = &scene.orientations;
+    if orientations.len() > FEW {
+        return find_together(scene, moment);
+    }
+    let mut pivots = vec![None; scene.cut_count()];
+    for cut in 0..orientations.len() {
+        let aim = Aim::new(orientations.directions()[cut], moment.angle);
+        [pivots[cut], pivots[orientations.opposite(cut)]] = find_pair(&scene.polygon, moment, &aim);
+    }
+    pivots
+}
+
+/// Each reflex vertex between its neighbours, by number and by place.
+#[inline(always)]
+fn reflex_corners(polygon: &Polygon) -> impl Iterator<Item = ([u32; 3], [Point; 3])> {
+    let (ring, last) = (polygon.closed_ring(), polygon.vertex_count() - 1);
+    polygon.reflex_vertices().iter().map(move |&vertex| {
+        // The first vertex is extreme, so it is not reflex.
+        let corner = &ring[vertex as usize - 1..][..3];
+        (
+            [vertex - 1, vertex, if vertex == last { 0 } else { vertex + 1 }],
+            [corner[0], corner[1], corner[2]],
+        )
+    })
+}
+
+/// The pivots of one direction and of its opposite.
+fn find_pair(polygon: &Polygon, moment: &Moment<'_>, aim: &Aim<'_>) -> [Option<u32>; 2] {
+    let mut pivots: [Option<(u32, Point)>; 2] = [None; 2];
+    for ([before, vertex, after], [from, here, to]) in reflex_corners(polygon) {
+        let (into, out) = (moment.side(aim, from, here), moment.side(aim, here, to));
+        let is_shelf =
+            |side: Sign, other: u32| side == Sign::Zero && !polygon.is_reflex(other as usize);
+        if into == out || is_shelf(into, before) || is_shelf(out, after) {
+            continue;
+        }
+        // The boundary comes up to a pivot from the right of its cut.
+        let is_forward = into > out;
+        let pivot = &mut pivots[usize::from(!is_forward)];
+        let cuts_more = |(_, rival)| {
+            moment.side(aim, rival, here)
+                == if is_forward { Sign::Positive } else { Sign::Negative }
+        };
+        if pivot.is_none_or(cuts_more) {
+            *pivot = Some((vertex, here));
+        }
+    }
+    pivots.map(|pivot| pivot.map(|(vertex, _)| vertex))
+}
+
+fn find_together(scene: &Scene, moment: &Moment<'_>) -> Vec<Option<u32>> {
     let aim = |&direction| Aim::new(direction, moment.angle);
     let directions = scene.orientations.directions();
     let (aims, vertices): (SmallVec<[_; 4]>, _) =
@@ -18,11 +73,8 @@ pub(super) fn find(scene: &Scene, moment: &Moment<'_>) -> Vec<Option<u32>> {
         pivots: vec![None; directions.len()],
         runs: Vec::new(),
     };
-    let (polygon, count, last) = (&scene.polygon, directions.len(), vertices.len() as u32 - 1);
-    for &vertex in polygon.reflex_vertices() {
-        // The first vertex is extreme, so it is not reflex.
-        let (before, after) = (vertex - 1, if vertex == last { 0 } else { vertex + 1 });
-        let [from, here, to] = [before, vertex, after].map(|vertex| vertices[vertex as usize]);
+    let (polygon, count) = (&scene.polygon, directions.len());
+    for ([before, vertex, after], [from, here, to]) in reflex_corners(polygon) {
         // A reflex vertex turns clockwise, so its active cuts run from the edge out to the edge in.
         let (out, mut into) = (contest.place(here, to), contest.place(from, here));
         if out == into {

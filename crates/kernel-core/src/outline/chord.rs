@@ -86,6 +86,7 @@ impl<'a> ChordFinder<'a> {
         if vertex == self.pivot {
             return Sign::Negative;
         }
+        self.moment.count_decision();
         self.moment.side(&self.aim, self.base, self.polygon.vertex(vertex))
     }
 

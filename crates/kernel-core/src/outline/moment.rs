@@ -26,7 +26,12 @@ impl<'a> Moment<'a> {
         Self { angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
     }
 
-    /// How many signs have been found so far.
+    #[inline(always)]
+    pub(crate) fn count_decision(&self) {
+        self.decisions.update(|count| count + 1);
+    }
+
+    /// How many signs the outline has taken so far.
     pub(crate) fn decisions(&self) -> u64 {
         self.decisions.get()
     }
@@ -39,7 +44,6 @@ impl<'a> Moment<'a> {
     /// Positive where the step `from` → `to` leads to the left of `aim`.
     #[inline(always)]
     pub(crate) fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {
-        self.decisions.update(|count| count + 1);
         aim.side(from, to, |next| {
             self.saw_tie.set(true);
             match self.approach {
@@ -71,7 +75,7 @@ impl<'a> Moment<'a> {
     #[inline(always)]
     pub(crate) fn decide(&self, condition: Condition, deadline: &mut Option<Angle>) -> Sign {
         debug_assert!(self.approach != Approach::Before);
-        self.decisions.update(|count| count + 1);
+        self.count_decision();
         if self.approach == Approach::At {
             return condition.sign_at(self.angle);
         }
