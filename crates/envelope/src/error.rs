@@ -12,7 +12,7 @@ use crate::generic::MAX_SEGMENTS;
 pub enum Error {
     /// A segment has an infinite or NaN coordinate.
     #[error("segment {index} has an end that is not finite: {end}")]
-    NonFiniteSegment {
+    SegmentNotFinite {
         /// The first such segment.
         index: usize,
         /// The end at fault.
@@ -20,7 +20,7 @@ pub enum Error {
     },
     /// A line has an infinite or NaN coefficient.
     #[error("line {index} is not finite: slope {slope}, intercept {intercept}")]
-    NonFiniteLine {
+    LineNotFinite {
         /// The first such line.
         index: usize,
         /// Its slope.

@@ -49,7 +49,7 @@ impl LineEnvelope {
         let mut last_slope = f64::NEG_INFINITY;
         for (index, (slope, intercept)) in lines.into_iter().enumerate() {
             if !(slope.is_finite() && intercept.is_finite()) {
-                return Err(Error::NonFiniteLine { index, slope, intercept });
+                return Err(Error::LineNotFinite { index, slope, intercept });
             }
             if slope < std::mem::replace(&mut last_slope, slope) {
                 return Err(Error::UnsortedLines { index });

@@ -71,6 +71,6 @@ fn bad_lines_are_named() {
     assert_eq!(error([(0.0, 0.0), (2.0, 0.0), (1.0, 0.0)]), Error::UnsortedLines { index: 2 });
     assert_eq!(
         error([(0.0, 0.0), (1.0, f64::INFINITY), (2.0, 0.0)]),
-        Error::NonFiniteLine { index: 1, slope: 1.0, intercept: f64::INFINITY }
+        Error::LineNotFinite { index: 1, slope: 1.0, intercept: f64::INFINITY }
     );
 }
