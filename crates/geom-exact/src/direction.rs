@@ -29,7 +29,7 @@ impl Direction {
     ///
     /// # Errors
     ///
-    /// If both components are zero, or one is outside [`RANGE`](crate::RANGE).
+    /// If both components are zero, or one is neither 0 nor between 1e-60 and 1e60 in magnitude.
     pub fn new(dx: f64, dy: f64) -> Result<Self, AngleError> {
         match [dx, dy].into_iter().find(|&component| !in_range(component)) {
             Some(component) => Err(AngleError::OutOfRange(component)),

@@ -39,7 +39,6 @@ mod wide;
 pub use angle::{Angle, AngleError};
 pub use condition::{Condition, Forecast, TurningLine};
 pub use direction::Direction;
-pub use dyadic::Dyadic;
 pub use number::{Formula, Number};
 pub use point::{Point, RANGE, in_range};
 pub use predicates::{cross_sign, dot_sign, orientation};
@@ -49,7 +48,8 @@ pub use vector::Vector;
 
 #[doc(hidden)]
 pub use {
-    aim::Aim, angle::Bearing, estimate::Estimate, fallbacks::Fallbacks, surd::Surd, wide::Wide,
+    aim::Aim, angle::Bearing, dyadic::Dyadic, estimate::Estimate, fallbacks::Fallbacks, surd::Surd,
+    wide::Wide,
 };
 
 #[cfg(doctest)]

@@ -39,7 +39,7 @@ pub trait Formula {
     /// The polynomial's value in the arithmetic `N`.
     fn evaluate<N: Number>(&self) -> N;
 
-    /// The exact sign: from floats with an error bound where those decide, else from [`Dyadic`].
+    /// The exact sign: from floats with an error bound where those decide, else from integers.
     #[inline]
     fn sign(&self) -> Sign {
         self.evaluate::<Estimate>().sign().unwrap_or_else(|| exact_sign(self))

@@ -92,6 +92,7 @@ impl Number for Rational {
     }
 }
 
+#[doc(hidden)]
 impl From<Dyadic> for Rational {
     fn from(value: Dyadic) -> Self {
         let (integer, exponent) = value.into_parts();

@@ -15,7 +15,7 @@ pub enum AngleError {
     /// Both components of a direction are zero.
     #[error("0:0 is not a direction")]
     ZeroVector,
-    /// A component of a direction is outside [`RANGE`].
+    /// A component of a direction is neither 0 nor between 1e-60 and 1e60 in magnitude.
     #[error(
         "a direction's components must be 0 or between {:e} and {:e} in magnitude, unlike {value:e}",
         RANGE.start(), RANGE.end(), value = .0
