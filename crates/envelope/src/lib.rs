@@ -37,7 +37,11 @@ mod plain;
 mod side;
 
 pub use error::Error;
-pub use geom_exact::{Point, Rational};
+pub use geom_exact::{Point, Rational, Sign};
 pub use lines::{LineEnvelope, LinePiece};
 pub use plain::{Envelope, Piece};
 pub use side::Side;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -22,7 +22,7 @@ mod outline;
 mod polygon;
 mod sweep;
 
-pub use geom_exact::{Angle, AngleError, Direction, Point, Rational};
+pub use geom_exact::{Angle, AngleError, Direction, Point, Rational, Sign};
 pub use kernel::{Cut, Kernel, Shape};
 pub use optimize::{Objective, Optimum};
 pub use orientations::{Orientations, OrientationsError};

@@ -27,6 +27,10 @@ pub use error::{RingError, RingErrorKind};
 pub use kernel::{Component, KernelWithHoles, TooManyComponents};
 pub use kernel_core::{
     Angle, AngleError, Direction, Orientations, OrientationsError, Point, Polygon, PolygonError,
-    PolygonErrorKind, Rational, Shape,
+    PolygonErrorKind, Rational, Shape, Sign,
 };
 pub use polygon::PolygonWithHoles;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -23,7 +23,7 @@ use chain::Chain;
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
-    Sample, Shape, Summary, Sweep,
+    Sample, Shape, Sign, Summary, Sweep,
 };
 use kernel_core::{Heading, Motion, Pivot, PivotChange, PivotTable};
 pub use polygon::{OrthogonalPolygon, SlantedEdge};

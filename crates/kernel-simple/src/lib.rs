@@ -21,7 +21,7 @@ use envelope::{Side, generic::envelope};
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
-    Sample, Shape, Summary, Sweep,
+    Sample, Shape, Sign, Summary, Sweep,
 };
 use kernel_core::{Motion, Pivot, PivotChange, PivotTable};
 

@@ -44,7 +44,7 @@ pub use geo::{FromGeo, FromGeoError, ToGeo};
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
-    Sample, Shape, Summary, Sweep,
+    Sample, Shape, Sign, Summary, Sweep,
 };
 pub use kernel_holes::{
     ClassicalKernel, Component, KernelWithHoles, PolygonWithHoles, RingError, RingErrorKind,
