@@ -46,18 +46,15 @@ impl OrthogonalPolygon {
         let vertex = |i: usize| (polygon.input_index(i % count), polygon.vertices()[i % count]);
         // Round the ring, the input's numbers fall only once, unless the input wound the other way.
         let is_reversed = (0..3).filter(|&i| vertex(i).0 > vertex((i + 1) % 3).0).count() == 2;
-        let slanted =
-            (0..count)
-                .map(|i| {
-                    if is_reversed {
-                        [vertex(i + 1), vertex(i)]
-                    } else {
-                        [vertex(i), vertex(i + 1)]
-                    }
-                })
-                .filter(|[(_, from), (_, to)]| from.x != to.x && from.y != to.y)
-                .min_by_key(|[(number, _), _]| *number);
-        slanted.map_or(Ok(()), |ends| Err(SlantedEdge { ends })).map(|()| Self(polygon))
+        let edge = |i: usize| if is_reversed { [i + 1, i] } else { [i, i + 1] }.map(vertex);
+        let slanted = (0..count)
+            .map(edge)
+            .filter(|[(_, from), (_, to)]| from.x != to.x && from.y != to.y)
+            .min_by_key(|[(number, _), _]| *number);
+        match slanted {
+            Some(ends) => Err(SlantedEdge { ends }),
+            None => Ok(Self(polygon)),
+        }
     }
 
     /// The polygon itself.
