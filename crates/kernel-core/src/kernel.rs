@@ -26,7 +26,8 @@ use crate::{Orientations, Polygon};
 /// reached by a path inside it that is monotone in each of the turned orientations.
 ///
 /// It is the polygon less what the [`Cut`]s take away. It shares the polygon's storage and holds
-/// only O(k) more, so its coordinates are computed when asked for.
+/// only O(k) more, so its coordinates are computed when asked for. In all costs, n counts the
+/// vertices and k the orientations.
 ///
 /// ```
 /// use kernel_core::{Angle, Kernel, Orientations, Polygon, Shape};
@@ -50,6 +51,21 @@ pub struct Kernel {
 }
 
 /// A directed line that has the kernel on or to its left.
+///
+/// A reflex vertex is *active* for a direction that lies strictly inside the boundary's turn there,
+/// or along an edge from it to another reflex vertex. Each direction of each orientation has a cut
+/// if some vertex is active for it.
+///
+/// ```
+/// use kernel_core::{Direction, Kernel, Orientations, Point, Polygon};
+///
+/// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+/// let cuts = Kernel::new(&ell, &Orientations::default(), "45".parse()?).cuts();
+/// assert_eq!(cuts.len(), 1);
+/// assert_eq!(cuts[0].pivot(), Point::new(1.0, 1.0));
+/// assert_eq!(cuts[0].direction(), Direction::new(-1.0, 1.0)?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cut {
     pivot: Point,

@@ -159,13 +159,13 @@ impl Polygon {
         self.0.ring.bounds
     }
 
-    /// The area, with a relative error below 1e-12 however thin or far from the origin the polygon
+    /// The area, with a relative error below 10⁻¹² however thin or far from the origin the polygon
     /// is. The first call takes O(n).
     pub fn area(&self) -> f64 {
         *self.0.area.get_or_init(|| measure::area(&self.0.ring.closed))
     }
 
-    /// The length of the boundary, with a relative error below 1e-12. The first call takes O(n).
+    /// The length of the boundary, with a relative error below 10⁻¹². The first call takes O(n).
     pub fn perimeter(&self) -> f64 {
         *self.0.perimeter.get_or_init(|| measure::perimeter(&self.0.ring.closed))
     }

@@ -23,12 +23,27 @@ use crate::{Objective, Optimum, Orientations, Polygon};
 
 /// A polygon's kernel as its orientations turn from −90° to 90°.
 ///
-/// `kernel_simple::sweep` and `kernel_ortho::sweep` make one, and state what its methods cost. It
-/// holds only the pivots of all directions. Each method then streams the events that its own
-/// question needs, so ask for the [`summary`](Self::summary) if you want everything.
+/// `okernel::sweep` makes one through `kernel_simple::sweep` or `kernel_ortho::sweep`, which state
+/// what its methods cost. It holds only the pivots of all directions. Each method then streams the
+/// events that its own question needs, so ask for the [`summary`](Self::summary) if you want
+/// everything.
 ///
 /// Which kernels exist, and the angles at which that changes, are decided exactly. Values are right
 /// to 10⁻⁹ of the polygon's own area or perimeter.
+///
+/// ```
+/// use kernel_simple::{Angle, Objective, Polygon, sweep};
+///
+/// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+/// let sweep = sweep(&ell, &"0".parse()?);
+///
+/// // There is always a kernel, and from 0° to 90° it is the whole polygon.
+/// let (nonempty, whole) = (sweep.nonempty(), sweep.whole());
+/// assert_eq!([nonempty[0].start(), nonempty[0].end()], [Angle::MIN, Angle::MAX]);
+/// assert_eq!([whole[1].start(), whole[1].end()], [Angle::ZERO, Angle::MAX]);
+/// assert_eq!(sweep.optimum(Objective::MaxArea).unwrap().value(), 3.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Sweep {
     scene: Scene,
@@ -36,6 +51,18 @@ pub struct Sweep {
 }
 
 /// The intervals and the four optima of a [`Sweep`].
+///
+/// ```
+/// use kernel_simple::{Objective, Orientations, Polygon, sweep};
+///
+/// let triangle = Polygon::new([(0., 0.), (4., 0.), (0., 3.)])?;
+/// let summary = sweep(&triangle, &Orientations::default()).summary();
+///
+/// // A convex polygon is its own kernel at every angle.
+/// assert_eq!(summary.whole(), summary.nonempty());
+/// assert_eq!(summary.optimum(Objective::MinArea).unwrap().value(), 6.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Summary {
     nonempty: Vec<Interval>,
@@ -115,7 +142,8 @@ impl Sweep {
     /// All angles from −90° to 90° that tie for `objective`, in order. A range over which the value
     /// stays the same is one entry, with a [`plateau`](Optimum::plateau).
     ///
-    /// Values tie if they are within 10⁻¹² of the polygon's own area or perimeter of the best.
+    /// A value ties if it differs from the best by at most 10⁻¹² of the polygon's own area or
+    /// perimeter. Limits are listed only if no tie is attained.
     pub fn tied_optima(&self, objective: Objective) -> Vec<Optimum> {
         self.optimize(objective, Keep::All).ties(objective)
     }

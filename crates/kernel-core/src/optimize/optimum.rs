@@ -37,6 +37,24 @@ impl Objective {
 }
 
 /// An angle that is best for an [`Objective`], with its kernel.
+///
+/// ```
+/// use kernel_simple::{Kernel, Objective, Orientations, Polygon, sweep};
+///
+/// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+/// let axes = Orientations::default();
+/// let sweep = sweep(&ell, &axes);
+///
+/// // Along the axes the kernel is the whole polygon, and the slightest turn cuts off an arm.
+/// let greatest = sweep.optimum(Objective::MaxArea).unwrap();
+/// assert_eq!((greatest.value(), greatest.is_isolated()), (3.0, true));
+///
+/// // What is left has the least perimeter just before that jump, so no angle reaches it.
+/// let shortest = sweep.optimum(Objective::MinPerimeter).unwrap();
+/// assert_eq!((shortest.value(), shortest.is_attained()), (6.0, false));
+/// assert_eq!(Kernel::new(&ell, &axes, shortest.angle()).perimeter(), 8.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Optimum {
     pub(super) objective: Objective,

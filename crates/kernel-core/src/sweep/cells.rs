@@ -14,6 +14,21 @@ use crate::outline::{Outline, Scene};
 ///
 /// Area and perimeter are smooth within a cell, and may jump between cells. Every angle with a
 /// kernel is inside a cell or is an end that a cell includes, but for 90°, which is −90°.
+///
+/// ```
+/// use kernel_simple::{Angle, Kernel, Orientations, Polygon, sweep};
+///
+/// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+/// let axes = Orientations::default();
+///
+/// // Each cell is one unbroken piece of the graph of perimeter against the angle.
+/// for cell in sweep(&ell, &axes).cells() {
+///     let middle = cell.sample(0.5);
+///     let kernel = Kernel::new(&ell, &axes, Angle::from_degrees(middle.degrees())?);
+///     assert!((middle.perimeter() - kernel.perimeter()).abs() < 1e-8);
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Cell {
     scene: Scene,
@@ -22,7 +37,7 @@ pub struct Cell {
     includes: [bool; 2],
 }
 
-/// The kernel's measures at one angle, each right to 10⁻⁹ of the polygon's own.
+/// The kernel's measures at one angle of a [`Cell`], each right to 10⁻⁹ of the polygon's own.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sample {
     degrees: f64,
@@ -71,6 +86,8 @@ impl Cell {
 
     /// The closed form's values a `fraction` of the way from the start (0) to the end (1), in
     /// O(k) time. It resolves cells that are narrower than any two floats of degrees.
+    ///
+    /// A fraction beyond either end counts as that end, and NaN as the start.
     pub fn sample(&self, fraction: f64) -> Sample {
         let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
         let (end, share) = if fraction <= 0.5 { (0, fraction) } else { (1, fraction - 1.0) };

@@ -10,6 +10,17 @@ use crate::Orientations;
 ///
 /// A list of intervals is ascending and maximal, within [−90°, 90°]. Those two are one angle, and it
 /// is listed at −90°: a list that reaches 90° also starts at −90°, and none ends with 90° alone.
+///
+/// ```
+/// use kernel_simple::{Polygon, sweep};
+///
+/// let zigzag = Polygon::new([(2., 2.), (3., 4.), (0., 3.), (3., 1.), (0., 0.), (4., 1.)])?;
+/// let interval = sweep(&zigzag, &"0".parse()?).nonempty()[0];
+/// assert_eq!(format!("{:.2} to {:.2}", interval.start(), interval.end()), "-45.00° to 63.43°");
+/// assert!(interval.contains("1:2".parse()?));
+/// assert!(!interval.contains("1:2.000000000000001".parse()?));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Interval {
     pub(crate) start: Angle,
@@ -27,7 +38,8 @@ impl Interval {
         self.end
     }
 
-    /// Whether `angle` lies from the start to the end, exactly.
+    /// Whether `angle` lies from the start to the end, exactly. To look up the vertical in a list
+    /// of intervals, ask for −90°, not 90°.
     pub fn contains(&self, angle: Angle) -> bool {
         (self.start..=self.end).contains(&angle)
     }
