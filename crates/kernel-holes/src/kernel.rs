@@ -62,8 +62,8 @@ impl KernelWithHoles {
     ///
     /// For n vertices in all, m holes and one or two orientations, it takes O(n + m log m) time,
     /// however many components there are. For k > 2 it takes O(k n + k m log m), plus O(k log n)
-    /// for each step of a search. That search took under ten steps a hole in our tests, but
-    /// its only proven bound is O(k³ m² log m) steps.
+    /// for each step of a search. The search usually takes a few steps a hole, but its only
+    /// proven bound is O(k³ m² log m) steps.
     pub fn new(polygon: &PolygonWithHoles, orientations: &Orientations, angle: Angle) -> Self {
         let grid = Grid::new(polygon, orientations, angle);
         let runs = search::find_runs(&grid, &mut |window| grid.meets_kernel(window));

@@ -61,12 +61,12 @@ impl PolygonWithHoles {
         &self.rings[1..]
     }
 
-    /// The area without the holes, right to 1e-11 of the outer ring's area. O(n).
+    /// The area without the holes, right to 10⁻¹¹ of the outer ring's area. O(n).
     pub fn area(&self) -> f64 {
         (self.outer().area() - sum(self.holes(), Polygon::area)).max(0.0)
     }
 
-    /// The length of all rings, with a relative error below 1e-11. O(n).
+    /// The length of all rings, with a relative error below 10⁻¹¹. O(n).
     pub fn perimeter(&self) -> f64 {
         sum(&self.rings, Polygon::perimeter)
     }
