@@ -8,7 +8,7 @@ use kernel_core::{Collision, Polygon, PolygonError, PolygonErrorKind};
 /// What is wrong with the rings of a polygon with holes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum RingErrorKind {
+pub enum PolygonWithHolesErrorKind {
     /// A ring is not a simple polygon by itself.
     Invalid(PolygonErrorKind),
     /// Two rings cross.
@@ -27,16 +27,16 @@ pub enum RingErrorKind {
 /// and the holes follow in input order. Of several faults, one is reported.
 ///
 /// ```
-/// use kernel_holes::{PolygonWithHoles, RingErrorKind};
+/// use kernel_holes::{PolygonWithHoles, PolygonWithHolesErrorKind};
 ///
 /// let outer = [(0.0, 0.0), (4.0, 0.0), (0.0, 4.0)];
 /// let error = PolygonWithHoles::new(outer, [[(5.0, 5.0), (6.0, 5.0), (5.0, 6.0)]]).unwrap_err();
-/// assert_eq!((error.kind(), error.ring()), (RingErrorKind::HoleOutside, 1));
+/// assert_eq!((error.kind(), error.ring()), (PolygonWithHolesErrorKind::HoleOutside, 1));
 /// assert_eq!(error.to_string(), "ring 1 (a hole) is not inside the outer ring, at vertex 0 (5, 5)");
 /// ```
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub struct RingError {
-    kind: RingErrorKind,
+pub struct PolygonWithHolesError {
+    kind: PolygonWithHolesErrorKind,
     ring: usize,
     other_ring: Option<usize>,
     location: Option<Point>,
@@ -44,9 +44,9 @@ pub struct RingError {
     place: String,
 }
 
-impl RingError {
+impl PolygonWithHolesError {
     pub(crate) fn invalid(ring: usize, error: &PolygonError) -> Self {
-        let kind = RingErrorKind::Invalid(error.kind());
+        let kind = PolygonWithHolesErrorKind::Invalid(error.kind());
         Self { kind, ring, other_ring: None, location: error.location(), place: error.to_string() }
     }
 
@@ -59,7 +59,11 @@ impl RingError {
             format!("the edge between {a} and {b} of ring {ring}")
         });
         Self {
-            kind: if crosses { RingErrorKind::Crossing } else { RingErrorKind::SharedBoundary },
+            kind: if crosses {
+                PolygonWithHolesErrorKind::Crossing
+            } else {
+                PolygonWithHolesErrorKind::SharedBoundary
+            },
             ring: edges[1].0,
             other_ring: Some(edges[0].0),
             location: Some(location),
@@ -70,7 +74,9 @@ impl RingError {
     /// A hole that lies inside the hole `within`, or else outside the outer ring.
     pub(crate) fn misplaced(rings: &[Polygon], ring: usize, within: Option<usize>) -> Self {
         Self {
-            kind: within.map_or(RingErrorKind::HoleOutside, |_| RingErrorKind::NestedHole),
+            kind: within.map_or(PolygonWithHolesErrorKind::HoleOutside, |_| {
+                PolygonWithHolesErrorKind::NestedHole
+            }),
             ring,
             other_ring: within.or(Some(0)),
             location: Some(rings[ring].vertices()[0]),
@@ -80,7 +86,7 @@ impl RingError {
 
     pub(crate) fn disconnected([other, ring]: [usize; 2], location: Point) -> Self {
         Self {
-            kind: RingErrorKind::DisconnectedInterior,
+            kind: PolygonWithHolesErrorKind::DisconnectedInterior,
             ring,
             other_ring: Some(other),
             location: Some(location),
@@ -89,7 +95,7 @@ impl RingError {
     }
 
     /// What is wrong.
-    pub fn kind(&self) -> RingErrorKind {
+    pub fn kind(&self) -> PolygonWithHolesErrorKind {
         self.kind
     }
 
@@ -118,9 +124,9 @@ fn name_ring(ring: usize) -> String {
     if ring == 0 { "the outer ring".to_owned() } else { format!("ring {ring} (a hole)") }
 }
 
-impl fmt::Display for RingError {
+impl fmt::Display for PolygonWithHolesError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        use RingErrorKind::*;
+        use PolygonWithHolesErrorKind::*;
         let [ring, other] = [self.ring, self.other_ring.unwrap_or(0)].map(name_ring);
         let place = &self.place;
         match self.kind {

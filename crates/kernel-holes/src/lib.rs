@@ -14,7 +14,7 @@
 //! let kernel = KernelWithHoles::new(&polygon, &Orientations::default(), Angle::ZERO);
 //! assert_eq!(kernel.component_count(), 3);
 //! assert!(!kernel.contains((4., 0.).into()));
-//! # Ok::<(), kernel_holes::RingError>(())
+//! # Ok::<(), kernel_holes::PolygonWithHolesError>(())
 //! ```
 
 mod classical;
@@ -23,7 +23,7 @@ mod kernel;
 mod polygon;
 
 pub use classical::{ClassicalKernel, is_star_shaped};
-pub use error::{RingError, RingErrorKind};
+pub use error::{PolygonWithHolesError, PolygonWithHolesErrorKind};
 pub use kernel::{Component, KernelWithHoles, TooManyComponents};
 pub use kernel_core::{
     Angle, AngleError, Direction, Orientations, OrientationsError, Point, Polygon, PolygonError,

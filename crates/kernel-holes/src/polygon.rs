@@ -5,7 +5,7 @@ use std::sync::Arc;
 use geom_exact::Point;
 use kernel_core::{Floor, Layout, Polygon};
 
-use crate::RingError;
+use crate::PolygonWithHolesError;
 
 /// A simple polygon less the interiors of its holes, valid by the rules of the OGC.
 ///
@@ -19,7 +19,7 @@ use crate::RingError;
 /// let pond_at_the_fence = [(0.0, 1.0), (4.0, 1.0), (4.0, 4.0)];
 /// let polygon = PolygonWithHoles::new(yard, [pond_at_the_fence])?;
 /// assert_eq!((polygon.area(), polygon.perimeter()), (75.0, 48.0));
-/// # Ok::<(), kernel_holes::RingError>(())
+/// # Ok::<(), kernel_holes::PolygonWithHolesError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct PolygonWithHoles {
@@ -33,18 +33,22 @@ impl PolygonWithHoles {
     ///
     /// # Errors
     ///
-    /// If the rings break one of the rules above: see [`RingErrorKind`](crate::RingErrorKind).
+    /// If the rings break one of the rules above: see
+    /// [`PolygonWithHolesErrorKind`](crate::PolygonWithHolesErrorKind).
     pub fn new(
         outer: impl IntoIterator<Item: Into<Point>>,
         holes: impl IntoIterator<Item: IntoIterator<Item: Into<Point>>>,
-    ) -> Result<Self, RingError> {
+    ) -> Result<Self, PolygonWithHolesError> {
         let rings = std::iter::once(Polygon::new(outer)).chain(holes.into_iter().map(Polygon::new));
         let rings: Arc<[Polygon]> = rings
             .enumerate()
-            .map(|(ring, result)| result.map_err(|error| RingError::invalid(ring, &error)))
+            .map(|(ring, result)| {
+                result.map_err(|error| PolygonWithHolesError::invalid(ring, &error))
+            })
             .collect::<Result<_, _>>()?;
         if rings.len() > 1 {
-            let layout = Layout::of(&rings).map_err(|found| RingError::collision(&rings, found))?;
+            let layout = Layout::of(&rings)
+                .map_err(|found| PolygonWithHolesError::collision(&rings, found))?;
             check_nesting(&rings, &layout.floors)?;
             check_connected(rings.len(), &layout.touches)?;
         }
@@ -88,17 +92,25 @@ fn sum(rings: &[Polygon], measure: fn(&Polygon) -> f64) -> f64 {
     }
 }
 
-fn check_nesting(rings: &[Polygon], floors: &[(usize, Floor)]) -> Result<(), RingError> {
+fn check_nesting(
+    rings: &[Polygon],
+    floors: &[(usize, Floor)],
+) -> Result<(), PolygonWithHolesError> {
     floors.iter().try_for_each(|&(hole, floor)| match floor {
-        Floor::Nothing | Floor::Outside(0) => Err(RingError::misplaced(rings, hole, None)),
+        Floor::Nothing | Floor::Outside(0) => {
+            Err(PolygonWithHolesError::misplaced(rings, hole, None))
+        }
         // A hole that stands on another lies where that one does, which has passed already.
         Floor::Inside(0) | Floor::Outside(_) => Ok(()),
-        Floor::Inside(other) => Err(RingError::misplaced(rings, hole, Some(other))),
+        Floor::Inside(other) => Err(PolygonWithHolesError::misplaced(rings, hole, Some(other))),
     })
 }
 
 /// The interior is connected unless rings and the points where they touch form a cycle.
-fn check_connected(ring_count: usize, touches: &[(Point, [usize; 2])]) -> Result<(), RingError> {
+fn check_connected(
+    ring_count: usize,
+    touches: &[(Point, [usize; 2])],
+) -> Result<(), PolygonWithHolesError> {
     let mut visits: Vec<_> =
         touches.iter().flat_map(|&(point, rings)| rings.map(|ring| (point, ring))).collect();
     // Adding zero makes -0 and 0 one key.
@@ -117,7 +129,7 @@ fn check_connected(ring_count: usize, touches: &[(Point, [usize; 2])]) -> Result
             ring
         });
         if a == b {
-            return Err(RingError::disconnected(rings, pair[0].0));
+            return Err(PolygonWithHolesError::disconnected(rings, pair[0].0));
         }
         leaders[b] = a;
     }

@@ -4,7 +4,7 @@ mod common;
 
 use common::{Ring, build, rectangle, rings, seeded, simple_ring, small_ring};
 use kernel_core::PolygonErrorKind;
-use kernel_holes::RingErrorKind as Kind;
+use kernel_holes::PolygonWithHolesErrorKind as Kind;
 use proptest::prelude::*;
 
 #[track_caller]

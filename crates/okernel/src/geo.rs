@@ -5,7 +5,7 @@ use geo_types::{GeometryCollection, LineString};
 use crate::geometry::{Geometry, Position, rings};
 use crate::{
     ClassicalKernel, Component, Kernel, KernelWithHoles, Point, Polygon, PolygonError,
-    PolygonWithHoles, RingError, Shape, TooManyComponents,
+    PolygonWithHoles, PolygonWithHolesError, Shape, TooManyComponents,
 };
 
 /// Validates a [`geo_types::Polygon`]. Needs the feature `geo-types`.
@@ -19,7 +19,7 @@ use crate::{
 /// let yard = wkt!(POLYGON((0. 0., 9. 0., 9. 9., 0. 9.), (1. 1., 3. 1., 3. 3.)));
 /// assert_eq!(PolygonWithHoles::from_geo(&yard)?.area(), 79.0);
 /// assert_eq!(Polygon::from_geo(&yard), Err(FromGeoError::HasHoles));
-/// # Ok::<(), okernel::RingError>(())
+/// # Ok::<(), okernel::PolygonWithHolesError>(())
 /// ```
 pub trait FromGeo: Sized {
     /// Why a polygon is refused.
@@ -57,9 +57,9 @@ impl FromGeo for Polygon {
 }
 
 impl FromGeo for PolygonWithHoles {
-    type Error = RingError;
+    type Error = PolygonWithHolesError;
 
-    fn from_geo(polygon: &geo_types::Polygon) -> Result<Self, RingError> {
+    fn from_geo(polygon: &geo_types::Polygon) -> Result<Self, PolygonWithHolesError> {
         Self::new(points(polygon.exterior()), polygon.interiors().iter().map(points))
     }
 }

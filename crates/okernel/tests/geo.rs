@@ -5,7 +5,7 @@
 use geo_types::{Geometry, wkt};
 use okernel::{
     Angle, ClassicalKernel, FromGeo, FromGeoError, KernelWithHoles, Orientations, Point, Polygon,
-    PolygonErrorKind, PolygonWithHoles, RingErrorKind, Shape, ToGeo,
+    PolygonErrorKind, PolygonWithHoles, PolygonWithHolesErrorKind, Shape, ToGeo,
 };
 use rstest::rstest;
 
@@ -63,5 +63,5 @@ fn invalid_polygons_are_refused() {
 
     let stray_hole = wkt!(POLYGON((0. 0., 1. 0., 0. 1.), (5. 5., 6. 5., 5. 6.)));
     let error = PolygonWithHoles::from_geo(&stray_hole).unwrap_err();
-    assert_eq!(error.kind(), RingErrorKind::HoleOutside);
+    assert_eq!(error.kind(), PolygonWithHolesErrorKind::HoleOutside);
 }

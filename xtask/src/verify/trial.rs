@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use okernel::{
     Algorithm, Direction, Kernel, KernelWithHoles, Orientations, Polygon, PolygonWithHoles,
-    RingError, Sweep,
+    PolygonWithHolesError, Sweep,
 };
 
 use super::{cells, holes, intervals, kernel, optima};
@@ -62,7 +62,7 @@ pub fn check(case: &Case, set: &str) -> Result<Tally> {
 ///
 /// # Errors
 /// If the product refuses them.
-pub fn validated(rings: &[Ring]) -> Result<PolygonWithHoles, RingError> {
+pub fn validated(rings: &[Ring]) -> Result<PolygonWithHoles, PolygonWithHolesError> {
     PolygonWithHoles::new(rings.first().cloned().unwrap_or_default(), rings.iter().skip(1).cloned())
 }
 
@@ -92,7 +92,7 @@ fn check_simple(subject: &Subject) -> Result<Tally> {
 }
 
 /// The product must refuse just what is invalid or out of range, and so must `invalid/` hold.
-fn check_verdict(case: &Case, refusal: Option<&RingError>) -> Result<()> {
+fn check_verdict(case: &Case, refusal: Option<&PolygonWithHolesError>) -> Result<()> {
     let is_in_range =
         case.rings.iter().flatten().flatten().all(|&value| geom_exact::in_range(value));
     let is_acceptable = is_in_range && is_valid(&case.rings);

@@ -3,7 +3,7 @@
 
 pub(crate) mod clipping;
 
-use kernel_holes::{PolygonWithHoles, RingError};
+use kernel_holes::{PolygonWithHoles, PolygonWithHolesError};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -22,7 +22,7 @@ pub(crate) fn rings(wkt: &str) -> Vec<Ring> {
         .collect()
 }
 
-pub(crate) fn build(rings: &[Ring]) -> Result<PolygonWithHoles, RingError> {
+pub(crate) fn build(rings: &[Ring]) -> Result<PolygonWithHoles, PolygonWithHolesError> {
     PolygonWithHoles::new(rings[0].clone(), rings[1..].to_vec())
 }
 
