@@ -89,7 +89,7 @@ fn cells_follow_the_kernel() {
 
 #[test]
 fn the_first_slanted_edge_is_named_in_the_inputs_order() {
-    let mut ring = vec![(4., 0.), (4., 2.), (3., 3.), (1., 3.), (0., 2.), (0., 0.)];
+    let mut ring = [(4., 0.), (4., 2.), (3., 3.), (1., 3.), (0., 2.), (0., 0.)];
     for expected in [[(1, (4., 2.)), (2, (3., 3.))], [(1, (0., 2.)), (2, (1., 3.))]] {
         let polygon = Polygon::new(ring.iter().copied()).unwrap();
         let error = Algorithm::Ortho.sweep(&polygon, &Orientations::default()).unwrap_err();
