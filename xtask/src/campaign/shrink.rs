@@ -56,7 +56,7 @@ fn smaller(rings: &[Ring]) -> impl Iterator<Item = Vec<Ring>> {
                     copy.iter_mut()
                         .flatten()
                         .filter(|at| at[axis] == old)
-                        .for_each(|at| at[axis] = new)
+                        .for_each(|at| at[axis] = new);
                 })
             })
         });

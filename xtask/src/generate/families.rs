@@ -111,7 +111,7 @@ pub fn spiral(vertices: usize) -> Ring {
     let wall = |inset: f64| {
         (0..bends).map(move |bend| {
             let [dx, dy] = [[1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0], [1.0, -1.0]][bend % 4];
-            let (x, y) = ((2 + 2 * ((bend + 1) / 2)) as f64, (2 + 2 * (bend / 2)) as f64);
+            let (x, y) = ((2 + 2 * bend.div_ceil(2)) as f64, (2 + 2 * (bend / 2)) as f64);
             [dx * (x - inset), dy * (y - inset)]
         })
     };
