@@ -173,7 +173,7 @@ impl Rivals {
         match curve.interior(self.dull()) {
             None => {}
             Some(Interior::Level) => {
-                self.offer(first, Standing::Level, (start, Some(end)), outline)
+                self.offer(first, Standing::Level, (start, Some(end)), outline);
             }
             Some(Interior::Peaks(peaks)) => {
                 for (angle, value) in &peaks {

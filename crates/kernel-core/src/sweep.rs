@@ -220,7 +220,7 @@ impl Sweep {
             greatest_area(self.period().range(), &mut optimizer)
         } else {
             self.run(&[objective], Detail::Outline, &mut Union::default(), |s| {
-                optimizer.consider(s)
+                optimizer.consider(s);
             })
         };
         debug!(events);

@@ -58,3 +58,22 @@ fn ring_contains(closed: &[Point], point: Point) -> bool {
     }
     is_inside
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Polygon;
+
+    #[test]
+    fn a_limit_lacks_the_whisker_that_its_angle_has() {
+        let ring = [(0, 0), (3, 0), (3, 1), (5, 1), (5, 2), (2, 2), (2, 1), (1, 1), (1, 2), (0, 2)];
+        let polygon = Polygon::new(ring.map(|(x, y)| (f64::from(x), f64::from(y)))).unwrap();
+        let scene = Scene::new(&polygon, "0".parse().unwrap());
+        // Just below 0°, the cut through (1, 1) starts on the wall x = 3.
+        let side = Side { cut: 1, pivot: 7, start: Joint::Edge(1), end: Joint::Edge(9) };
+        let outline = Outline { exists: true, sides: [side].into_iter().collect() };
+
+        let holds = |x: f64| contains(&scene, &outline, &Angle::ZERO, Point::new(x, 1.0));
+        assert_eq!([2.5, 3.0, 4.0].map(holds), [true, true, false]);
+    }
+}

@@ -128,3 +128,32 @@ fn width([start, end]: [&Angle; 2]) -> f64 {
 pub(super) fn middle(ends: [&Angle; 2]) -> Angle {
     ends[0].nudged(libm::tan(width(ends) / 2.0).max(f64::MIN_POSITIVE))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::outline::Outline;
+
+    /// A corner alone adds sin 2θ / 2 to the area. That falls at both ends of this cell.
+    #[test]
+    fn peaks_between_ends_of_the_same_slope_are_found() {
+        let [start, end] = ["-50", "50"].map(|text| text.parse::<Angle>().unwrap());
+        let profiles = [start, end].map(|angle| {
+            let (sine, cosine) = (2.0 * angle.degrees().to_radians()).sin_cos();
+            Profile { base: sine / 2.0, swing: [cosine, -sine], ..Profile::default() }
+        });
+        let (outline, includes) = (&Outline::default(), [true; 2]);
+        let stretch = Stretch { start: &start, end: &end, is_single: false, includes, outline };
+        let curve = Curve {
+            stretch,
+            measure: Measure::Area,
+            profiles: profiles.each_ref(),
+            tolerance: 1e-12,
+        };
+
+        let Some(Interior::Peaks(peaks)) = curve.interior([0.0; 2]) else { panic!("no peaks") };
+        let peaks: Vec<_> =
+            peaks.iter().map(|(angle, value)| format!("{angle:.9} {value:.12}")).collect();
+        assert_eq!(peaks, ["-45.000000000° -0.500000000000", "45.000000000° 0.500000000000"]);
+    }
+}
