@@ -9,7 +9,7 @@ use okernel::{
 
 use crate::campaign::{Campaign, Source, Tally};
 use crate::input::Case;
-use crate::verify::{ORIENTATION_SETS, TOLERANCE};
+use crate::verify::{self, ORIENTATION_SETS, TOLERANCE};
 
 /// What to compare the sweeps on.
 #[derive(Debug, clap::Args)]
@@ -62,7 +62,13 @@ fn check(case: &Case, set: &str) -> Result<Tally> {
     let simple = Algorithm::Simple.sweep(&polygon, &orientations)?;
     let ortho = Algorithm::Ortho.sweep(&polygon, &orientations)?;
     agree([&simple, &ortho], &polygon, &orientations)?;
-    Ok(Tally { sweeps: 2, ..Tally::default() })
+    let Err(difference) = ties_agree([&simple, &ortho], &polygon) else {
+        return Ok(Tally { sweeps: 2, ..Tally::default() });
+    };
+    // In a sliver, values hover around the line between tied and not, so more than one list of ties
+    // is right. The checker must then pass both.
+    let tally = verify::check(case, set)?;
+    if tally.partial > 0 { Err(difference) } else { Ok(tally) }
 }
 
 /// Angles must be exactly equal, and values within the tolerance.
@@ -74,25 +80,32 @@ fn agree(sweeps: [&Sweep; 2], polygon: &Polygon, orientations: &Orientations) ->
     pairwise(summaries.each_ref().map(|it| it.whole()), same_ends).context("whole intervals")?;
 
     for objective in Objective::ALL {
-        let is_area = matches!(objective, Objective::MaxArea | Objective::MinArea);
-        let own = if is_area { polygon.area() } else { polygon.perimeter() };
-        let same_optimum = |a: &Optimum, b: &Optimum| {
-            is_near([a.value(), b.value()], own)
-                && is_near([a.angle().degrees(), b.angle().degrees()], 1.0)
-                && a.is_attained() == b.is_attained()
-        };
         let best = summaries
             .each_ref()
             .map(|it| it.optimum(objective).map_or(&[][..], std::slice::from_ref));
-        pairwise(best, same_optimum).with_context(|| format!("{objective:?}"))?;
-        let [simple, ortho] = sweeps.map(|sweep| sweep.tied_optima(objective));
-        pairwise([&simple, &ortho], same_optimum)
-            .with_context(|| format!("ties for {objective:?}"))?;
+        optima_agree(best, objective, polygon)?;
     }
 
     let [simple, ortho] = sweeps.map(|sweep| sweep.cells().collect::<Vec<_>>());
     cells_agree(&simple, &ortho, polygon, orientations).context("a cell of simple")?;
     cells_agree(&ortho, &simple, polygon, orientations).context("a cell of ortho")
+}
+
+fn ties_agree(sweeps: [&Sweep; 2], polygon: &Polygon) -> Result<()> {
+    Objective::ALL.into_iter().try_for_each(|objective| {
+        let [simple, ortho] = sweeps.map(|sweep| sweep.tied_optima(objective));
+        optima_agree([&simple, &ortho], objective, polygon).context("ties")
+    })
+}
+
+fn optima_agree(lists: [&[Optimum]; 2], objective: Objective, polygon: &Polygon) -> Result<()> {
+    let is_area = matches!(objective, Objective::MaxArea | Objective::MinArea);
+    let own = if is_area { polygon.area() } else { polygon.perimeter() };
+    pairwise(lists, |a, b| {
+        is_near([a.value(), b.value()], own)
+            && is_near([a.angle().degrees(), b.angle().degrees()], 1.0)
+            && a.is_attained() == b.is_attained()
+    })
 }
 
 /// Either sweep may end a cell where nothing jumps and the other does not, so cells are matched end

@@ -18,6 +18,11 @@ fn the_sweeps_agree_on_random_polygons() {
 }
 
 #[test]
+fn the_sweeps_agree_on_the_fixtures() {
+    compare::campaign().run(&[Source::read(&xtask::fixtures::folder()).unwrap()]).unwrap();
+}
+
+#[test]
 fn the_sweeps_agree_on_buildings_and_offices() {
     let paths = ["real/buildings-orthogonal.geojson", "real/offices.tsv"]
         .into_iter()

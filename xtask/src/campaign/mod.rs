@@ -99,16 +99,16 @@ impl<'a> Campaign<'a> {
         })
     }
 
-    /// Runs on all cores, prints a table, and prints the first failures after shrinking them.
+    /// Runs on all cores, prints the first failures as they come, and ends with a table.
     ///
     /// # Errors
     /// If any check fails.
     pub fn run(&self, sources: &[Source]) -> Result<()> {
         let progress = ProgressBar::new(sources.iter().map(Source::len).sum())
             .with_style(ProgressStyle::with_template("{bar:30} {pos}/{len} {eta} {wide_msg}")?);
-        let (mut report, mut failures) = (Report::default(), Vec::new());
+        let (mut report, mut failures) = (Report::default(), 0);
         for source in sources {
-            // Batches bound the memory, and give a log something to show where a bar is hidden.
+            // Batches bound the memory, and let a long campaign report before it ends.
             let batch = (source.len() / 10).max(1000);
             for first in (0..source.len()).step_by(batch as usize) {
                 let indices = first..(first + batch).min(source.len());
@@ -118,24 +118,22 @@ impl<'a> Campaign<'a> {
                     .collect();
                 for (name, tally, failure) in outcomes {
                     report.add(&name, tally);
-                    failures.extend(failure);
+                    if let Some(failure) = &failure {
+                        if failures < SHOWN_FAILURES {
+                            progress.suspend(|| self.explain(failure, failures < SHRUNK_FAILURES));
+                        }
+                        failures += 1;
+                    }
                 }
                 if progress.is_hidden() {
-                    eprintln!("{} polygons done, {} failed", progress.position(), failures.len());
+                    eprintln!("{} polygons done, {failures} failed", progress.position());
                 }
             }
         }
         progress.finish_and_clear();
-        for (rank, failure) in failures.iter().take(SHOWN_FAILURES).enumerate() {
-            self.explain(failure, rank < SHRUNK_FAILURES);
-        }
+
         println!("{report}");
-        ensure!(
-            failures.is_empty(),
-            "{} of {} polygons failed",
-            failures.len(),
-            progress.position()
-        );
+        ensure!(failures == 0, "{failures} of {} polygons failed", progress.position());
         Ok(())
     }
 
