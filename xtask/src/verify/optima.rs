@@ -36,7 +36,7 @@ pub(super) fn check(
             is_maximum: matches!(objective, Objective::MaxArea | Objective::MaxPerimeter),
         };
         let own = subject.figure.measures()[goal.measure];
-        let judge = Judge { subject, survey, goal, own, places: survey.places(goal) };
+        let judge = Judge { subject, sweep, survey, goal, own, places: survey.places(goal) };
         judge
             .best(summary.optimum(objective))
             .with_context(|| format!("{objective:?} in the summary"))?;
@@ -50,6 +50,7 @@ pub(super) fn check(
 
 struct Judge<'a> {
     subject: &'a Subject<'a>,
+    sweep: &'a Sweep,
     survey: &'a Survey<'a>,
     goal: Goal,
     /// The polygon's own area or perimeter.
@@ -156,7 +157,16 @@ impl Judge<'_> {
         );
         kernel::check_drawing(attached, self.subject)?;
         if found.is_attained() {
-            let is_attainable = self.within(SURELY_APART).any(|at| at.reach != Reach::Limit);
+            // A cell may end just short of a limit, at an event that leaves the outline as it is.
+            // The value there ties with the limit, and the checker keeps no place for it.
+            let is_attainable = self.within(SURELY_APART).any(|at| {
+                at.reach != Reach::Limit
+                    || (separation(at.degrees, degrees) <= BESIDE
+                        && self
+                            .sweep
+                            .cells()
+                            .any(|cell| [cell.start(), cell.end()].contains(&found.angle())))
+            });
             ensure!(is_attainable, "found {value} attained at {degrees}°, expected {best:?}");
             let afresh = self.subject.kernel(found.angle());
             ensure!(
