@@ -15,6 +15,8 @@ pub(crate) use anchor::Anchor;
 pub use clipper::Clipper;
 pub use exact::ExactPoint;
 use geom_exact::{Angle, Direction, Point, Rational};
+#[cfg(test)]
+pub(crate) use profile::Slide;
 pub(crate) use profile::{Measure, Profile};
 pub use shape::Shape;
 use walk::Walk;

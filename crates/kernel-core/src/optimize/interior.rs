@@ -132,28 +132,47 @@ pub(super) fn middle(ends: [&Angle; 2]) -> Angle {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::kernel::Slide;
     use crate::outline::Outline;
 
-    /// A corner alone adds sin 2θ / 2 to the area. That falls at both ends of this cell.
-    #[test]
-    fn peaks_between_ends_of_the_same_slope_are_found() {
-        let [start, end] = ["-50", "50"].map(|text| text.parse::<Angle>().unwrap());
-        let profiles = [start, end].map(|angle| {
-            let (sine, cosine) = (2.0 * angle.degrees().to_radians()).sin_cos();
-            Profile { base: sine / 2.0, swing: [cosine, -sine], ..Profile::default() }
-        });
+    fn with_curve<T>(
+        ends: [&str; 2],
+        profile: impl Fn(f64) -> Profile,
+        ask: fn(&Curve<'_>) -> T,
+    ) -> T {
+        let [start, end] = ends.map(|text| text.parse::<Angle>().unwrap());
+        let profiles = [start, end].map(|angle| profile(angle.degrees().to_radians()));
         let (outline, includes) = (&Outline::default(), [true; 2]);
         let stretch = Stretch { start: &start, end: &end, is_single: false, includes, outline };
-        let curve = Curve {
+        ask(&Curve {
             stretch,
             measure: Measure::Area,
             profiles: profiles.each_ref(),
             tolerance: 1e-12,
-        };
+        })
+    }
 
-        let Some(Interior::Peaks(peaks)) = curve.interior([0.0; 2]) else { panic!("no peaks") };
+    /// A corner alone adds sin 2θ / 2 to the area. That falls at both ends of this cell.
+    #[test]
+    fn peaks_between_ends_of_the_same_slope_are_found() {
+        let corner = |angle: f64| {
+            let (sine, cosine) = (2.0 * angle).sin_cos();
+            Profile { base: sine / 2.0, swing: [cosine, -sine], ..Profile::default() }
+        };
+        let interior = with_curve(["-50", "50"], corner, |curve| curve.interior([0.0; 2]));
+        let Some(Interior::Peaks(peaks)) = interior else { panic!("no peaks") };
         let peaks: Vec<_> =
             peaks.iter().map(|(angle, value)| format!("{angle:.9} {value:.12}")).collect();
         assert_eq!(peaks, ["-45.000000000° -0.500000000000", "45.000000000° 0.500000000000"]);
+    }
+
+    /// The first end's rate is 2 at both ends of the cell, and 1 in its middle.
+    #[test]
+    fn a_rate_that_dips_between_the_ends_is_not_taken_for_monotone() {
+        let slides = |angle: f64| {
+            let slides = [Slide { rate: 2.0, bend: -angle.tan() }, Slide { rate: -1.5, bend: 1.0 }];
+            Profile { slides: slides.into_iter().collect(), ..Profile::default() }
+        };
+        assert!(with_curve(["-45", "45"], slides, |curve| curve.overshoot()) > 0.0);
     }
 }
