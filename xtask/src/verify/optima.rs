@@ -187,7 +187,11 @@ impl Judge<'_> {
         let tied = self.within(100.0 * TOLERANCE).filter(is_near);
         let (events, limits): (Vec<&Place>, Vec<_>) = tied.partition(|at| at.reach == Reach::Event);
         let nearby = self.places.iter().filter(is_near).count();
-        let is_smooth = nearby == self.within(SURELY_TIED).filter(is_near).count()
+        // Places are matched by degrees, which cannot show an empty range narrower than the tolerance.
+        let is_alone =
+            |range: &okernel::Interval| [range.start(), range.end()] == [found.angle(); 2];
+        let is_smooth = !self.sweep.nonempty().iter().any(is_alone)
+            && nearby == self.within(SURELY_TIED).filter(is_near).count()
             && limits.len() >= 2 * events.len();
         let is_spike = !events.is_empty() && limits.is_empty();
         ensure!(
