@@ -52,8 +52,8 @@ pub fn sweep(polygon: &OrthogonalPolygon, orientations: &Orientations) -> Sweep 
                     chain.vertices().first().map_or(Pivot::Free, |&first| Pivot::Vertex(first));
                 changes.push(PivotChange { heading, at, after: first });
                 changes.extend(chain.vertices().windows(2).map(|pair| {
-                    let pivot = Pivot::Vertex(pair[1]);
-                    PivotChange { heading: Heading::new(pair[1], pair[0]), at: pivot, after: pivot }
+                    let [at, after] = [pair[0].min(pair[1]), pair[1]].map(Pivot::Vertex);
+                    PivotChange { heading: Heading::new(pair[1], pair[0]), at, after }
                 }));
             }
             _ => changes.push(PivotChange { heading, at, after: Pivot::Barred }),

@@ -53,12 +53,20 @@ impl<'a> Quadrant<'a> {
         }
     }
 
-    /// The pivot of the first direction itself, where only dents are active: the start of the
-    /// highest dent that runs east.
+    /// The pivot of the first direction itself, where only dents are active: an end of the highest
+    /// dent that runs east. Of several it is the first in the ring, as in the general sweep.
     pub(crate) fn deepest_dent(&self) -> Option<u32> {
-        let starts_dent =
-            |&vertex: &u32| self.polygon.is_reflex(self.polygon.after(vertex) as usize);
-        let dents = self.vertices.iter().copied().filter(starts_dent);
-        dents.max_by(|&a, &b| self.view(a).y.total_cmp(&self.view(b).y))
+        let edges = self.vertices.iter().map(|&vertex| [vertex, self.polygon.after(vertex)]);
+        let dents = edges.filter(|&[_, end]| self.polygon.is_reflex(end as usize));
+        dents.flatten().reduce(|best, other| {
+            let [height, other_height] = [best, other].map(|vertex| self.view(vertex).y);
+            if other_height == height {
+                best.min(other)
+            } else if other_height > height {
+                other
+            } else {
+                best
+            }
+        })
     }
 }

@@ -51,8 +51,7 @@ impl Half<'_> {
     fn edge(&self, vertex: u32) -> Option<Heading> {
         let heading = Heading::new(vertex, self.polygon.after(vertex));
         let [from, to] = heading.ends(self.polygon);
-        (leads_right(from, to) == self.is_rightward)
-            .then(|| if from.x == to.x { self.start() } else { heading })
+        (leads_right(from, to) == self.is_rightward).then(|| heading.or_axis(self.polygon))
     }
 }
 

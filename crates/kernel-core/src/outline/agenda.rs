@@ -3,7 +3,7 @@
 use geom_exact::Angle;
 
 /// Numbered slots, each with at most one deadline. A tournament tree keeps the earliest at hand,
-/// at O(log slots) for each change.
+/// at O(log slots) for each change. Of equal deadlines the least slot's wins, whatever came before.
 #[derive(Clone, Debug)]
 pub(crate) struct Agenda {
     deadlines: Vec<Option<Angle>>,
@@ -40,7 +40,7 @@ impl Agenda {
         while node > 1 {
             let (own, rival) = (self.winners[node], self.winners[node ^ 1]);
             let winner = match (self.deadline(own), self.deadline(rival)) {
-                (Some(own), Some(other)) if other < own => rival,
+                (Some(due), Some(rival_due)) if (rival_due, rival) < (due, own) => rival,
                 (None, _) => rival,
                 _ => own,
             };

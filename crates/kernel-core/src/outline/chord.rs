@@ -67,10 +67,13 @@ impl<'a> ChordFinder<'a> {
         let polygon = self.polygon;
         let start = hint.map(|edge| if FRONT { edge } else { polygon.after(edge) });
         let limit = if search == EndSearch::Walk { u32::MAX } else { STEPS_BEFORE_BISECTING };
-        let walked = start.and_then(|start| self.walk::<FRONT>(start, limit));
-        let mut last_right = walked.unwrap_or_else(|| self.bisect::<FRONT>());
-        if self.moment.saw_tie() {
-            last_right = self.past_collinear_edge::<FRONT>(last_right);
+        let moment = self.moment;
+        let (mut last_right, met_tie) = moment.aside(|| {
+            let walked = start.and_then(|start| self.walk::<FRONT>(start, limit));
+            walked.unwrap_or_else(|| self.bisect::<FRONT>())
+        });
+        if met_tie {
+            last_right = self.review_end::<FRONT>(last_right);
         }
         if FRONT { last_right } else { polygon.before(last_right) }
     }
@@ -161,12 +164,14 @@ impl<'a> ChordFinder<'a> {
         partition(polygon.vertex_count(), |edge| beyond(edge) >= reverse) % polygon.vertex_count()
     }
 
+    /// Shows the moment the ties at the two ends of the crossed edge, which alone bear on the chord.
     /// Where an edge lies on the cut, the chord runs on to that edge's far end.
     #[cold]
-    fn past_collinear_edge<const FRONT: bool>(&self, last_right: u32) -> u32 {
+    fn review_end<const FRONT: bool>(&self, last_right: u32) -> u32 {
         let first = self.onward::<FRONT>(last_right);
         let second = self.onward::<FRONT>(first);
-        if self.side(first) != Sign::Zero || self.side(second) != Sign::Zero {
+        let [_, first_side] = [last_right, first].map(|vertex| self.side(vertex));
+        if first_side != Sign::Zero || self.side(second) != Sign::Zero {
             return last_right;
         }
         // The edge leads away from the pivot if the boundary turns right into it.

@@ -41,6 +41,14 @@ impl<'a> Moment<'a> {
         self.saw_tie.get()
     }
 
+    /// Runs a search whose path must not show in [`saw_tie`](Self::saw_tie). Returns its result, and
+    /// whether it met a tie.
+    #[inline(always)]
+    pub(crate) fn aside<T>(&self, search: impl FnOnce() -> T) -> (T, bool) {
+        let saw_tie = self.saw_tie.replace(false);
+        (search(), self.saw_tie.replace(saw_tie))
+    }
+
     /// Positive where the step `from` → `to` leads to the left of `aim`.
     #[inline(always)]
     pub(crate) fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {

@@ -2,7 +2,7 @@
 
 use geom_exact::{Aim, Angle, Condition, Sign, TurningLine};
 
-use super::{Pivot, PivotTable};
+use super::{Pivot, PivotChange, PivotTable};
 use crate::boundary::leads_right;
 use crate::outline::{Agenda, Approach, Moment, Scene};
 
@@ -27,7 +27,8 @@ pub(crate) struct Pivots<'a> {
     moved: Vec<(usize, Pivot)>,
     is_closed: Vec<bool>,
     closed_count: usize,
-    began_at_a_tie: bool,
+    /// Whether the cuts at the first angle are the limits of those after it.
+    begins_smoothly: bool,
     /// A slot for each cut's next change, and then one for each strip.
     agenda: Agenda,
 }
@@ -44,14 +45,15 @@ impl<'a> Pivots<'a> {
             moved: Vec::with_capacity(cuts),
             is_closed: vec![false; strips],
             closed_count: 0,
-            began_at_a_tie: false,
+            begins_smoothly: true,
             agenda: Agenda::new(cuts + strips),
         };
         if !table.changes.is_empty() {
             (0..cuts).for_each(|cut| pivots.seek(cut, moment.angle));
             (0..strips).for_each(|strip| pivots.review_strip(strip, moment));
         }
-        Self { began_at_a_tie: moment.saw_tie(), ..pivots }
+        pivots.begins_smoothly &= !moment.saw_tie();
+        pivots
     }
 
     fn seek(&mut self, cut: usize, angle: &Angle) {
@@ -60,21 +62,20 @@ impl<'a> Pivots<'a> {
         let (aim, exactly) = (Aim::new(direction, angle), Moment::new(angle, Approach::At));
         let is_rightward = exactly.leads_right(direction);
         // Zero for a change in the cut's own direction, and negative for those before it.
-        let order = |index: usize| {
-            let [from, to] = changes[index].heading.ends(polygon);
+        let order = |change: &PivotChange| {
+            let [from, to] = change.heading.ends(polygon);
             match leads_right(from, to) {
                 half if half == is_rightward => exactly.side(&aim, from, to),
                 true => Sign::Negative,
                 false => Sign::Positive,
             }
         };
-        let (mut passed, mut end) = (0, changes.len());
-        while passed < end {
-            let middle = passed.midpoint(end);
-            if order(middle) == Sign::Positive { end = middle } else { passed = middle + 1 }
-        }
-        let last = self.table.before(passed);
-        let at = if order(last) == Sign::Zero { changes[last].at } else { changes[last].after };
+        let last =
+            self.table.before(changes.partition_point(|change| order(change) != Sign::Positive));
+        let change = &changes[last];
+        let is_due = order(change) == Sign::Zero;
+        self.begins_smoothly &= !is_due || change.is_continuous_with(change.after, polygon);
+        let at = if is_due { change.at } else { change.after };
         self.moved.push((cut, at));
         self.pass(cut, last, angle);
     }
@@ -142,11 +143,7 @@ impl<'a> Pivots<'a> {
 
     /// How the cuts at the first angle relate to those after it.
     pub(crate) fn first_turn(&self) -> Turn {
-        let stays = |&(cut, at): &(usize, Pivot)| at == self.current[cut];
-        Turn {
-            continues_before: false,
-            continues_after: !self.began_at_a_tie && self.moved.iter().all(stays),
-        }
+        Turn { continues_before: false, continues_after: self.begins_smoothly }
     }
 
     #[inline]

@@ -58,6 +58,17 @@ impl Heading {
         Self { from: AXIS, to: quarter_turns % 4 }
     }
 
+    /// The same direction, as an axis if it is one. Events then round alike, whichever edge or pair
+    /// of vertices they come from.
+    #[inline]
+    pub fn or_axis(self, polygon: &Polygon) -> Self {
+        match self.ends(polygon) {
+            [from, to] if from.x == to.x => Self::axis(if to.y < from.y { 0 } else { 2 }),
+            [from, to] if from.y == to.y => Self::axis(if to.x > from.x { 1 } else { 3 }),
+            _ => self,
+        }
+    }
+
     /// Two points whose difference has this direction.
     #[inline]
     pub fn ends(self, polygon: &Polygon) -> [Point; 2] {
