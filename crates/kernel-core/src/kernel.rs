@@ -6,6 +6,7 @@ mod contains;
 mod exact;
 mod pivots;
 mod profile;
+mod ruler;
 mod shape;
 mod walk;
 

@@ -2,7 +2,7 @@
 
 use geom_exact::{Angle, Fallbacks, Number, Point, Rational, Surd, Vector, Wide};
 
-use super::anchor::{Corner, Crossing};
+use super::ruler::{Corner, Crossing};
 use crate::outline::{Joint, Outline, Scene, Side};
 
 /// A sine below this is raised to it, so that a profile's coefficients stay finite.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use geom_exact::{Aim, Angle, Condition, Point, Rational, Sign, Vector};
 
-use super::anchor::WELL_CONDITIONED;
 use super::exact::{Exact, ExactPoint};
+use super::ruler::WELL_CONDITIONED;
 use super::shape::Shape;
 use crate::outline::{Joint, Outline, Scene, Side};
 
