@@ -4,6 +4,7 @@ use std::path::Path;
 use std::process::Command;
 
 use xtask::campaign::{Campaign, Source, Tally};
+use xtask::generate::Random;
 use xtask::input::Case;
 use xtask::{compare, verify};
 
@@ -15,6 +16,18 @@ fn random_polygons_agree_with_the_checker() {
 #[test]
 fn the_sweeps_agree_on_random_polygons() {
     compare::campaign().run(&[compare::random_source(1000, 0)]).unwrap();
+}
+
+/// Which pivot or edge stands for an event, and how a search reaches it, must not show.
+#[test]
+fn the_sweeps_agree_where_their_pivots_could_differ() {
+    // In the first four, slivers, a last bit decides a tie. In the rest, a cell begins on an axis.
+    let case = |index: u64| Case {
+        name: format!("#{index}"),
+        rings: vec![Random::new(1, index).any_orthogonal()],
+    };
+    let cases = [36813, 46445, 51108, 75044, 1423, 2856, 4792].map(case);
+    compare::campaign().run(&[Source::Given(cases.into())]).unwrap();
 }
 
 #[test]

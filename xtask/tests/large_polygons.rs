@@ -75,8 +75,7 @@ fn assert_same_optimum(
     let (got, want) = (pruned.optimum(objective), summary.optimum(objective));
     assert_eq!(got.is_some(), want.is_some(), "case {case}");
     if let (Some(got), Some(want)) = (got, want) {
-        let is_area = matches!(objective, Objective::MaxArea | Objective::MinArea);
-        let scale = if is_area { polygon.area() } else { polygon.perimeter() };
+        let scale = objective.scale(polygon);
         assert!((got.value() - want.value()).abs() < 1e-11 * scale, "case {case}: {objective:?}");
         assert_eq!(got.is_attained(), want.is_attained(), "case {case}: {objective:?}");
     }
@@ -93,7 +92,7 @@ fn screening_orthogonal_cells_changes_no_answer() {
         let (got, want) = (ortho.summary(), simple.summary());
         let intervals: [&[Interval]; 3] = [got.nonempty(), &ortho.nonempty(), got.whole()];
         assert_eq!(intervals, [want.nonempty(), want.nonempty(), want.whole()], "case {case}");
-        for objective in Objective::ALL {
+        for &objective in Objective::ALL {
             assert_same_optimum(&polygon, &ortho, &simple, objective, case);
         }
         passed_over += u32::from(got.events() < want.events() * 3 / 4);

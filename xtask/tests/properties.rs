@@ -145,11 +145,7 @@ fn maps_onto(before: &[Interval], after: &[Interval], motion: Motion) -> bool {
 
 /// The measure that an objective is about, and its dimension.
 fn measure(objective: Objective, area: f64, perimeter: f64) -> (f64, i32) {
-    if matches!(objective, Objective::MaxArea | Objective::MinArea) {
-        (area, 2)
-    } else {
-        (perimeter, 1)
-    }
+    if objective.is_area() { (area, 2) } else { (perimeter, 1) }
 }
 
 /// The number of components, their area and their perimeter.
@@ -188,10 +184,10 @@ proptest! {
         }
         let [before, after] = [rings.outer(), Rings(vec![rewritten]).outer()].map(|polygon| {
             let summary = okernel::sweep(&polygon, &orientations(&set)).summary();
-            let optima = Objective::ALL.map(|objective| {
+            let optima = Objective::ALL.iter().map(|&objective| {
                 summary.optimum(objective).map(|it| (it.angle(), it.value(), it.is_attained(), it.kernel().shape()))
             });
-            (summary.nonempty().to_vec(), summary.whole().to_vec(), optima)
+            (summary.nonempty().to_vec(), summary.whole().to_vec(), optima.collect::<Vec<_>>())
         });
         prop_assert_eq!(before, after);
     }
@@ -203,7 +199,7 @@ proptest! {
         let after = okernel::sweep(&rings.map(|at| motion.point(at)).outer(), &motion.orientations(&set)).summary();
         prop_assert!(maps_onto(before.nonempty(), after.nonempty(), motion));
         prop_assert!(maps_onto(before.whole(), after.whole(), motion));
-        for (objective, old) in Objective::ALL.into_iter().filter_map(|it| Some((it, before.optimum(it)?))) {
+        for (objective, old) in Objective::ALL.iter().filter_map(|&it| Some((it, before.optimum(it)?))) {
             let new = after.optimum(objective).unwrap();
             let (own, dimension) = measure(objective, polygon.area(), polygon.perimeter());
             prop_assert!((new.value() / motion.scale().powi(dimension) - old.value()).abs() <= TOLERANCE * own);
@@ -282,7 +278,7 @@ proptest! {
     fn the_kernel_at_an_optimum_has_its_value(rings in seeded(|random| vec![random.any()]), set in vectors()) {
         let (polygon, orientations) = (rings.outer(), orientations(&set));
         let sweep = okernel::sweep(&polygon, &orientations);
-        for objective in Objective::ALL {
+        for &objective in Objective::ALL {
             let (own, _) = measure(objective, polygon.area(), polygon.perimeter());
             for optimum in sweep.tied_optima(objective) {
                 let afresh = Kernel::new(&polygon, &orientations, optimum.angle());
@@ -305,10 +301,10 @@ proptest! {
         let polygon = rings.outer();
         let sweep = okernel::sweep(&polygon, &orientations(&set));
         let samples: Vec<_> = sweep.cells().flat_map(|cell| (0..=8).map(move |step| cell.sample(f64::from(step) / 8.0))).collect();
-        for objective in Objective::ALL {
+        for &objective in Objective::ALL {
             let best = sweep.optimum(objective).map(|optimum| optimum.value());
             let (own, _) = measure(objective, polygon.area(), polygon.perimeter());
-            let sign = if matches!(objective, Objective::MaxArea | Objective::MaxPerimeter) { 1.0 } else { -1.0 };
+            let sign = if objective.is_minimum() { -1.0 } else { 1.0 };
             for sample in &samples {
                 let (value, _) = measure(objective, sample.area(), sample.perimeter());
                 let is_bounded = best.is_some_and(|best| sign * (value - best) <= TOLERANCE * own);

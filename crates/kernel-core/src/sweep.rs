@@ -67,7 +67,7 @@ pub struct Sweep {
 pub struct Summary {
     nonempty: Vec<Interval>,
     whole: Vec<Interval>,
-    optima: [Option<Optimum>; 4],
+    optima: [Option<Optimum>; Objective::ALL.len()],
     events: u64,
 }
 
@@ -116,7 +116,7 @@ impl Sweep {
             );
         }
         let mut union = Union::default();
-        let events = self.run(&[], Detail::Existence, &mut union, |_| ());
+        let events = self.run(&[], Detail::Existence, |start, end| union.add(start, end), |_| ());
         debug!(events);
         union.repeated(self.period())
     }
@@ -152,9 +152,10 @@ impl Sweep {
     pub fn summary(&self) -> Summary {
         let _phase = debug_span!("summary").entered();
         let (mut nonempty, mut whole) = (Union::default(), Union::default());
-        let mut optimizer = Optimizer::new(&self.scene, &self.table, &Objective::ALL, Keep::One);
+        let mut optimizer = Optimizer::new(&self.scene, &self.table, Objective::ALL, Keep::One);
         let mut cells = 0_u64;
-        let events = self.run(&Objective::ALL, Detail::Outline, &mut nonempty, |stretch| {
+        let exists = |start: &Angle, end: &Angle| nonempty.add(start, end);
+        let events = self.run(Objective::ALL, Detail::Outline, exists, |stretch| {
             cells += 1;
             if stretch.outline.is_whole() {
                 whole.add(stretch.start, stretch.end);
@@ -165,7 +166,7 @@ impl Sweep {
         Summary {
             nonempty: nonempty.repeated(self.period()),
             whole: whole.repeated(self.period()),
-            optima: Objective::ALL.map(|objective| optimizer.optimum(objective)),
+            optima: std::array::from_fn(|index| optimizer.optimum(Objective::ALL[index])),
             events,
         }
     }
@@ -181,12 +182,12 @@ impl Sweep {
     }
 
     /// Sweeps one period, but for what can be passed over without missing one of the `objectives`.
-    /// Returns the number of events.
+    /// `exists` is told of every range with a kernel, swept or not. Returns the number of events.
     fn run(
         &self,
         objectives: &[Objective],
         detail: Detail,
-        nonempty: &mut Union,
+        mut exists: impl FnMut(&Angle, &Angle),
         mut emit: impl FnMut(Stretch<'_>),
     ) -> u64 {
         let range = self.period().range();
@@ -197,12 +198,12 @@ impl Sweep {
         let (mut events, mut reached) = (0, range[0]);
         for [start, end] in runs {
             if reached < start {
-                nonempty.add(&reached, &start);
+                exists(&reached, &start);
             }
             if start < end {
                 events += Stretches::new(&self.scene, &self.table, [start, end], detail).for_each(
                     |stretch| {
-                        nonempty.add(stretch.start, stretch.end);
+                        exists(stretch.start, stretch.end);
                         emit(stretch);
                     },
                 );
@@ -219,9 +220,12 @@ impl Sweep {
         let events = if has_fans && self.table.motion == Motion::Jumping {
             greatest_area(self.period().range(), &mut optimizer)
         } else {
-            self.run(&[objective], Detail::Outline, &mut Union::default(), |s| {
-                optimizer.consider(s);
-            })
+            self.run(
+                &[objective],
+                Detail::Outline,
+                |_, _| (),
+                |stretch| optimizer.consider(stretch),
+            )
         };
         debug!(events);
         optimizer

@@ -14,7 +14,7 @@ fn main() -> Result<(), okernel::PolygonError> {
     ])?;
     let summary = okernel::sweep(&field, &Orientations::default()).summary();
 
-    for objective in Objective::ALL {
+    for &objective in Objective::ALL {
         match summary.optimum(objective) {
             Some(best) => {
                 let remark = if best.is_attained() { "at" } else { "in the limit towards" };

@@ -96,7 +96,7 @@ fn check_summary(polygon: &Polygon, summary: &Summary, want: &Value) -> Result<(
         let (got, want) = (summary.optimum(objective), &want[name]);
         expect(got.is_none() == want.is_null(), name, &(got, want))?;
         let Some(got) = got else { continue };
-        let scale = if name.ends_with("area") { polygon.area() } else { polygon.perimeter() };
+        let scale = objective.scale(polygon);
         let attainment_agrees =
             want["attained"].as_bool().is_none_or(|want| want == got.is_attained());
         expect(

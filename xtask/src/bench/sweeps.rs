@@ -10,6 +10,7 @@ use super::report::{Target, power};
 use super::timing::Run;
 use super::{Bench, probe};
 use crate::generate;
+use crate::verify::TOLERANCE;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Swept {
@@ -29,12 +30,9 @@ pub(super) fn measure(vertices: usize, staircase: bool, general: bool) -> Result
     let run = Run { peak_kib: probe::peak_kib()?, ..run };
     check_summary(&polygon, &axes, &run.answer)?;
     Ok(run.map(|summary| {
-        let values = Objective::ALL.iter().filter_map(|&goal| summary.optimum(goal));
-        let scales = [[polygon.area(); 2], [polygon.perimeter(); 2]].concat();
-        Swept {
-            idle_kib,
-            optima: values.zip(scales).map(|(best, own)| best.value() / own).collect(),
-        }
+        let optima = Objective::ALL.iter().filter_map(|&objective| summary.optimum(objective));
+        let share = |best: &Optimum| best.value() / best.objective().scale(&polygon);
+        Swept { idle_kib, optima: optima.map(share).collect() }
     }))
 }
 
@@ -83,7 +81,7 @@ pub(super) fn orthogonal(bench: &Bench) -> Result<()> {
     let general = in_child(vertices, &["--staircase", "--general"]);
     let (ortho, simple) = bench.compare(ortho(vertices), general)?;
     let mut pairs = ortho.answer.optima.iter().zip(&simple.answer.optima);
-    ensure!(pairs.all(|(a, b)| (a - b).abs() <= 1e-9), "{ortho:?} differs from {simple:?}");
+    ensure!(pairs.all(|(a, b)| (a - b).abs() <= TOLERANCE), "{ortho:?} differs from {simple:?}");
     let simple = ("`kernel-simple`", Seconds(simple.seconds));
     bench.report.ratio(&case, Seconds(ortho.seconds), simple, Target::Lead(2.0));
     Ok(())

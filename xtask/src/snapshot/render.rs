@@ -49,14 +49,14 @@ impl Page<'_> {
         let summary = okernel::sweep(polygon, orientations).summary();
         self.line("nonempty", intervals(summary.nonempty()))?;
         self.line("whole", intervals(summary.whole()))?;
-        for (label, objective, own) in [
-            ("max area", Objective::MaxArea, polygon.area()),
-            ("min area", Objective::MinArea, polygon.area()),
-            ("max perimeter", Objective::MaxPerimeter, polygon.perimeter()),
-            ("min perimeter", Objective::MinPerimeter, polygon.perimeter()),
+        for (label, objective) in [
+            ("max area", Objective::MaxArea),
+            ("min area", Objective::MinArea),
+            ("max perimeter", Objective::MaxPerimeter),
+            ("min perimeter", Objective::MinPerimeter),
         ] {
             if let Some(best) = summary.optimum(objective) {
-                self.line(label, optimum(best, own))?;
+                self.line(label, optimum(best, objective.scale(polygon)))?;
             }
         }
         Ok(())

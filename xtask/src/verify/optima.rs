@@ -27,7 +27,7 @@ pub(super) fn check(
     summary: &Summary,
     survey: &Survey,
 ) -> Result<()> {
-    for objective in Objective::ALL {
+    for &objective in Objective::ALL {
         let goal = Goal {
             measure: match objective {
                 Objective::MaxArea | Objective::MinArea => Measure::Area,

@@ -3,7 +3,7 @@
 use geom_exact::Angle;
 
 use crate::kernel::Measure;
-use crate::{Interval, Kernel};
+use crate::{Interval, Kernel, Polygon};
 
 /// What to optimize over the angles at which the kernel is not empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,19 +20,28 @@ pub enum Objective {
 }
 
 impl Objective {
-    /// The four objectives of a [`Summary`](crate::Summary).
-    pub const ALL: [Self; 4] =
-        [Self::MaxArea, Self::MinArea, Self::MaxPerimeter, Self::MinPerimeter];
+    /// The objectives of a [`Summary`](crate::Summary).
+    pub const ALL: &[Self] =
+        &[Self::MaxArea, Self::MinArea, Self::MaxPerimeter, Self::MinPerimeter];
 
-    pub(crate) fn is_minimum(self) -> bool {
+    #[doc(hidden)]
+    pub fn is_minimum(self) -> bool {
         matches!(self, Self::MinArea | Self::MinPerimeter)
     }
 
+    #[doc(hidden)]
+    pub fn is_area(self) -> bool {
+        matches!(self, Self::MaxArea | Self::MinArea)
+    }
+
+    /// The polygon's own area or perimeter, against which values are accurate.
+    #[doc(hidden)]
+    pub fn scale(self, polygon: &Polygon) -> f64 {
+        if self.is_area() { polygon.area() } else { polygon.perimeter() }
+    }
+
     pub(crate) fn measure(self) -> Measure {
-        match self {
-            Self::MaxArea | Self::MinArea => Measure::Area,
-            Self::MaxPerimeter | Self::MinPerimeter => Measure::Perimeter,
-        }
+        if self.is_area() { Measure::Area } else { Measure::Perimeter }
     }
 }
 
@@ -65,6 +74,11 @@ pub struct Optimum {
 }
 
 impl Optimum {
+    /// What it is best for.
+    pub fn objective(&self) -> Objective {
+        self.objective
+    }
+
     /// The exact angle. Pass it on as it is: rounded to degrees, it can fall across a jump.
     ///
     /// At an event it is that event's angle. Inside a cell it is a direction so near the stationary
