@@ -4,6 +4,7 @@ mod bands;
 mod grid;
 mod search;
 mod traps;
+mod wedges;
 
 use std::fmt;
 
@@ -61,9 +62,8 @@ impl KernelWithHoles {
     /// [`Kernel::new`] reads it.
     ///
     /// For n vertices in all, m holes and one or two orientations, it takes O(n + m log m) time,
-    /// however many components there are. For k > 2 it takes O(k n + k m log m), plus O(k log n)
-    /// for each step of a search. The search usually takes a few steps a hole, but its only
-    /// proven bound is O(k³ m² log m) steps.
+    /// however many components there are. For k > 2 there are at most 3m + 1, and it takes
+    /// O(k n + k m log n).
     pub fn new(polygon: &PolygonWithHoles, orientations: &Orientations, angle: Angle) -> Self {
         let grid = Grid::new(polygon, orientations, angle);
         let runs = search::find_runs(&grid, &mut |window| grid.meets_kernel(window));
@@ -95,12 +95,11 @@ impl KernelWithHoles {
     /// # Errors
     ///
     /// If there are more than [`MAX_COMPONENTS`](Self::MAX_COMPONENTS).
-    pub fn components(&self) -> Result<impl Iterator<Item = Component>, TooManyComponents> {
+    pub fn components(&self) -> Result<Components<'_>, TooManyComponents> {
         if self.count > Self::MAX_COMPONENTS {
             return Err(TooManyComponents { count: self.count });
         }
-        let regions = self.runs.iter().flat_map(|run| self.grid.slices(run, self.grid.last()));
-        Ok(regions.map(|region| Component(self.grid.clip_kernel(&region))))
+        Ok(Components { grid: &self.grid, runs: &self.runs, step: 0, left: self.count as usize })
     }
 
     /// Whether `point` is in the kernel or on its boundary. Exact, in O(n + k log m) time.
@@ -117,6 +116,44 @@ impl fmt::Debug for KernelWithHoles {
             .field("angle", &self.angle)
             .field("component_count", &self.count)
             .finish_non_exhaustive()
+    }
+}
+
+/// The iterator that [`KernelWithHoles::components`] returns.
+#[derive(Clone)]
+pub struct Components<'a> {
+    grid: &'a Grid,
+    runs: &'a [Window],
+    /// How many regions of the first run are done.
+    step: u32,
+    left: usize,
+}
+
+impl Iterator for Components<'_> {
+    type Item = Component;
+
+    fn next(&mut self) -> Option<Component> {
+        let (grid, run) = (self.grid, self.runs.first()?);
+        let region = grid.slice(run, grid.last(), self.step);
+        (self.step, self.left) = (self.step + 1, self.left - 1);
+        if self.step == grid.width(run, grid.last()) {
+            (self.runs, self.step) = (&self.runs[1..], 0);
+        }
+        Some(Component(grid.clip_kernel(&region)))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left, Some(self.left))
+    }
+}
+
+impl ExactSizeIterator for Components<'_> {}
+
+impl std::iter::FusedIterator for Components<'_> {}
+
+impl fmt::Debug for Components<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Components").field("left", &self.left).finish_non_exhaustive()
     }
 }
 

@@ -24,7 +24,7 @@ mod polygon;
 
 pub use classical::{ClassicalKernel, is_star_shaped};
 pub use error::{PolygonWithHolesError, PolygonWithHolesErrorKind};
-pub use kernel::{Component, KernelWithHoles, TooManyComponents};
+pub use kernel::{Component, Components, KernelWithHoles, TooManyComponents};
 pub use kernel_core::{
     Angle, AngleError, Direction, Orientations, OrientationsError, Point, Polygon, PolygonError,
     PolygonErrorKind, Rational, Shape, Sign,

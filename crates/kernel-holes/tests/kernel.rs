@@ -83,6 +83,7 @@ fn check(rings: &[Ring], orientations: &[Vector], turn: Vector) -> Vec<Shape> {
 
     let kernel = KernelWithHoles::new(&polygon, &set, angle);
     assert_eq!(kernel.component_count(), expected.len() as u64, "{case}");
+    assert_eq!(kernel.components().unwrap().len(), expected.len(), "{case}");
     let mut unmatched: Vec<_> = expected.iter().map(|walk| corners(walk)).collect();
     for component in kernel.components().unwrap() {
         let mut walk = component.exact_vertices().unwrap();
@@ -146,7 +147,7 @@ fn a_large_result_is_counted_but_refused() {
     let holes = (0..1500).map(|i| rectangle([1.0, 1.0, 2.0, 2.0].map(|c| c + f64::from(2 * i))));
     let polygon = PolygonWithHoles::new(rectangle([0.0, 0.0, 3001.0, 3001.0]), holes).unwrap();
     let kernel = KernelWithHoles::new(&polygon, &Orientations::default(), Angle::ZERO);
-    let refusal = kernel.components().err().unwrap();
+    let refusal = kernel.components().unwrap_err();
     assert_eq!((kernel.component_count(), refusal.count()), (1501 * 1501, 1501 * 1501));
     assert_eq!(refusal.to_string(), "the kernel has 2253001 components, and the limit is 2000000");
     assert!(kernel.contains((2.5, 10.0).into()) && !kernel.contains((f64::NAN, 0.0).into()));
@@ -188,6 +189,23 @@ fn aligned_hole() -> impl Strategy<Value = Ring> {
     })
 }
 
+/// Thin triangles, which have two cones without a trap however many orientations there are.
+fn needle() -> impl Strategy<Value = Ring> {
+    let tips: &[[Vector; 2]] = &[
+        [(2.0, 1.0), (1.0, 1.0)],
+        [(2.0, 1.0), (3.0, 2.0)],
+        [(2.0, 0.0), (2.0, 1.0)],
+        [(1.0, 1.0), (1.0, 2.0)],
+        [(0.0, 1.0), (-1.0, 2.0)],
+    ];
+    (0..8, 0..8, prop::sample::select(tips), prop::sample::select(&[1.0, -1.0][..])).prop_map(
+        |(x, y, [a, b], way)| {
+            let place = |(dx, dy): Vector| (f64::from(x) + way * dx, f64::from(y) + way * dy);
+            [(0.0, 0.0), a, b].map(place).into()
+        },
+    )
+}
+
 const DIRECTIONS: &[Vector] = &[(1.0, 0.0), (0.0, 1.0), (1.0, 1.0), (1.0, -1.0), (2.0, 1.0)];
 
 proptest! {
@@ -207,5 +225,13 @@ proptest! {
     #[test]
     fn agrees_where_traps_are_few(rings in polygons(aligned_hole())) {
         check(&rings, &DIRECTIONS[..3], LEVEL);
+    }
+
+    #[test]
+    fn agrees_around_needles(
+        rings in polygons(needle()),
+        orientations in prop::sample::subsequence(DIRECTIONS, 3..=5),
+    ) {
+        check(&rings, &orientations, LEVEL);
     }
 }

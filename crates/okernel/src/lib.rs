@@ -47,8 +47,8 @@ pub use kernel_core::{
     Sample, Shape, Sign, Summary, Sweep,
 };
 pub use kernel_holes::{
-    ClassicalKernel, Component, KernelWithHoles, PolygonWithHoles, PolygonWithHolesError,
-    PolygonWithHolesErrorKind, TooManyComponents, is_star_shaped,
+    ClassicalKernel, Component, Components, KernelWithHoles, PolygonWithHoles,
+    PolygonWithHolesError, PolygonWithHolesErrorKind, TooManyComponents, is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
 

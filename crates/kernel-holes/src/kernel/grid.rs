@@ -35,6 +35,7 @@ struct Level {
 pub(super) struct Grid {
     clipper: Clipper,
     levels: Vec<Vec<Level>>,
+    wedges: Vec<Vec<Window>>,
 }
 
 impl Grid {
@@ -59,7 +60,7 @@ impl Grid {
             cuts.into_iter().zip(starts).map(level).collect()
         };
         let levels = bands.iter().enumerate().map(levels_of).collect();
-        let mut grid = Self { clipper, levels };
+        let mut grid = Self { clipper, levels, wedges: Vec::new() };
         grid.enter_traps(polygon.holes(), &aims, &bands);
         grid
     }
@@ -67,6 +68,7 @@ impl Grid {
     fn enter_traps(&mut self, holes: &[Polygon], aims: &[Aim<'_>], bands: &[Bands]) {
         for (index, hole) in holes.iter().enumerate() {
             let past = |direction: usize| bands[direction].of_hole[index] + 1;
+            let mut wedges = Vec::new();
             for first in 0..aims.len() {
                 let second = (first + 1) % aims.len();
                 let [back_first, back_second] = [first, second].map(|d| self.opposite(d));
@@ -77,8 +79,16 @@ impl Grid {
                 } else if traps::has_trap(hole, [&aims[first], &aims[second]]) {
                     self.force(second, past(second), CLOCKWISE, past(first));
                     self.force(back_first, past(back_first), COUNTERCLOCKWISE, past(back_second));
+                } else if self.orientation_count() > 2 {
+                    let mut wedge = self.whole();
+                    for step in 0..self.orientation_count() {
+                        let passed = (second + step) % aims.len();
+                        wedge[passed] = past(passed);
+                    }
+                    wedges.push(wedge);
                 }
             }
+            self.wedges.push(wedges);
         }
         for levels in &mut self.levels {
             let mut most = [0; 2];
@@ -92,6 +102,11 @@ impl Grid {
     fn force(&mut self, direction: usize, level: u32, way: usize, least: u32) {
         let forced = &mut self.levels[direction][level as usize].forces[way];
         *forced = least.max(*forced);
+    }
+
+    /// For each hole, the windows from which it is seen in one cone without a trap, if k > 2.
+    pub(super) fn wedges(&self) -> &[Vec<Window>] {
+        &self.wedges
     }
 
     pub(super) fn orientation_count(&self) -> usize {
@@ -117,15 +132,22 @@ impl Grid {
         count.saturating_sub(window[direction] + window[self.opposite(direction)])
     }
 
-    /// The parts of a window at each level of one direction.
-    pub(super) fn slices(&self, window: &Window, direction: usize) -> impl Iterator<Item = Window> {
-        let width = self.width(window, direction);
-        (0..width).map(move |step| {
-            let mut slice = window.clone();
-            slice[direction] += step;
-            slice[self.opposite(direction)] += width - 1 - step;
-            slice
-        })
+    /// The levels that two windows share, if they share one in every orientation.
+    pub(super) fn overlap(&self, first: &Window, second: &Window) -> Option<Window> {
+        let both = first.iter().zip(second).map(|(&a, &b)| a.max(b)).collect();
+        self.has_levels(&both).then_some(both)
+    }
+
+    fn has_levels(&self, window: &Window) -> bool {
+        (0..self.orientation_count()).all(|direction| self.width(window, direction) > 0)
+    }
+
+    /// The part of a window at one level of a direction, `step` above its least.
+    pub(super) fn slice(&self, window: &Window, direction: usize, step: u32) -> Window {
+        let mut slice = window.clone();
+        slice[direction] += step;
+        slice[self.opposite(direction)] += self.width(window, direction) - 1 - step;
+        slice
     }
 
     /// Raises the levels as the traps demand, and returns whether any region is left. O(k).
@@ -138,7 +160,7 @@ impl Grid {
         for (from, way, to) in counterclockwise.chain(clockwise) {
             window[to] = window[to].max(self.levels[from][window[from] as usize].forces[way]);
         }
-        (0..count / 2).all(|direction| self.width(window, direction) > 0)
+        self.has_levels(window)
     }
 
     fn cuts(&self, window: &Window) -> SmallVec<[Option<u32>; 8]> {

@@ -1,6 +1,7 @@
 //! Finds the regions that give a component, without visiting each region.
 
 use super::grid::{Grid, Window};
+use super::wedges::Untrapped;
 
 /// Whether the outer ring's kernel meets a window. Each question is one step of the search.
 type Probe<'a> = dyn FnMut(&Window) -> bool + 'a;
@@ -8,10 +9,12 @@ type Probe<'a> = dyn FnMut(&Window) -> bool + 'a;
 /// Disjoint windows that hold exactly the regions with a component. Each spans one level of every
 /// orientation but the last.
 pub(super) fn find_runs(grid: &Grid, meets: &mut Probe<'_>) -> Vec<Window> {
+    let whole = grid.whole();
+    let rows = (0..grid.width(&whole, 0)).map(|row| grid.slice(&whole, 0, row));
     match grid.orientation_count() {
         1 => trim_rows(grid, std::iter::once(grid.whole()), meets),
-        2 => trim_rows(grid, grid.slices(&grid.whole(), 0), meets),
-        _ => bisect(grid, meets),
+        2 => trim_rows(grid, rows, meets),
+        _ => Untrapped::new(grid).filter(|region| meets(region)).collect(),
     }
 }
 
@@ -65,30 +68,6 @@ fn greatest(top: u32, hint: u32, mut holds: impl FnMut(u32) -> bool) -> u32 {
     good
 }
 
-/// Halves windows until they are single regions. With three or more orientations, a hole that has
-/// no trap for one cone has one for both its neighbours, so most windows fall early.
-fn bisect(grid: &Grid, meets: &mut Probe<'_>) -> Vec<Window> {
-    let (mut regions, mut pending) = (Vec::new(), vec![grid.whole()]);
-    while let Some(mut window) = pending.pop() {
-        if !grid.avoid_traps(&mut window) || !meets(&window) {
-            continue;
-        }
-        let widths = (0..=grid.last()).map(|direction| (grid.width(&window, direction), direction));
-        match widths.max() {
-            Some((width @ 2.., direction)) => {
-                let mut upper = window.clone();
-                upper[direction] += width / 2;
-                window[grid.opposite(direction)] += width - width / 2;
-                pending.extend([upper, window]);
-            }
-            // The traps may just have narrowed it to this region, whose own levels force more.
-            _ if grid.avoid_traps(&mut window) => regions.push(window),
-            _ => {}
-        }
-    }
-    regions
-}
-
 #[cfg(test)]
 mod tests {
     use geom_exact::Angle;
@@ -96,21 +75,46 @@ mod tests {
     use super::*;
     use crate::PolygonWithHoles;
 
+    type Ring = Vec<(f64, f64)>;
+
     const HOLES: u32 = 10_000;
     const SIDE: f64 = 4.0 * HOLES as f64;
     const SQUARE: &[(f64, f64)] = &[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
     const TRIANGLE: &[(f64, f64)] = &[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0)];
 
-    /// Puts a hole in each column, in the row `column * stride`, so no two share a band. Checks that
-    /// the search takes linearly many steps, and returns the number of components.
+    /// A hole in each column, in the row `column * stride`, so that no two share a row or a column.
+    fn scattered(hole: &[(f64, f64)], stride: u32) -> impl Iterator<Item = Ring> {
+        (0..HOLES).map(move |column| placed(hole, [column, column * stride % HOLES]))
+    }
+
+    fn placed(hole: &[(f64, f64)], place: [u32; 2]) -> Ring {
+        let [dx, dy] = place.map(|place| f64::from(4 * place + 1));
+        hole.iter().map(|(x, y)| (x + dx, y + dy)).collect()
+    }
+
     #[track_caller]
     fn count(outer: &[(f64, f64)], hole: &[(f64, f64)], stride: u32, orientations: &str) -> u64 {
-        let holes = (0..HOLES).map(|column| {
-            let [dx, dy] = [column, column * stride % HOLES].map(|place| f64::from(4 * place + 1));
-            hole.iter().map(move |(x, y)| (x + dx, y + dy))
-        });
+        count_around(outer, scattered(hole, stride), orientations)
+    }
+
+    /// Checks that the search keeps to its bounds, and returns the number of components.
+    #[track_caller]
+    fn count_around(
+        outer: &[(f64, f64)],
+        holes: impl Iterator<Item = Ring>,
+        orientations: &str,
+    ) -> u64 {
         let polygon = PolygonWithHoles::new(outer.iter().copied(), holes).unwrap();
         let grid = Grid::new(&polygon, &orientations.parse().unwrap(), Angle::ZERO);
+        if grid.orientation_count() > 2 {
+            let (mut regions, holes) = (Untrapped::new(&grid), polygon.holes().len());
+            assert!(regions.by_ref().count() <= 3 * holes + 1);
+            assert!(
+                regions.visits < 6 * holes * holes.ilog2() as usize,
+                "{} visits",
+                regions.visits
+            );
+        }
         let mut steps = 0;
         let runs = find_runs(&grid, &mut |window| {
             steps += 1;
@@ -165,6 +169,28 @@ mod tests {
         for stride in [3571, HOLES - 1] {
             assert!(count(FIELD, TRIANGLE, stride, "0,45,90") > 0, "the upper left corner is one");
         }
+    }
+
+    #[test]
+    fn triangles_in_a_row_leave_a_component_between_each_two() {
+        let row = (0..HOLES).map(|column| placed(TRIANGLE, [column, HOLES / 2]));
+        // One is at each end too. The wedges above the tips meet only beyond the field.
+        assert_eq!(count_around(FIELD, row, "0,45,90"), u64::from(HOLES + 1));
+    }
+
+    /// Needles that point along a cone have the fewest traps for any number of orientations.
+    #[test]
+    fn lines_of_needles_take_linear_steps() {
+        let (rising, falling) =
+            ([(0.0, 0.0), (1.0, 0.9), (2.0, 2.0)], [(0.0, 2.0), (1.0, 0.9), (2.0, 0.0)]);
+        for orientations in ["0,60,90", "0,30,60,90,120,150"] {
+            assert_eq!(count(FIELD, &rising, 1, orientations), u64::from(HOLES + 1));
+        }
+        // Two lines that cross share only the component at their crossing.
+        let first = scattered(&rising, 1).step_by(2);
+        let second =
+            (0..HOLES).step_by(2).map(|column| placed(&falling, [column, HOLES - 1 - column]));
+        assert_eq!(count_around(FIELD, first.chain(second), "0,30,60,90,120,150"), 1);
     }
 
     #[test]

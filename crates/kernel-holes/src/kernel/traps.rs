@@ -46,3 +46,43 @@ fn rise(hole: &Polygon, edge: u32, aim: &Aim<'_>) -> Sign {
     let [from, to] = hole.edge(edge);
     side(aim, from, to)
 }
+
+#[cfg(test)]
+mod tests {
+    use geom_exact::{Angle, Direction};
+
+    use super::*;
+
+    /// The cost for three or more orientations rests on this. It is tried on every triangle and
+    /// quadrilateral of a 4 × 4 grid, and every set of three or more of five orientations.
+    #[test]
+    fn cones_without_a_trap_are_opposite_or_next_to_it() {
+        let point = |index: u32| (f64::from(index % 4), f64::from(index / 4 % 4));
+        let rings = (0..1 << 16).map(|code: u32| [0, 4, 8, 12].map(|shift| point(code >> shift)));
+        let mut holes: Vec<_> = rings.filter_map(|ring| Polygon::new(ring).ok()).collect();
+        holes.retain(|hole| hole.input_index(0) == 0 && hole.input_index(1) < 3);
+
+        let all = [(1.0, 0.0), (2.0, 1.0), (1.0, 1.0), (0.0, 1.0), (-1.0, 1.0)];
+        let mut pairs = 0;
+        for subset in (0..32_u32).filter(|subset| subset.count_ones() >= 3) {
+            let chosen = (0..5).filter(|i| subset >> i & 1 == 1).map(|i| all[i]);
+            let directions = chosen.clone().chain(chosen.map(|(x, y): (f64, f64)| (-x, -y)));
+            let aim = |(x, y)| Aim::new(Direction::new(x, y).unwrap(), &Angle::ZERO);
+            let aims: Vec<_> = directions.map(aim).collect();
+            for hole in &holes {
+                let cone = |first: usize| [first, (first + 1) % aims.len()].map(|i| &aims[i]);
+                let open: Vec<_> = (0..aims.len()).filter(|&i| !has_trap(hole, cone(i))).collect();
+                for (rank, &first) in open.iter().enumerate() {
+                    for &second in &open[rank + 1..] {
+                        assert!(
+                            (second - first).abs_diff(aims.len() / 2) <= 1,
+                            "{hole:?} {open:?}"
+                        );
+                        pairs += 1;
+                    }
+                }
+            }
+        }
+        assert!(pairs > 1000, "{pairs}");
+    }
+}
