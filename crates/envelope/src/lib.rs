@@ -29,7 +29,6 @@
 //! # Ok::<(), envelope::Error>(())
 //! ```
 
-mod arithmetic;
 mod error;
 pub mod generic;
 mod lines;

@@ -1,8 +1,7 @@
 //! The envelope of lines with float coefficients.
 
-use geom_exact::{Formula, Number, Sign, orientation};
+use geom_exact::{Formula, Number, Quotient, Sign, orientation};
 
-use crate::arithmetic::Quotient;
 use crate::generic::envelope_of_sorted_lines;
 use crate::{Error, Point, Side};
 

@@ -20,16 +20,18 @@
 
 mod aim;
 mod angle;
+mod ball;
 mod condition;
 mod direction;
+mod double_ball;
 mod dyadic;
 mod estimate;
 mod fallbacks;
-mod fine_estimate;
 mod form;
 mod number;
 mod point;
 mod predicates;
+mod quotient;
 mod rational;
 mod sign;
 mod surd;
@@ -48,8 +50,8 @@ pub use vector::Vector;
 
 #[doc(hidden)]
 pub use {
-    aim::Aim, angle::Bearing, dyadic::Dyadic, estimate::Estimate, fallbacks::Fallbacks, surd::Surd,
-    wide::Wide,
+    aim::Aim, angle::Bearing, ball::Ball, dyadic::Dyadic, estimate::Estimate, fallbacks::Fallbacks,
+    quotient::Quotient, surd::Surd, wide::Wide,
 };
 
 #[cfg(doctest)]

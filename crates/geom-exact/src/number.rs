@@ -1,6 +1,6 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
-use crate::fine_estimate::FineEstimate;
+use crate::double_ball::DoubleBall;
 use crate::{Dyadic, Estimate, Fallbacks, Sign};
 
 /// A ring that contains the finite floats: what a [`Formula`] computes in.
@@ -49,6 +49,6 @@ pub trait Formula {
 #[cold]
 #[inline(never)]
 pub(crate) fn exact_sign(formula: &(impl Formula + ?Sized)) -> Sign {
-    let fine = formula.evaluate::<FineEstimate>().sign();
+    let fine = formula.evaluate::<DoubleBall>().narrow().sign();
     fine.unwrap_or_else(|| Fallbacks::record(|| formula.evaluate::<Dyadic>().sign()))
 }

@@ -2,8 +2,8 @@ use std::fmt;
 
 use super::position::{ExactX, Height};
 use super::segment::Segment;
-use crate::arithmetic::Quotient;
 use crate::{Point, Rational, Side};
+use geom_exact::Quotient;
 
 /// A longest stretch of an [`Envelope`](crate::Envelope) that comes from one segment.
 ///

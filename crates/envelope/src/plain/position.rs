@@ -1,9 +1,8 @@
 //! Positions along the x axis, and the formulas that take them exactly.
 
-use geom_exact::{Formula, Number};
+use geom_exact::{Ball, Formula, Number, Quotient};
 
 use super::segment::{Clearance, Segment};
-use crate::arithmetic::{Ball, Quotient};
 use crate::generic::{GAP, Source};
 
 /// A float, or the x at which two segments cross.

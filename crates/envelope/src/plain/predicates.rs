@@ -2,11 +2,10 @@
 
 use std::cmp::Ordering;
 
-use geom_exact::{Number, Sign, cross_sign, orientation};
+use geom_exact::{Ball, Formula, Number, Sign, cross_sign, orientation};
 
 use super::position::{Above, ExactX, Position, RightOf};
 use super::segment::{Clearance, Segment};
-use crate::arithmetic::{Ball, close_sign};
 use crate::generic::{End, Segments};
 
 /// Valid for the lower envelope alone, since a crossing relies on which segment is the steeper.
@@ -54,7 +53,7 @@ impl Predicates<'_> {
     fn compare_close_x(&self, a: &Position, b: &Position) -> Sign {
         match (a.resolve(self.0), b.resolve(self.0)) {
             (ExactX::Float(a), ExactX::Float(b)) => Sign::of(a - b),
-            (a, b) => close_sign(&RightOf(a, b)),
+            (a, b) => RightOf(a, b).sign(),
         }
     }
 
@@ -73,7 +72,7 @@ impl Predicates<'_> {
             (Some(a), Some(b)) => Sign::of(a.y - b.y),
             (Some(a), None) => orientation(second.start, second.end, a),
             (None, Some(b)) => -orientation(first.start, first.end, b),
-            (None, None) => close_sign(&Above([first, second], x)),
+            (None, None) => Above([first, second], x).sign(),
         }
     }
 }

@@ -1,6 +1,5 @@
-use geom_exact::{Estimate, Number, Point};
+use geom_exact::{Ball, Estimate, Number, Point};
 
-use crate::arithmetic::Ball;
 use crate::{Error, Side};
 
 /// An input segment, running left to right, and mirrored if need be so that lower wins.

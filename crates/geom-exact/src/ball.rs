@@ -1,10 +1,8 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use geom_exact::{Estimate, Number, Sign};
-
-/// The relative error of one rounding.
-const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+use crate::estimate::{ROUNDOFF, certain_sign};
+use crate::{Estimate, Number, Sign};
 
 /// Radii are rounded too. This factor makes up for thousands of such roundings.
 const SLACK: f64 = 1.0 + 1e-12;
@@ -14,9 +12,10 @@ const UNDERFLOW: f64 = 1e-300;
 
 /// A real number known to lie within a radius of a float.
 ///
-/// After an overflow the radius is infinite or NaN, and the ball decides nothing.
+/// An [`Estimate`] bounds its error in advance. A ball carries it along, so it can divide, and it
+/// follows a cancellation. After an overflow the radius is infinite or NaN, and the ball decides nothing.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Ball {
+pub struct Ball {
     centre: f64,
     radius: f64,
 }
@@ -27,8 +26,9 @@ impl Ball {
         Ball { centre, radius: inherited_error + centre.abs() * ROUNDOFF }
     }
 
+    /// The computed float.
     #[inline]
-    pub(crate) fn centre(self) -> f64 {
+    pub fn centre(self) -> f64 {
         self.centre
     }
 
@@ -40,14 +40,13 @@ impl Ball {
 
     /// The sign, unless the number might be zero.
     #[inline]
-    pub(crate) fn sign(self) -> Option<Sign> {
-        let sign = if self.centre > 0.0 { Sign::Positive } else { Sign::Negative };
-        (self.centre.abs() > self.radius * SLACK).then_some(sign)
+    pub fn sign(self) -> Option<Sign> {
+        certain_sign(self.centre, self.radius * SLACK)
     }
 
     /// The order of two numbers, unless they might be equal.
     #[inline]
-    pub(crate) fn compare(self, other: Self) -> Option<Ordering> {
+    pub fn compare(self, other: Self) -> Option<Ordering> {
         let distance =
             Ball { centre: self.centre - other.centre, radius: self.radius + other.radius };
         distance.sign().map(Sign::to_ordering)

@@ -1,19 +1,20 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
-use geom_exact::Number;
-
-use super::Ball;
+use crate::{Ball, Number};
 
 /// A float plus a [`Ball`] that collects what its roundings lose: about twice the precision.
+///
+/// Rounded copies of a regular shape have events that differ only in the last bit. This tells them
+/// apart without big integers.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct DoubleBall {
+pub(crate) struct DoubleBall {
     head: f64,
     tail: Ball,
 }
 
 impl DoubleBall {
     #[inline]
-    pub(super) fn narrow(self) -> Ball {
+    pub(crate) fn narrow(self) -> Ball {
         Ball::from_float(self.head) + self.tail
     }
 }

@@ -1,9 +1,9 @@
 //! The filters must enclose the true value, through cancellation, overflow and underflow.
 
-use geom_exact::{Number, Rational};
 use proptest::prelude::*;
 
-use super::{Ball, DoubleBall, Quotient};
+use super::{DoubleBall, Quotient};
+use crate::{Ball, Number, Rational};
 
 #[derive(Debug)]
 struct Sample([f64; 6]);

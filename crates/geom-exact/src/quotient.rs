@@ -1,27 +1,15 @@
-//! Filters for formulas about crossings.
-//!
-//! The crossing of two nearly parallel segments is a quotient of two cancellations, which an error
-//! bound fixed in advance cannot follow. These numbers carry their error as they go.
-
-mod ball;
-mod double_ball;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use ball::Ball;
-use double_ball::DoubleBall;
-use geom_exact::{Dyadic, Formula, Number, Rational, Sign};
-
-/// The exact sign of a formula that floats could not decide.
-pub(crate) fn close_sign(formula: &impl Formula) -> Sign {
-    formula.evaluate::<DoubleBall>().narrow().sign().unwrap_or_else(|| formula.sign())
-}
+use crate::double_ball::DoubleBall;
+use crate::{Dyadic, Number, Rational, Sign};
 
 /// A ratio of two polynomials in finite floats.
-pub(crate) trait Quotient {
+pub trait Quotient {
     /// The numerator, and the denominator, which is positive.
     fn fraction<N: Number>(&self) -> (N, N);
 
+    /// The exact value.
     fn exact(&self) -> Rational {
         let (numerator, denominator) = self.fraction::<Dyadic>();
         if numerator.sign() == Sign::Zero {
