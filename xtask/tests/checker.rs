@@ -18,7 +18,7 @@ fn direction(text: &str) -> [f64; 2] {
 }
 
 fn cases(file: &str) -> Vec<(Figure, Value)> {
-    let Some(path) = xtask::shared(&format!("conformance/{file}.jsonl")) else { return Vec::new() };
+    let path = xtask::fixtures::folder().join(format!("conformance/{file}.jsonl"));
     let case = |line: &str| {
         let case: Value = serde_json::from_str(line).unwrap();
         let rings = from_wkt(case["wkt"].as_str().unwrap()).unwrap().remove(0);

@@ -8,6 +8,7 @@ use envelope::Side;
 use envelope::generic::{End, Segments, envelope};
 use num_rational::Rational64;
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 type X = Rational64;
 type Row = (X, Option<usize>, Option<usize>);
@@ -139,7 +140,7 @@ fn sides() -> impl Strategy<Value = Side> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(3000))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(3000) })]
     #[test]
     fn few_segments_match_brute_force(stretches in stretches(12, 3), side in sides()) {
         prop_assert_eq!(run(&stretches, side).0, brute_force(&stretches, side));
@@ -147,7 +148,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(24))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(24) })]
     #[test]
     fn many_segments_match_brute_force(
         stretches in prop_oneof![2..9_i64, 9..300_i64].prop_flat_map(|width| stretches(1400, width)),

@@ -2,6 +2,7 @@
 
 use envelope::{Envelope, Error, Point, Rational, Side};
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 type Ends = [(f64, f64); 2];
 
@@ -146,7 +147,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(40))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(40) })]
 
     #[test]
     fn ties_broken_by_rounding(input in on_grid(3, 9), shift in prop_oneof![Just(0.0), Just(5e6)]) {
@@ -170,7 +171,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(12))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(12) })]
 
     /// Enough segments to be pruned and sorted into levels, and short enough to seldom cross.
     #[test]

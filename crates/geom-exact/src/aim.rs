@@ -39,6 +39,23 @@ impl<'a> Aim<'a> {
         }
     }
 
+    /// The same at the angle itself, where it may be zero.
+    #[inline(always)]
+    pub fn side_at(&self, from: Point, to: Point) -> Sign {
+        self.side(from, to, |_| Sign::Zero)
+    }
+
+    /// The positions of the first rightmost and the first leftmost of some points.
+    #[inline]
+    pub fn extremes(&self, points: &[Point]) -> [usize; 2] {
+        [Sign::Negative, Sign::Positive].map(|way| {
+            let is_farther =
+                |best: usize, other: usize| self.side_at(points[best], points[other]) == way;
+            (1..points.len())
+                .fold(0, |best, other| if is_farther(best, other) { other } else { best })
+        })
+    }
+
     #[cold]
     fn close_side(&self, from: Point, to: Point) -> (Sign, Sign) {
         let line = TurningLine { pivot: from, direction: self.direction };

@@ -15,6 +15,12 @@ impl Point {
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }
     }
+
+    /// Whether neither coordinate is infinite or NaN.
+    #[inline]
+    pub fn is_finite(self) -> bool {
+        self.x.is_finite() && self.y.is_finite()
+    }
 }
 
 impl From<(f64, f64)> for Point {
@@ -26,6 +32,19 @@ impl From<(f64, f64)> for Point {
 impl From<[f64; 2]> for Point {
     fn from([x, y]: [f64; 2]) -> Self {
         Self { x, y }
+    }
+}
+
+/// So that a borrowed list of points can stand for an owned one.
+impl<T: Copy + Into<Self>> From<&T> for Point {
+    fn from(point: &T) -> Self {
+        (*point).into()
+    }
+}
+
+impl From<Point> for [f64; 2] {
+    fn from(point: Point) -> Self {
+        [point.x, point.y]
     }
 }
 

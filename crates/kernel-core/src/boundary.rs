@@ -3,7 +3,7 @@
 use std::ops::{Add, Range, Sub};
 use std::sync::OnceLock;
 
-use geom_exact::{Dyadic, Number, Point, Vector};
+use geom_exact::{Dyadic, Number, Point, Sign, Vector, orientation};
 
 use crate::Polygon;
 
@@ -160,18 +160,6 @@ impl Polygon {
             .map(|ends| Tally::of_edge(ring[0], ends[0], ends[1]))
     }
 
-    /// Twice the area up to each vertex, exactly.
-    fn exact_sums(&self) -> impl Iterator<Item = Dyadic> {
-        let ring = self.closed_ring();
-        let zero = Dyadic::from_float(0.0);
-        let sums = ring.windows(2).scan(zero.clone(), |sum, ends| {
-            let [from, to] = [ends[0], ends[1]].map(|end| Vector::<Dyadic>::between(ring[0], end));
-            *sum = sum.clone() + from.cross(&to);
-            Some(sum.clone())
-        });
-        std::iter::once(zero).chain(sums)
-    }
-
     /// The tally of the boundary from one vertex on to another, from a table of O(n) size.
     #[inline]
     pub(crate) fn tabled_tally(&self, from: u32, to: u32) -> Tally {
@@ -185,7 +173,7 @@ impl Polygon {
         let sums = self.edge_tallies(0..self.vertices().len()).map(|edge| running.add(edge));
         let mut prefix: Vec<_> = std::iter::once(Tally::default()).chain(sums).collect();
         if self.is_crinkled(prefix[prefix.len() - 1]) {
-            prefix.iter_mut().zip(self.exact_sums()).for_each(|(tally, exact)| {
+            prefix.iter_mut().zip(exact_sums(self.closed_ring())).for_each(|(tally, exact)| {
                 tally.twice_area = exact.to_f64();
             });
         }
@@ -207,13 +195,14 @@ impl Polygon {
 
     /// The exact area of the same tally.
     pub(crate) fn exact_twice_area(&self, from: u32, to: u32) -> Dyadic {
-        let prefix = self.derived().exact_prefix.get_or_init(|| self.exact_sums().collect());
+        let prefix =
+            self.derived().exact_prefix.get_or_init(|| exact_sums(self.closed_ring()).collect());
         let stretch = prefix[to as usize].clone() - prefix[from as usize].clone();
         if from <= to { stretch } else { stretch + prefix[prefix.len() - 1].clone() }
     }
 
-    /// For each edge, how many half turns its direction has
-    /// made from straight down, followed along the boundary.
+    /// For each edge, how many half turns its direction has made from straight down, followed along
+    /// the boundary.
     #[doc(hidden)]
     pub fn half_turns(&self) -> &[i32] {
         self.derived().half_turns.get_or_init(|| {
@@ -228,6 +217,17 @@ impl Polygon {
             table
         })
     }
+}
+
+/// Twice the area up to each vertex of a closed ring, exactly.
+pub(crate) fn exact_sums(ring: &[Point]) -> impl Iterator<Item = Dyadic> {
+    let zero = Dyadic::from_float(0.0);
+    let sums = ring.windows(2).scan(zero.clone(), |sum, ends| {
+        let [from, to] = [ends[0], ends[1]].map(|end| Vector::<Dyadic>::between(ring[0], end));
+        *sum = sum.clone() + from.cross(&to);
+        Some(sum.clone())
+    });
+    std::iter::once(zero).chain(sums)
 }
 
 /// The plain sum over a short path, which loses only a few bits. Its loops vectorize.
@@ -248,6 +248,14 @@ fn block_tally(origin: Point, path: &[Point]) -> Tally {
         (lanes[0] + lanes[2]) + (lanes[1] + lanes[3])
     };
     Tally { twice_area: sum(areas), length: sum(lengths) }
+}
+
+/// Whether `point` is on an edge, ends included.
+pub(crate) fn is_on([from, to]: [Point; 2], point: Point) -> bool {
+    let between = |a: f64, b: f64, value: f64| a.min(b) <= value && value <= a.max(b);
+    between(from.x, to.x, point.x)
+        && between(from.y, to.y, point.y)
+        && orientation(from, to, point) == Sign::Zero
 }
 
 /// Whether a step's direction is in [−90°, 90°).

@@ -4,6 +4,7 @@ mod anchor;
 mod clipper;
 mod contains;
 mod exact;
+mod exact_point;
 mod pivots;
 mod profile;
 mod ruler;
@@ -14,7 +15,7 @@ use std::fmt;
 
 pub(crate) use anchor::Anchor;
 pub use clipper::Clipper;
-pub use exact::ExactPoint;
+pub use exact_point::{ExactPoint, Step};
 use geom_exact::{Angle, Direction, Point, Rational};
 #[cfg(test)]
 pub(crate) use profile::Slide;
@@ -22,7 +23,7 @@ pub(crate) use profile::{Measure, Profile};
 pub use shape::Shape;
 use walk::Walk;
 
-use crate::outline::{Approach, Moment, Outline, Scene, outline_at};
+use crate::outline::{Approach, Moment, Outline, Scene};
 use crate::{Orientations, Polygon};
 
 /// The O-kernel of a polygon at one angle: the points from which every point of the polygon can be
@@ -83,7 +84,7 @@ impl Cut {
         self.pivot
     }
 
-    /// The pivot's position in [`Polygon::vertices`].
+    /// The pivot's position in [`Polygon::vertices`]. [`Polygon::input_index`] gives that in the input.
     pub fn vertex(&self) -> usize {
         self.vertex
     }
@@ -100,13 +101,7 @@ impl Kernel {
     /// It takes O(n log k + k log² k) time. An angle in degrees is added to each orientation before
     /// it is rounded, so 30° turns 60° to exactly the vertical.
     pub fn new(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
-        let (orientations, turn) = orientations.resolve(angle);
-        let scene = Scene::new(polygon, orientations);
-        let turn = turn.sharpened(0.0);
-        let pivots = pivots::find(&scene, &Moment::new(&turn, Approach::At));
-        let outline = outline_at(&scene, &pivots, &turn);
-        let measures = Anchor::once(&scene, &outline, &turn).measures();
-        Self { angle, ..Self::from_outline(scene, outline, turn, Approach::At, measures) }
+        Clipper::new(polygon, orientations, angle).own_kernel()
     }
 
     pub(crate) fn from_outline(

@@ -32,7 +32,7 @@ pub use sweep::{Cell, Cells, Interval, Sample, Summary, Sweep};
 #[doc(hidden)]
 pub use {
     boundary::leads_right,
-    kernel::{Clipper, ExactPoint},
+    kernel::{Clipper, ExactPoint, Step},
     polygon::{Collision, Floor, Layout},
     sweep::{Heading, Motion, Pivot, PivotChange, PivotTable},
 };

@@ -9,6 +9,7 @@ use geom_exact::{Angle, AngleError, Direction, Sign};
 /// A set of orientations, as they lie at the angle zero. A clone shares the storage.
 ///
 /// A path is monotone in an orientation if every line of that orientation meets it in one piece.
+/// So the orientation 0° asks for paths that never both rise and fall.
 /// Equal orientations, such as 0° and 180°, count once. The default is 0° and 90°.
 ///
 /// ```
@@ -115,8 +116,7 @@ impl Orientations {
     }
 
     /// The set and the angle to compute with, so that rounded degrees are added before rounding.
-    #[doc(hidden)]
-    pub fn resolve(&self, angle: Angle) -> (Self, Angle) {
+    pub(crate) fn resolve(&self, angle: Angle) -> (Self, Angle) {
         // Exact orientations turn as one, which keeps the angles between them.
         if !(angle.is_rounded() && self.0.angles.iter().any(Angle::is_rounded)) {
             return (self.clone(), angle);
@@ -126,9 +126,8 @@ impl Orientations {
     }
 
     /// Both directions of each orientation, counterclockwise: those of the cuts at the angle zero.
-    #[doc(hidden)]
     #[inline]
-    pub fn directions(&self) -> &[Direction] {
+    pub(crate) fn directions(&self) -> &[Direction] {
         &self.0.directions
     }
 

@@ -132,6 +132,12 @@ impl Polygon {
         self.0.ring.numbering.input_index(vertex)
     }
 
+    /// The numbers and places of the ends of the edge that leaves `vertex`, in the input's order.
+    #[doc(hidden)]
+    pub fn input_edge(&self, vertex: usize) -> [(usize, Point); 2] {
+        self.0.ring.input_edge(vertex)
+    }
+
     /// Whether the interior angle at `vertices()[vertex]` exceeds 180°.
     ///
     /// # Panics

@@ -76,7 +76,7 @@ impl ClassicalKernel {
     pub fn area(&self) -> f64 {
         let mut points = self.exact_points();
         let Some(apex) = points.next() else { return 0.0 };
-        let mut spokes = points.map(|point| corner::step(&apex, &point));
+        let mut spokes = points.map(|point| apex.step_to(&point));
         let Some(mut before) = spokes.next() else { return 0.0 };
         // The triangles of a fan over a convex region are all positive, so nothing cancels.
         spokes.fold(0.0, |area, spoke| {
@@ -91,7 +91,7 @@ impl ClassicalKernel {
     pub fn perimeter(&self) -> f64 {
         let Some(mut before) = self.exact_points().next_back() else { return 0.0 };
         self.exact_points().fold(0.0, |perimeter, point| {
-            let length = corner::step(&before, &point).length();
+            let length = before.step_to(&point).length();
             before = point;
             perimeter + length
         })
@@ -121,8 +121,7 @@ impl ClassicalKernel {
     pub fn contains(&self, point: Point) -> bool {
         let mut edges = self.polygon.closed_ring().windows(2);
         !self.is_empty()
-            && point.x.is_finite()
-            && point.y.is_finite()
+            && point.is_finite()
             && edges.all(|edge| orientation(edge[0], edge[1], point) != Sign::Negative)
     }
 

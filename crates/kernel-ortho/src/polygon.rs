@@ -39,22 +39,12 @@ impl OrthogonalPolygon {
     ///
     /// If an edge is slanted, however slightly.
     pub fn new(polygon: Polygon) -> Result<Self, SlantedEdge> {
-        if polygon.is_orthogonal() {
-            return Ok(Self(polygon));
-        }
-        let count = polygon.vertices().len();
-        let vertex = |i: usize| (polygon.input_index(i % count), polygon.vertices()[i % count]);
-        // Round the ring, the input's numbers fall only once, unless the input wound the other way.
-        let is_reversed = (0..3).filter(|&i| vertex(i).0 > vertex((i + 1) % 3).0).count() == 2;
-        let edge = |i: usize| if is_reversed { [i + 1, i] } else { [i, i + 1] }.map(vertex);
-        let slanted = (0..count)
-            .map(edge)
+        let suspects = if polygon.is_orthogonal() { 0 } else { polygon.vertices().len() };
+        let slanted = (0..suspects)
+            .map(|vertex| polygon.input_edge(vertex))
             .filter(|[(_, from), (_, to)]| from.x != to.x && from.y != to.y)
             .min_by_key(|[(number, _), _]| *number);
-        match slanted {
-            Some(ends) => Err(SlantedEdge { ends }),
-            None => Ok(Self(polygon)),
-        }
+        slanted.map_or(Ok(Self(polygon)), |ends| Err(SlantedEdge { ends }))
     }
 
     /// The polygon itself.

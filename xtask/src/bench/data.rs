@@ -95,7 +95,7 @@ pub(super) fn greatest_area(summary: &Summary) -> f64 {
 
 /// Whether two areas of kernels of `polygon` are the same, to the accuracy that is promised.
 pub(super) fn agree(polygon: &Polygon, [a, b]: [f64; 2]) -> bool {
-    (a - b).abs() <= 1e-9 * polygon.area()
+    (a - b).abs() <= crate::verify::TOLERANCE * polygon.area()
 }
 
 /// The art-gallery format: a count, and then that many pairs of fractions.

@@ -35,12 +35,11 @@ fn name(cell: &Cell) -> String {
 
 /// Cells follow each other without gaps, and an angle between two belongs to at least one of them.
 fn check_tiling(cells: &[Cell], sweep: &Sweep) -> Result<()> {
-    let right_angle = Angle::from_degrees(90.0)?;
     let mut covered = Vec::new();
     for run in cells.chunk_by(|earlier, later| earlier.end() == later.start()) {
         let (first, last) = (&run[0], &run[run.len() - 1]);
         let is_tiled = first.includes_start()
-            && (last.includes_end() || last.end() == right_angle)
+            && (last.includes_end() || last.end() == Angle::MAX)
             && run.iter().all(|cell| {
                 cell.start() < cell.end() || (cell.includes_start() && cell.includes_end())
             })

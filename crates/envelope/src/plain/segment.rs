@@ -13,7 +13,7 @@ pub(super) struct Segment {
 impl Segment {
     #[inline]
     pub(super) fn new(ends: [Point; 2], side: Side, index: usize) -> Result<Self, Error> {
-        if let Some(&end) = ends.iter().find(|end| !(end.x.is_finite() && end.y.is_finite())) {
+        if let Some(&end) = ends.iter().find(|end| !end.is_finite()) {
             return Err(Error::SegmentNotFinite { index, end });
         }
         let ends = ends.map(|end| Point::new(end.x, side.mirror(end.y)));

@@ -1,6 +1,7 @@
 //! What the answers do not show: that levels have their shape, and that pruning bites.
 
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 use super::predicates::Predicates;
 use super::prune::prune;
@@ -21,7 +22,7 @@ fn segments() -> impl Strategy<Value = Vec<Segment>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(16))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(16) })]
 
     #[test]
     fn each_cluster_of_a_level_is_small_or_meets_one_vertical_line(segments in segments()) {

@@ -127,8 +127,7 @@ impl Angle {
         let cosine = dot / libm::hypot(cross, dot);
         Fallbacks::record(|| {
             let (u, v) = (self.exact(), later.exact());
-            let norm = |w: &Vector<Surd>| w.dot(w).to_wide().sqrt();
-            let lengths = norm(&u) * norm(&v);
+            let lengths = u.length() * v.length();
             let cross = Surd::combination([u.x, -u.y], [v.y, v.x]);
             libm::atan2((cross / lengths).to_f64().abs(), cosine)
         })

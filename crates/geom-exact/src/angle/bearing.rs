@@ -42,6 +42,17 @@ impl Bearing {
         Self { key, error: Self::SHARP }
     }
 
+    /// The bearing of exactly this key.
+    pub fn of_key(key: f64) -> Self {
+        Self { key, error: 0.0 }
+    }
+
+    /// A bound on the turn to a `later` angle, in radians. It grows at most twice as fast as the key.
+    #[inline(always)]
+    pub fn turn_at_most(self, later: Self) -> f64 {
+        2.0 * (later.key - self.key + self.error + later.error)
+    }
+
     /// The first component of a vector at this angle, whose length is between 0.7 and 1.
     #[inline(always)]
     pub fn x(self) -> f64 {

@@ -1,6 +1,7 @@
 //! The filters must enclose the true value, through cancellation, overflow and underflow.
 
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 use super::{DoubleBall, Quotient};
 use crate::{Ball, Number, Rational};
@@ -32,7 +33,7 @@ fn samples() -> impl Strategy<Value = Sample> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(500))]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(500) })]
     #[test]
     fn balls_enclose_the_exact_value(sample in samples()) {
         let (numerator, denominator) = sample.fraction::<Rational>();

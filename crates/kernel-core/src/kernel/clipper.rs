@@ -5,7 +5,7 @@ use std::sync::Arc;
 use geom_exact::{Aim, Angle, Direction, Point, Sign};
 
 use super::{Anchor, Kernel, pivots};
-use crate::outline::{Approach, ChordFinder, EndSearch, Guest, Moment, Scene, outline_at};
+use crate::outline::{Approach, ChordFinder, Guest, Moment, Outline, Scene, outline_at};
 use crate::{Orientations, Polygon};
 
 /// The cuts of one polygon at one angle, with further lines that can stand in for them.
@@ -21,7 +21,7 @@ pub struct Clipper {
 }
 
 impl Clipper {
-    /// Finds the polygon's own cuts, as [`Kernel::new`] does.
+    /// Finds the polygon's own cuts.
     pub fn new(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
         let (orientations, turn) = orientations.resolve(angle);
         let (scene, turn) = (Scene::new(polygon, orientations), turn.sharpened(0.0));
@@ -51,14 +51,8 @@ impl Clipper {
         }
         let (polygon, turn) = (self.scene.polygon.clone(), self.turn);
         let aim = Aim::new(self.directions()[cut], &turn);
-        let side =
-            |point: Point, vertex: u32| aim.side(point, polygon.vertex(vertex), |_| Sign::Zero);
-        let [rightmost, leftmost] = [Sign::Negative, Sign::Positive].map(|way| {
-            let farther = |best, vertex| {
-                if side(polygon.vertex(best), vertex) == way { vertex } else { best }
-            };
-            (1..polygon.vertex_count()).fold(0, farther)
-        });
+        let side = |point: Point, vertex: u32| aim.side_at(point, polygon.vertex(vertex));
+        let [rightmost, leftmost] = aim.extremes(polygon.vertices()).map(|vertex| vertex as u32);
 
         for &point in points {
             if own.is_some_and(|pivot| side(point, pivot) != Sign::Negative) {
@@ -75,13 +69,9 @@ impl Clipper {
                 ]
             } else {
                 let moment = Moment::new(&turn, Approach::At);
-                let mut finder =
-                    ChordFinder::new(&self.scene, &moment, cut, rightmost, Some(leftmost))
-                        .through(point);
-                [
-                    finder.end::<false>(None, EndSearch::Bisect),
-                    finder.end::<true>(None, EndSearch::Bisect),
-                ]
+                ChordFinder::new(&self.scene, &moment, cut, rightmost, Some(leftmost))
+                    .through(point)
+                    .ends()
             };
             let guests = Arc::make_mut(self.scene.guests.get_or_insert_default());
             let name = u32::try_from(polygon.closed_ring().len() + guests.len());
@@ -98,8 +88,21 @@ impl Clipper {
 
     /// What is left by a choice of cuts, at the same cost once the polygon's sums are tabled.
     pub fn clip(&self, cuts: &[Option<u32>]) -> Kernel {
+        self.clip_with(cuts, Anchor::new)
+    }
+
+    /// What the polygon's own cuts leave.
+    pub(super) fn own_kernel(&self) -> Kernel {
+        self.clip_with(&self.pivots, Anchor::once)
+    }
+
+    fn clip_with(
+        &self,
+        cuts: &[Option<u32>],
+        anchor: impl Fn(&Scene, &Outline, &Angle) -> Anchor,
+    ) -> Kernel {
         let outline = outline_at(&self.scene, cuts, &self.turn);
-        let measures = Anchor::new(&self.scene, &outline, &self.turn).measures();
+        let measures = anchor(&self.scene, &outline, &self.turn).measures();
         let kernel =
             Kernel::from_outline(self.scene.clone(), outline, self.turn, Approach::At, measures);
         Kernel { angle: self.angle, ..kernel }

@@ -2,10 +2,11 @@
 
 use geom_exact::{Angle, Condition, Point, Sign, orientation};
 
+use crate::boundary::is_on;
 use crate::outline::{Joint, Outline, Scene, Side};
 
 pub(super) fn contains(scene: &Scene, outline: &Outline, angle: &Angle, point: Point) -> bool {
-    if !(outline.exists && point.x.is_finite() && point.y.is_finite()) {
+    if !(outline.exists && point.is_finite()) {
         return false;
     }
     let polygon = &scene.polygon;
@@ -36,13 +37,6 @@ pub(super) fn contains(scene: &Scene, outline: &Outline, angle: &Angle, point: P
         } else {
             ring_contains(polygon.closed_ring(), point)
         }
-}
-
-fn is_on([from, to]: [Point; 2], point: Point) -> bool {
-    let between = |a: f64, b: f64, value: f64| a.min(b) <= value && value <= a.max(b);
-    between(from.x, to.x, point.x)
-        && between(from.y, to.y, point.y)
-        && orientation(from, to, point) == Sign::Zero
 }
 
 fn ring_contains(closed: &[Point], point: Point) -> bool {

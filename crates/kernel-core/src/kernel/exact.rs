@@ -1,64 +1,13 @@
 //! An outline's joints and area in exact arithmetic, for where floats would lose their digits.
 
-use geom_exact::{Angle, Fallbacks, Number, Point, Rational, Surd, Vector, Wide};
+use geom_exact::{Angle, Fallbacks, Number, Point, Surd, Vector};
 
+use super::ExactPoint;
 use super::ruler::{Corner, Crossing};
 use crate::outline::{Joint, Outline, Scene, Side};
 
 /// A sine below this is raised to it, so that a profile's coefficients stay finite.
 const LEAST_SINE: f64 = 1e-240;
-
-/// The point `base` + `offset` / `weight`.
-#[derive(Clone, Debug)]
-pub struct ExactPoint {
-    /// A point nearby.
-    pub base: Point,
-    /// The way from there, times the weight.
-    pub offset: Vector<Surd>,
-    /// The denominator, of either sign.
-    pub weight: Surd,
-}
-
-impl ExactPoint {
-    /// Where the line through `pivot` along `cut` meets that through `base` along `rail`.
-    pub fn meeting(pivot: Point, cut: &Vector<Surd>, base: Point, rail: &Vector<Surd>) -> Self {
-        let lead = Vector::between(pivot, base);
-        Self { base, offset: rail.scaled(&lead.cross(cut)), weight: cut.cross(rail) }
-    }
-
-    /// The coordinates, if they are built from rationals.
-    pub fn to_rationals(&self) -> Option<[Rational; 2]> {
-        let (Vector { x, y }, weight) =
-            (self.seen_from(Point::default()), self.weight.to_rational()?);
-        Some([x.to_rational()? / &weight, y.to_rational()? / &weight])
-    }
-
-    /// The vector from `origin` to this point, times the weight.
-    pub fn seen_from(&self, origin: Point) -> Vector<Surd> {
-        Vector::between(origin, self.base).scaled(&self.weight).plus(self.offset.clone())
-    }
-
-    /// The point in floats, to a few units in the last place.
-    pub fn rounded(&self) -> Point {
-        let (Vector { x, y }, weight) = (self.seen_from(Point::default()), self.weight.to_wide());
-        let round = |base: f64, offset: &Surd, whole: Surd| {
-            // A short offset is added last, so that far from the origin there is one rounding.
-            let offset = (offset.to_wide() / weight).to_f64();
-            if offset.abs() < base.abs() / 16.0 {
-                base + offset
-            } else {
-                (whole.to_wide() / weight).to_f64()
-            }
-        };
-        Point::new(round(self.base.x, &self.offset.x, x), round(self.base.y, &self.offset.y, y))
-    }
-}
-
-impl From<Point> for ExactPoint {
-    fn from(base: Point) -> Self {
-        Self { base, offset: Point::default().into(), weight: Surd::from_float(1.0) }
-    }
-}
 
 pub(super) struct Exact<'a> {
     scene: &'a Scene,
@@ -106,10 +55,10 @@ impl<'a> Exact<'a> {
             let [from, to] = self.scene.polygon.edge(edge);
             let (cut, edge) = (self.along(side), Vector::between(from, to));
             let lead = Vector::between(self.pivot(side), from);
-            let (slant, lengths) = (cut.cross(&edge).to_wide(), length(&cut) * length(&edge));
+            let (slant, lengths) = (cut.cross(&edge).to_wide(), cut.length() * edge.length());
             let sine = (slant / lengths).to_f64();
             Crossing {
-                reach: (lead.cross(&edge).to_wide() * length(&cut) / slant).to_f64(),
+                reach: (lead.cross(&edge).to_wide() * cut.length() / slant).to_f64(),
                 share: (lead.cross(&cut).to_wide() / slant).to_f64(),
                 sine: sine.abs().max(LEAST_SINE).copysign(sine),
                 cosine: (cut.dot(&edge).to_wide() / lengths).to_f64(),
@@ -124,7 +73,7 @@ impl<'a> Exact<'a> {
             let gap = Vector::between(self.pivot(side), self.pivot(next));
             let slant = cuts[0].cross(&cuts[1]).to_wide();
             let scaled =
-                |value: Surd, own: usize| (value.to_wide() * length(&cuts[own]) / slant).to_f64();
+                |value: Surd, own: usize| (value.to_wide() * cuts[own].length() / slant).to_f64();
             Corner {
                 reach: [0, 1].map(|own| scaled(gap.cross(&cuts[1 - own]), own)),
                 speed: [0, 1].map(|own| scaled(gap.dot(&cuts[1 - own]), own)),
@@ -161,9 +110,4 @@ impl<'a> Exact<'a> {
         });
         (numerator.to_wide() / denominator.to_wide()).to_f64() / 2.0
     }
-}
-
-fn length(vector: &Vector<Surd>) -> Wide {
-    let (x, y) = (vector.x.to_wide(), vector.y.to_wide());
-    (x * x + y * y).sqrt()
 }

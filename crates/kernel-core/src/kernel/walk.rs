@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use geom_exact::{Aim, Angle, Condition, Point, Rational, Sign, Vector};
 
-use super::exact::{Exact, ExactPoint};
+use super::ExactPoint;
+use super::exact::Exact;
 use super::ruler::WELL_CONDITIONED;
 use super::shape::Shape;
 use crate::outline::{Joint, Outline, Scene, Side};
@@ -149,7 +150,7 @@ impl<'a> Walk<'a> {
         let (polygon, direction) =
             (&self.scene.polygon, self.scene.orientations.directions()[side.cut]);
         let aim = Aim::new(direction, self.angle);
-        aim.side(self.scene.pivot(side.pivot), polygon.vertex(vertex), |_| Sign::Zero) == Sign::Zero
+        aim.side_at(self.scene.pivot(side.pivot), polygon.vertex(vertex)) == Sign::Zero
     }
 
     /// A joint, named as a vertex if it is on one.
@@ -206,8 +207,7 @@ impl<'a> Walk<'a> {
             (Course::Cut(side), Course::Edge(edge)) | (Course::Edge(edge), Course::Cut(side)) => {
                 let ([from, to], direction) =
                     (self.scene.polygon.edge(edge), self.scene.orientations.directions()[side.cut]);
-                let across =
-                    |direction| Aim::new(direction, self.angle).side(from, to, |_| Sign::Zero);
+                let across = |direction| Aim::new(direction, self.angle).side_at(from, to);
                 if across(direction) == Sign::Zero {
                     -across(direction.perpendicular())
                 } else {
@@ -329,9 +329,6 @@ impl<'a> Walk<'a> {
                 Vector::between(from, to)
             }
         };
-        let (from, to) = (self.exact_point(&exact, leg.from), self.exact_point(&exact, to));
-        let gap = course.dot(&to.seen_from(from.base)) * from.weight.clone()
-            - course.dot(&from.offset) * to.weight.clone();
-        gap.sign() * from.weight.sign() * to.weight.sign()
+        self.exact_point(&exact, leg.from).step_to(&self.exact_point(&exact, to)).progress(&course)
     }
 }

@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 
 use super::Optimizer;
 use crate::kernel::Anchor;
-use crate::outline::{Approach, ChordFinder, EndSearch, Joint, Moment, Scene, Side, outline_at};
+use crate::outline::{Approach, ChordFinder, Joint, Moment, Scene, Side, outline_at};
 use crate::sweep::{Detail, Stretches};
 
 /// A range with no more events than this is cheaper to sweep than to bound.
@@ -77,9 +77,7 @@ impl Probe {
         let moment = Moment::new(&angle, Approach::Before);
         let chord = |(cut, &pivot): (usize, &Option<u32>)| {
             let (pivot, opposite) = (pivot?, pivots[scene.orientations.opposite(cut)]);
-            let mut finder = ChordFinder::new(scene, &moment, cut, pivot, opposite);
-            let back = finder.end::<false>(None, EndSearch::Bisect);
-            let front = finder.end::<true>(None, EndSearch::Bisect);
+            let [back, front] = ChordFinder::new(scene, &moment, cut, pivot, opposite).ends();
             Some((
                 Side { cut, pivot, start: Joint::Edge(back), end: Joint::Edge(front) },
                 [back, front],

@@ -61,6 +61,11 @@ impl<'a> ChordFinder<'a> {
         Self { base, ..self }
     }
 
+    /// The edges at the chord's back and front, found without a hint.
+    pub(crate) fn ends(mut self) -> [u32; 2] {
+        [self.end::<false>(None, EndSearch::Bisect), self.end::<true>(None, EndSearch::Bisect)]
+    }
+
     /// The edge on which the chord ends, at its front or its back. `hint` is an edge nearby.
     #[inline]
     pub(crate) fn end<const FRONT: bool>(&mut self, hint: Option<u32>, search: EndSearch) -> u32 {

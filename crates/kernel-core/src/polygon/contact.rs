@@ -2,23 +2,17 @@
 
 use geom_exact::{Dyadic, Number, Point, Rational, Sign, Vector, orientation};
 
-use super::chain::precedes;
 use super::ring::Ring;
 use super::sweep::Conflict;
 use super::{PolygonError, PolygonErrorKind};
+use crate::boundary::is_on;
 
 #[cold]
 pub(super) fn explain(ring: &Ring, conflict: Conflict) -> PolygonError {
     let (place, crosses) = locate(&[&ring.closed], conflict);
     let kind =
         if crosses { PolygonErrorKind::SelfCrossing } else { PolygonErrorKind::SelfTouching };
-    // The stored ring may run against the input. Name the edges as the input has them.
-    let [a, b, c] = [0, 1, 2].map(|vertex| ring.numbered(vertex).0);
-    let is_reversed = [a < b, b < c, c < a].into_iter().filter(|&rises| rises).count() == 1;
-    let mut edges = conflict.map(|edge| {
-        let [from, to] = [edge.vertex, edge.vertex + 1].map(|vertex| ring.numbered(vertex));
-        if is_reversed { [to, from] } else { [from, to] }
-    });
+    let mut edges = conflict.map(|edge| ring.input_edge(edge.vertex));
     edges.sort_by_key(|edge| edge[0].0);
     PolygonError::at_vertices(kind, edges.concat()).located(place)
 }
@@ -27,7 +21,7 @@ pub(super) fn explain(ring: &Ring, conflict: Conflict) -> PolygonError {
 pub(super) fn locate(rings: &[&[Point]], conflict: Conflict) -> (Point, bool) {
     let [first, second] =
         conflict.map(|edge| [0, 1].map(|end| rings[edge.ring][edge.vertex + end]));
-    let end_on = |ends: [Point; 2], edge| ends.into_iter().find(|&end| lies_on(end, edge));
+    let end_on = |ends: [Point; 2], edge| ends.into_iter().find(|&end| is_on(edge, end));
     let Some(place) = end_on(first, second).or(end_on(second, first)) else {
         return (crossing_point(first, second), true);
     };
@@ -41,11 +35,6 @@ pub(super) fn locate(rings: &[&[Point]], conflict: Conflict) -> (Point, bool) {
     });
     let sides = others.map(|other| side_of_corner([from, place, to], other));
     (place, sides[0] * sides[1] == Sign::Negative)
-}
-
-fn lies_on(point: Point, [a, b]: [Point; 2]) -> bool {
-    let is_between = point == a || point == b || precedes(a, point) == precedes(point, b);
-    is_between && orientation(a, b, point) == Sign::Zero
 }
 
 /// The side of a path, positive for its left, on which the ray from its corner to `point` leaves.

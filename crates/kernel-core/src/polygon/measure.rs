@@ -1,6 +1,8 @@
 //! Area and perimeter of a closed ring, to a relative error below 1e-12.
 
-use geom_exact::{Dyadic, Number, Point};
+use geom_exact::Point;
+
+use crate::boundary::{Tally, exact_sums};
 
 /// Terms are added plainly in blocks of this many, which costs as many roundings at most.
 const BLOCK: usize = 16;
@@ -21,19 +23,12 @@ pub(super) fn area(closed: &[Point]) -> f64 {
     if magnitude <= MAX_CANCELLATION * twice {
         return twice / 2.0;
     }
-    let exact = closed.windows(3).fold(Dyadic::from_float(0.0), |total, corner| {
-        total
-            + Dyadic::difference(corner[1].x, origin) * Dyadic::difference(corner[2].y, corner[0].y)
-    });
-    exact.to_f64() / 2.0
+    exact_sums(closed).last().map_or(0.0, |twice| twice.to_f64() / 2.0)
 }
 
 pub(super) fn perimeter(closed: &[Point]) -> f64 {
     // Coordinates in range keep the squares clear of overflow and underflow.
-    sum(closed.windows(2).map(|edge| {
-        let (dx, dy) = (edge[1].x - edge[0].x, edge[1].y - edge[0].y);
-        (dx * dx + dy * dy).sqrt()
-    }))
+    sum(closed.windows(2).map(|edge| Tally::of_edge(closed[0], edge[0], edge[1]).length))
 }
 
 /// A sum whose error does not grow with the number of terms: blocks are added with compensation.

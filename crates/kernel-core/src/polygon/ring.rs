@@ -14,6 +14,8 @@ pub(super) struct Ring {
     pub(super) closed: Vec<Point>,
     pub(super) numbering: Numbering,
     pub(super) bounds: [Point; 2],
+    /// Whether the input ran the other way.
+    is_reversed: bool,
 }
 
 impl Ring {
@@ -44,7 +46,7 @@ impl Ring {
         numbering.restart(first, is_clockwise);
         points.reserve_exact(1);
         points.push(points[0]);
-        Ok(Self { closed: points, numbering, bounds })
+        Ok(Self { closed: points, numbering, bounds, is_reversed: is_clockwise })
     }
 
     fn len(&self) -> usize {
@@ -74,6 +76,12 @@ impl Ring {
         self.closed.retain(|_| vertices.next().is_none_or(|vertex| !dropped.contains(vertex)));
     }
 
+    /// The edge that leaves `vertex`, as the input has it.
+    pub(super) fn input_edge(&self, vertex: usize) -> [(usize, Point); 2] {
+        if self.is_reversed { [vertex + 1, vertex] } else { [vertex, vertex + 1] }
+            .map(|end| self.numbered(end))
+    }
+
     /// A vertex as errors name it. The index wraps around.
     pub(super) fn numbered(&self, vertex: usize) -> (usize, Point) {
         let vertex = vertex % self.len();
@@ -96,8 +104,7 @@ impl Survey {
         let (mut bottom, mut top, mut right) = (f64::MAX, f64::MIN, f64::MIN);
         for (index, &point) in points.iter().enumerate() {
             if !(in_range(point.x) && in_range(point.y)) {
-                let is_finite = point.x.is_finite() && point.y.is_finite();
-                let kind = if is_finite { Kind::OutOfRange } else { Kind::NotFinite };
+                let kind = if point.is_finite() { Kind::OutOfRange } else { Kind::NotFinite };
                 return Err(PolygonError::at_vertices(kind, vec![(index, point)]));
             }
             if precedes(point, least_point) {

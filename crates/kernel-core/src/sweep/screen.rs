@@ -5,7 +5,7 @@
 //! those inside. A block is passed over if that proves a kernel throughout and no optimum. All
 //! other angles are swept as usual, so the probes decide only how much work is done.
 
-use geom_exact::{Angle, Direction};
+use geom_exact::{Angle, Bearing, Direction};
 
 use super::PivotTable;
 use super::pivots::Pivots;
@@ -76,7 +76,8 @@ fn is_wide([start, end]: &[Probe; 2]) -> bool {
 }
 
 fn angle_of(key: f64) -> Angle {
-    Direction::new(1.0 - key.abs(), key).map_or(Angle::ZERO, Angle::from)
+    let bearing = Bearing::of_key(key);
+    Direction::new(bearing.x(), bearing.y()).map_or(Angle::ZERO, Angle::from)
 }
 
 #[derive(Clone, Copy)]
@@ -85,6 +86,12 @@ struct Probe {
     key: f64,
     /// The area and the perimeter, if the kernel has sides.
     measures: Option<[f64; 2]>,
+}
+
+impl Probe {
+    fn bearing(self) -> Bearing {
+        Bearing::of_key(self.key)
+    }
 }
 
 struct Screen<'a> {
@@ -132,8 +139,8 @@ impl<'a> Screen<'a> {
         for cut in 0..self.scene.orientations.len() {
             let [a, b] = self.scene.orientations.unit(cut);
             // These vectors are no longer than 1, which errs on the safe side.
-            let [first, last] = block.map(|Probe { key: y, .. }| {
-                let x = 1.0 - y.abs();
+            let [first, last] = block.map(|probe| {
+                let (x, y) = (probe.bearing().x(), probe.bearing().y());
                 [x * a - y * b, x * b + y * a]
             });
             for (first, last) in first.into_iter().zip(last) {
@@ -150,8 +157,7 @@ impl<'a> Screen<'a> {
             return false;
         };
         let (polygon, cuts) = (&self.scene.polygon, self.scene.cut_count() as f64);
-        // The angle grows at most twice as fast as the key.
-        let (extent, width) = (polygon.extent(), 2.0 * (end.key - start.key));
+        let (extent, width) = (polygon.extent(), start.bearing().turn_at_most(end.bearing()));
         let bounds = |measure: usize, rate: f64, whole: f64| {
             let margin = rate * width / 2.0 + SLACK * whole;
             let middle = first[measure].midpoint(last[measure]);

@@ -18,11 +18,10 @@ pub(crate) struct Stretch<'a> {
 }
 
 impl Stretch<'_> {
-    /// A bound on the width in radians. An angle grows at most twice as fast as its key.
+    /// A bound on the width in radians.
     #[inline]
     pub(crate) fn width_at_most(&self) -> f64 {
-        let (start, end) = (self.start.bearing(), self.end.bearing());
-        2.0 * (end.key - start.key + start.error + end.error)
+        self.start.bearing().turn_at_most(self.end.bearing())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Points where the lines of two edges meet.
 
-use geom_exact::{Formula, Number, Point, Sign, Surd, Vector, Wide, orientation};
+use geom_exact::{Formula, Number, Point, Sign, Vector, orientation};
 use kernel_core::{ExactPoint, Polygon};
 
 /// The meeting of two edges' lines. The second edge points to the left of the first.
@@ -45,27 +45,5 @@ impl Formula for Side {
         let [a, b, c] = self.0.map(|[from, to]| Vector::<N>::between(from, to));
         let [from_b, from_c] = [1, 2].map(|line| Vector::between(self.0[line][0], self.0[0][0]));
         c.cross(&from_c) * a.cross(&b) + c.cross(&a) * b.cross(&from_b)
-    }
-}
-
-/// The vector `scaled` / `weight` between two exact points.
-pub(super) struct Step {
-    scaled: Vector<Surd>,
-    weight: Wide,
-}
-
-pub(super) fn step(from: &ExactPoint, to: &ExactPoint) -> Step {
-    let ahead = to.seen_from(from.base).scaled(&from.weight);
-    let scaled = ahead.plus(from.offset.scaled(&-to.weight.clone()));
-    Step { scaled, weight: from.weight.to_wide() * to.weight.to_wide() }
-}
-
-impl Step {
-    pub(super) fn cross(&self, other: &Self) -> f64 {
-        (self.scaled.cross(&other.scaled).to_wide() / (self.weight * other.weight)).to_f64()
-    }
-
-    pub(super) fn length(&self) -> f64 {
-        (self.scaled.dot(&self.scaled).to_wide().sqrt() / self.weight.abs()).to_f64()
     }
 }

@@ -3,11 +3,6 @@
 use geom_exact::{Aim, Point, Sign};
 use kernel_core::Polygon;
 
-/// Positive where the step `from` → `to` leads to the left of `aim`.
-pub(super) fn side(aim: &Aim<'_>, from: Point, to: Point) -> Sign {
-    aim.side(from, to, |_| Sign::Zero)
-}
-
 /// The bands of one direction, from its right to its left.
 pub(super) struct Bands {
     /// For each band, a vertex on its right border and one on its left.
@@ -19,18 +14,10 @@ pub(super) struct Bands {
 impl Bands {
     /// O(n + m log m).
     pub(super) fn new(holes: &[Polygon], aim: &Aim<'_>) -> Self {
-        let is_left_of = |point, other| side(aim, other, point) == Sign::Positive;
-        let span = |hole: &Polygon| {
-            let vertices = hole.vertices();
-            vertices[1..].iter().fold([vertices[0]; 2], |[right, left], &vertex| {
-                [
-                    if is_left_of(right, vertex) { vertex } else { right },
-                    if is_left_of(vertex, left) { vertex } else { left },
-                ]
-            })
-        };
+        let is_left_of = |point, other| aim.side_at(other, point) == Sign::Positive;
+        let span = |hole: &Polygon| aim.extremes(hole.vertices()).map(|at| hole.vertices()[at]);
         let mut strips: Vec<_> = holes.iter().map(span).enumerate().collect();
-        strips.sort_unstable_by(|(_, a), (_, b)| side(aim, b[0], a[0]).to_ordering());
+        strips.sort_unstable_by(|(_, a), (_, b)| aim.side_at(b[0], a[0]).to_ordering());
 
         let mut bands = Self { borders: Vec::new(), of_hole: vec![0; holes.len()] };
         for (hole, [right, left]) in strips {

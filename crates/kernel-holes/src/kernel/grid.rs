@@ -9,7 +9,7 @@ use geom_exact::{Aim, Angle, Point, Sign};
 use kernel_core::{Clipper, Kernel, Orientations, Polygon};
 use smallvec::{SmallVec, smallvec};
 
-use super::bands::{Bands, side};
+use super::bands::Bands;
 use super::traps;
 use crate::PolygonWithHoles;
 
@@ -178,12 +178,12 @@ impl Grid {
 
     /// The region that holds `point`, unless it lies in a band.
     pub(super) fn region_at(&self, point: Point) -> Option<Window> {
-        if !(point.x.is_finite() && point.y.is_finite()) {
+        if !point.is_finite() {
             return None;
         }
         let level = |(levels, &direction): (&Vec<Level>, _)| {
             let aim = Aim::new(direction, self.clipper.turn());
-            levels[1..].partition_point(|level| side(&aim, level.start, point) != Sign::Negative)
+            levels[1..].partition_point(|level| aim.side_at(level.start, point) != Sign::Negative)
                 as u32
         };
         let region = self.levels.iter().zip(self.clipper.directions()).map(level).collect();

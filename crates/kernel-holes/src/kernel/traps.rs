@@ -13,8 +13,6 @@
 use geom_exact::{Aim, Sign};
 use kernel_core::Polygon;
 
-use super::bands::side;
-
 /// Whether `hole` has a trap for a cone of less than a half turn, given counterclockwise.
 pub(super) fn has_trap(hole: &Polygon, cone: [&Aim<'_>; 2]) -> bool {
     let sides = |edge: u32| cone.map(|aim| rise(hole, edge, aim));
@@ -44,7 +42,7 @@ pub(super) fn has_pocket(hole: &Polygon, aim: &Aim<'_>) -> bool {
 /// Positive where an edge leads to the left of `aim`.
 fn rise(hole: &Polygon, edge: u32, aim: &Aim<'_>) -> Sign {
     let [from, to] = hole.edge(edge);
-    side(aim, from, to)
+    aim.side_at(from, to)
 }
 
 #[cfg(test)]

@@ -54,7 +54,7 @@ impl<'a> Untrapped<'a> {
             match choices[..] {
                 [] => is_open = false,
                 [only] => {
-                    window.iter_mut().zip(only).for_each(|(own, &least)| *own = least.max(*own))
+                    window.iter_mut().zip(only).for_each(|(own, &least)| *own = least.max(*own));
                 }
                 _ => {}
             }
