@@ -56,6 +56,11 @@ pub(super) fn is_blank(cells: &[impl AsRef<str>]) -> bool {
     cells.iter().map(|cell| cell.as_ref().trim()).all(|cell| cell.is_empty() || is_rule(cell))
 }
 
+/// How many cells there are, without the empty ones at the end.
+pub(super) fn used_width(cells: &[Cow<str>]) -> usize {
+    cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)
+}
+
 fn quoted_length(text: &str) -> Option<usize> {
     let mut offset = 0;
     loop {

@@ -35,8 +35,12 @@ const KINDS: [(Option<u32>, &str, Option<Kind>); 16] = [
 ];
 
 impl Kind {
-    pub(super) fn named(keyword: &str) -> Option<Self> {
-        Self::find(|_, name| name.eq_ignore_ascii_case(keyword))
+    /// The kind whose keyword starts `text`, and the rest, with any Z or M joined to the keyword.
+    pub(super) fn strip_keyword(text: &str) -> Option<(Self, &str)> {
+        let word = text.split(|c: char| !c.is_ascii_alphabetic()).next()?;
+        let keyword = word.trim_end_matches(['Z', 'M', 'z', 'm']);
+        let kind = Self::find(|_, name| name.eq_ignore_ascii_case(keyword))?;
+        Some((kind, &text[keyword.len()..]))
     }
 
     pub(super) fn numbered(wanted: u32) -> Option<Self> {

@@ -1,6 +1,6 @@
 //! Finds the delimiter, the header and the geometry column from the first rows of a table.
 
-use super::cells::{self, DELIMITERS, Split};
+use super::cells::{self, DELIMITERS, Split, used_width};
 use super::fault::Fault;
 use super::table::Table;
 use super::{wkb, wkt};
@@ -165,13 +165,10 @@ impl<'a> Reading<'a> {
 
 /// Distinct names for all the columns but those that a trailing delimiter leaves.
 fn column_names(header: &[Cow<str>], first: &[Cow<str>], geometry_column: usize) -> Vec<String> {
-    let used = |cells: &[Cow<str>]| {
-        cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)
-    };
     let named = if header.is_empty() {
         first.len()
     } else {
-        used(header).max(used(first).min(header.len()))
+        used_width(header).max(used_width(first).min(header.len()))
     };
     let mut taken = std::collections::HashSet::new();
     (0..named.max(geometry_column + 1))

@@ -237,6 +237,17 @@ fn a_rounded_fraction_draws_a_warning() {
     assert!(warnings[0].contains("2 in all, the first `1/3`"), "{warnings:?}");
 }
 
+#[test]
+fn a_multipoint_is_one_row_in_every_format() {
+    let point = "0101000000000000000000F03F000000000000F03F";
+    let refusal = "a MultiPoint is not a polygon";
+    check(&format!("010400000002000000{point}{point}\n010400000000000000"), &[refusal; 2]);
+    check("MULTIPOINT (1 1, 1 1)\nMULTIPOINT EMPTY", &[refusal; 2]);
+    check(r#"{"type":"MultiPoint","coordinates":[[1,1],[1,1]]}"#, &[refusal]);
+    check(&format!("010700000002000000010400000002000000{point}{point}$B"), &[refusal, "ok"]);
+    check("010400000001000000$B", &["the WKB MultiPoint holds a Polygon"]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,

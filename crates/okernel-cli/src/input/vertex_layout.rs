@@ -57,9 +57,7 @@ pub(super) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
             Split::Unclosed | Split::Malformed => vec![line.into()],
         },
     };
-    cells.truncate(
-        cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1),
-    );
+    cells.truncate(cells::used_width(&cells));
     cells
 }
 

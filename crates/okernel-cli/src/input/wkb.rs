@@ -67,20 +67,28 @@ impl<'a> Parser<'a> {
         }
         let part = match self.header()? {
             Kind::Point => self.position().map(|_| feature::not_a_polygon("Point"))?,
-            Kind::LineString | Kind::LinearRing => feature::line_string(self.line()?),
+            Kind::LineString => feature::line_string(self.line()?),
             Kind::Polygon | Kind::Triangle => feature::polygon(
                 (0..self.integer()?).map(|_| self.line()).collect::<Result<_, _>>()?,
             ),
-            Kind::MultiPoint
-            | Kind::MultiLineString
-            | Kind::MultiPolygon
-            | Kind::GeometryCollection => {
+            Kind::MultiPoint => {
+                (0..self.integer()?).try_for_each(|_| self.member_point())?;
+                feature::not_a_polygon("MultiPoint")
+            }
+            Kind::MultiLineString | Kind::MultiPolygon | Kind::GeometryCollection => {
                 return (0..self.integer()?).try_for_each(|_| self.geometry(depth + 1));
             }
-            Kind::Unsupported(name) => return Err(feature::curved(name)),
+            unsupported => return Err(feature::curved(unsupported.name())),
         };
         self.geometry.parts.push(part);
         Ok(())
+    }
+
+    fn member_point(&mut self) -> Result<(), String> {
+        match self.header()? {
+            Kind::Point => self.position().map(drop),
+            other => Err(format!("the WKB MultiPoint holds a {}", other.name())),
+        }
     }
 
     fn line(&mut self) -> Result<Ring, String> {

@@ -71,11 +71,9 @@ impl<'a> Parser<'a> {
     /// A geometry's keyword, with the Z or M that may be joined to it.
     fn tag(&mut self) -> Result<Kind, String> {
         self.rest = self.rest.trim_start();
-        let word = self.leading(|byte| byte.is_ascii_alphabetic());
-        let keyword = word.trim_end_matches(['Z', 'M', 'z', 'm']);
-        let kind =
-            Kind::named(keyword).ok_or_else(|| self.expected("a WKT geometry such as POLYGON"))?;
-        self.rest = &self.rest[keyword.len()..];
+        let (kind, rest) = Kind::strip_keyword(self.rest)
+            .ok_or_else(|| self.expected("a WKT geometry such as POLYGON"))?;
+        self.rest = rest;
         self.ordinates = match () {
             () if self.eat_word("ZM") => 4..=4,
             () if self.eat_word("Z") || self.eat_word("M") => 3..=3,

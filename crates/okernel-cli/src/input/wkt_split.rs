@@ -30,8 +30,7 @@ pub(super) fn next(text: &mut Text) -> Result<Option<Record>, Fault> {
 /// Whether `line` starts with an SRID or a geometry's keyword.
 pub(super) fn starts_with_keyword(line: &str) -> bool {
     let word = line.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default();
-    word.eq_ignore_ascii_case("SRID")
-        || Kind::named(word.trim_end_matches(['Z', 'M', 'z', 'm'])).is_some()
+    word.eq_ignore_ascii_case("SRID") || Kind::strip_keyword(line).is_some()
 }
 
 #[derive(Default)]
