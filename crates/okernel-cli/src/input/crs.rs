@@ -33,7 +33,6 @@ impl Crs {
             "CRS84" | "CRS84H" | "84" | "WGS84" | "WGS 84" => Some(WGS_84),
             code => code.parse().ok(),
         });
-        let epsg = epsg.map(|code| if code == WGS_84_WITH_HEIGHT { WGS_84 } else { code });
         Self::GeoJson { member: member.to_string().into(), epsg }
     }
 
@@ -41,13 +40,15 @@ impl Crs {
         u32::try_from(srid).ok().filter(|&srid| srid > 0).map_or(Self::Unknown, Self::Srid)
     }
 
+    /// The code of the system that x and y are in.
     pub(crate) fn epsg(&self) -> Option<u32> {
-        match *self {
+        let code = match *self {
             Self::Unknown => None,
             Self::GeoJsonDefault => Some(WGS_84),
             Self::GeoJson { epsg, .. } => epsg,
             Self::Srid(srid) => Some(srid),
-        }
+        };
+        code.map(|code| if code == WGS_84_WITH_HEIGHT { WGS_84 } else { code })
     }
 
     /// The `crs` member that says the same in GeoJSON, if one is needed.

@@ -248,6 +248,14 @@ fn a_multipoint_is_one_row_in_every_format() {
     check("010400000001000000$B", &["the WKB MultiPoint holds a Polygon"]);
 }
 
+#[test]
+fn wgs_84_with_heights_is_wgs_84_in_every_format() {
+    let json = r#"{"type":"Feature","crs":{"properties":{"name":"EPSG:4979"}},"geometry":$J}"#;
+    for template in [json, "SRID=4979;$W", &hex(true, &[0xa000_0003, 4979], 1)] {
+        assert_eq!(read(expand(template)).systems, [Some(WGS_84)]);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,

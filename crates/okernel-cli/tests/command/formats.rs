@@ -88,3 +88,11 @@ fn text_and_messages_carry_no_terminal_commands() {
     assert_holds(&run.stdout, &[r"\u{1b}[2J"]);
     assert!(!(run.stdout + &run.stderr).contains(|c: char| c.is_control() && c != '\n'));
 }
+
+#[test]
+fn srid_4979_is_read_as_lonlat_and_kept() {
+    let input = "SRID=4979;POLYGON Z ((0 0 5, 0.01 0 5, 0 0.01 5))";
+    let answer = row("at", input);
+    assert_eq!((&answer["crs"], &answer["warnings"]), (&json!("lonlat"), &Value::Null));
+    assert_holds(&okernel("at --format geojson", input).stdout, &["EPSG::4979"]);
+}
