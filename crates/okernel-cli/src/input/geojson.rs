@@ -4,6 +4,7 @@ use super::coordinates::Coordinates;
 use super::crs::Crs;
 use super::fault::{Fault, excerpt};
 use super::feature::{self, Feature, Geometry, Part, Properties, Value};
+use super::underflow;
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -46,6 +47,7 @@ pub(super) fn parse<'a>(json: &'a str, line: usize, crs: &Crs) -> Feature<'a> {
             let mut parts = Vec::new();
             let outcome =
                 object.collect(&mut crs, &mut parts).map_err(|message| Fault::at(line, message));
+            let outcome = outcome.and_then(|()| underflow::refuse(&parts, json, line));
             (attributes, outcome.map(|()| parts))
         }
         Err(fault) => (serde_json::from_str(json).unwrap_or_default(), Err(fault)),
@@ -71,7 +73,9 @@ fn vertex_array(json: &str, line: usize) -> Result<Geometry, Fault> {
     let ring = from_json::<Coordinates>(json, line)?.into_line();
     let ring = ring
         .ok_or_else(|| Fault::at(line, "a bare JSON array must hold features or [x, y] pairs"))?;
-    Ok(Geometry { crs: Crs::Unknown, parts: vec![feature::polygon(vec![ring])] })
+    let parts = vec![feature::polygon(vec![ring])];
+    underflow::refuse(&parts, json, line)?;
+    Ok(Geometry { crs: Crs::Unknown, parts })
 }
 
 impl Object<'_> {

@@ -20,6 +20,7 @@ mod table_layout;
 #[cfg(test)]
 mod tests;
 mod text;
+mod underflow;
 mod vertex_layout;
 mod vertices;
 mod wkb;

@@ -256,6 +256,27 @@ fn wgs_84_with_heights_is_wgs_84_in_every_format() {
     }
 }
 
+#[test]
+fn geojson_refuses_a_coordinate_that_underflows() {
+    let templates = [
+        "[[0,0],\n[1200.5, $N ],[-1,2.25]]",
+        "{\"type\":\"Polygon\",\n\"coordinates\":[[[$N,0],[1200.5,0],[-1,2.25]]]}",
+        r#"{"type":"Feature","properties":{"coordinates":[1e-999]},"geometry":{"geometries":[
+            {"type":"MultiPolygon","coordinates":[[[[0,0],[1200.5,$N],[-1,2.25]]]]}
+        ],"type":"GeometryCollection"}}"#,
+    ];
+    for template in templates {
+        for tiny in ["1e-999", "-2.5E-400", &format!("0.{}1", "0".repeat(400))] {
+            check(&template.replace("$N", tiny), &["is too small"]);
+            check(&template.replace("$N", tiny), &["line 2: "]);
+        }
+        for zero in ["0", "-0.0", "0e-999"] {
+            check(&template.replace("$N", zero), &["ok"]);
+        }
+    }
+    assert_eq!(read("[[0,0],[1,5e-324],[0,1]]").parts[0].as_ref().unwrap()[0][1], [1.0, 5e-324]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,
