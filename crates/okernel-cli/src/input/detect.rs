@@ -1,9 +1,10 @@
 //! Recognizes a format by content.
 
+use super::damaged::{could_be_geometry, has_coordinates, is_cut_keyword};
 use super::fault::{Fault, excerpt};
 use super::json_split::JsonSplitter;
 use super::table::Table;
-use super::table_layout::{self, has_coordinates};
+use super::table_layout::{self, names_geometry};
 use super::text::Text;
 use super::{ReadOptions, Record, pol, vertex_layout, vertices, wkb, wkt, wkt_split};
 use std::sync::Arc;
@@ -57,8 +58,9 @@ pub(super) fn detect(
             format!("JSON allows no comment or title: remove {}", excerpt(head)),
         ));
     }
-    if let Some(layout) = table_layout::find(head, options.geometry_column.as_deref())? {
-        warnings.extend(layout.warning);
+    if let Some(layout) = table_layout::find(head, text.line(), options.geometry_column.as_deref())?
+    {
+        warnings.extend(layout.warnings);
         text.consume(layout.start);
         return Ok(Format::Table(Arc::new(layout.table)));
     }
@@ -103,8 +105,31 @@ fn head_length(text: &mut Text) -> Result<usize, Fault> {
     Ok(length)
 }
 
-/// Where WKT or WKB starts, below any title. A misspelled geometry is not a title.
+/// Where WKT or WKB starts, below any title. A damaged geometry is not a title, nor is a line
+/// under a column's name.
 fn first_geometry(head: &str) -> Option<usize> {
+    let above = &head[..first_evident_geometry(head)?];
+    let (mut offset, mut is_under_header) = (0, false);
+    for line in above.split_inclusive('\n') {
+        let content = line.trim();
+        let is_rule = content.starts_with("---");
+        if !content.is_empty() && !is_rule && !wkt_split::is_comment(content) {
+            let is_header = names_geometry(content);
+            if could_be_geometry(content)
+                || is_cut_keyword(content)
+                || (is_under_header && !is_header)
+            {
+                break;
+            }
+            is_under_header = is_header;
+        }
+        offset += line.len();
+    }
+    Some(offset)
+}
+
+/// The first line that shows the file to be WKT or WKB.
+fn first_evident_geometry(head: &str) -> Option<usize> {
     let mut offset = 0;
     for line in head.split_inclusive('\n') {
         let rest = head[offset..].trim_start_matches([' ', '\t']);

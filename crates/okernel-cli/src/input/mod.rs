@@ -4,6 +4,7 @@
 mod cells;
 mod coordinates;
 mod crs;
+mod damaged;
 mod decode;
 mod detect;
 mod fault;
@@ -13,6 +14,7 @@ mod geojson;
 mod json_scan;
 mod json_split;
 mod kind;
+mod missing;
 mod number;
 mod pol;
 mod table;

@@ -1,8 +1,9 @@
 //! CSV and TSV with a column of WKT or WKB.
 
 use super::cells::{self, Split};
-use super::fault::Fault;
+use super::fault::{Fault, excerpt};
 use super::feature::{Feature, Value};
+use super::missing::is_missing;
 use super::text::Text;
 use super::{Record, well_known};
 use std::sync::Arc;
@@ -71,8 +72,12 @@ impl Table {
                 );
                 Err(Fault::at(line, message))
             }
-            text if text.trim().is_empty() || text == r"\N" => {
-                Err(Fault::at(line, format!("the row has no geometry: its `{name}` cell is empty")))
+            text if is_missing(text) => {
+                let content = if text.trim().is_empty() { "empty".into() } else { excerpt(text) };
+                Err(Fault::at(
+                    line,
+                    format!("the row has no geometry: its `{name}` cell is {content}"),
+                ))
             }
             text => well_known(text, line),
         };

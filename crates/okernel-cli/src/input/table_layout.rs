@@ -1,25 +1,39 @@
 //! Finds the delimiter, the header and the geometry column from the first rows of a table.
 
 use super::cells::{self, DELIMITERS, Split, used_width};
-use super::fault::Fault;
+use super::damaged::could_be_geometry;
+use super::fault::{Fault, count_line_ends, excerpt};
 use super::table::Table;
 use super::{wkb, wkt};
 use std::borrow::Cow;
+use std::cmp::Reverse;
 
 pub(super) struct Layout {
     pub(super) table: Table,
     /// The offset of the first row of data.
     pub(super) start: usize,
-    pub(super) warning: Option<String>,
+    pub(super) warnings: Vec<String>,
 }
 
 struct Row<'a> {
     cells: Vec<Cow<'a, str>>,
-    end: usize,
+    text: &'a str,
+    start: usize,
+}
+
+impl Row<'_> {
+    fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    fn is_comment(&self) -> bool {
+        self.text.starts_with("# ")
+    }
 }
 
 /// The head of a file as it reads with one delimiter.
 struct Reading<'a> {
+    head: &'a str,
     delimiter: char,
     /// The rows above the first that has a geometry.
     above: Vec<Row<'a>>,
@@ -27,10 +41,16 @@ struct Reading<'a> {
 }
 
 /// The layout, unless `head` is not a table of geometries. `wanted` names the geometry column.
-pub(super) fn find(head: &str, wanted: Option<&str>) -> Result<Option<Layout>, Fault> {
+pub(super) fn find(
+    head: &str,
+    first_line: usize,
+    wanted: Option<&str>,
+) -> Result<Option<Layout>, Fault> {
     // The last of equals wins, so the delimiters go in reverse.
     let readings = DELIMITERS.into_iter().rev().map(|delimiter| Reading::new(head, delimiter));
-    readings.max_by_key(Reading::merit).map_or(Ok(None), |reading| reading.layout(head, wanted))
+    readings
+        .max_by_key(Reading::merit)
+        .map_or(Ok(None), |reading| reading.layout(first_line, wanted))
 }
 
 fn is_geometry(cell: &str) -> bool {
@@ -44,18 +64,10 @@ fn is_whole_geometry(cell: &str) -> bool {
             || cell.bytes().skip(3).all(|byte| byte.is_ascii_hexdigit()))
 }
 
-fn names_geometry(cell: &str) -> bool {
+pub(super) fn names_geometry(cell: &str) -> bool {
     let name = cell.trim().to_ascii_lowercase();
     let is_name = name.chars().all(|c| c.is_alphanumeric() || c == '_');
     is_name && ["wkt", "wkb", "geom", "st_astext"].iter().any(|part| name.contains(part))
-}
-
-/// Whether a line above the data holds coordinates, and so must not be passed over as a title.
-pub(super) fn has_coordinates(line: &str) -> bool {
-    line.split('(').skip(1).any(|inside| {
-        let mut words = inside.split([' ', ',', ')']).filter(|word| !word.is_empty());
-        words.by_ref().take(2).filter(|word| word.parse::<f64>().is_ok()).count() == 2
-    })
 }
 
 impl<'a> Reading<'a> {
@@ -67,14 +79,14 @@ impl<'a> Reading<'a> {
                 start += rest.find('\n').map_or(rest.len(), |end| end + 1);
                 continue;
             };
+            let row = Row { cells, text: &rest[..length], start };
             start += length;
-            let row = Row { cells, end: start };
-            if !rest.starts_with("# ") && row.cells.iter().any(|cell| is_geometry(cell)) {
-                return Self { delimiter, above, first: Some(row) };
+            if !row.is_comment() && row.cells.iter().any(|cell| is_geometry(cell)) {
+                return Self { head, delimiter, above, first: Some(row) };
             }
             above.push(row);
         }
-        Self { delimiter, above, first: None }
+        Self { head, delimiter, above, first: None }
     }
 
     /// The right delimiter leaves the geometry alone in its cell, under a name of its own.
@@ -85,7 +97,7 @@ impl<'a> Reading<'a> {
         (cells.iter().any(|cell| is_whole_geometry(cell)), !cells.is_empty(), is_named, cells.len())
     }
 
-    fn layout(&self, head: &str, wanted: Option<&str>) -> Result<Option<Layout>, Fault> {
+    fn layout(&self, first_line: usize, wanted: Option<&str>) -> Result<Option<Layout>, Fault> {
         let first = self.first.as_ref().map_or(&[][..], |row| &row.cells);
         let candidates: Vec<usize> =
             (0..first.len()).filter(|&column| is_geometry(&first[column])).collect();
@@ -98,7 +110,7 @@ impl<'a> Reading<'a> {
                     || Fault::new(format!("no table with a column named `{wanted}` was found")),
                 )?
             }
-            (None, Some(column)) => (self.header_over(column, first.len()), column),
+            (None, Some(column)) => (self.header_over(column, first), column),
             (None, None) => match self
                 .header_with(names_geometry)
                 .filter(|(header, _)| self.is_table_under(*header))
@@ -107,20 +119,30 @@ impl<'a> Reading<'a> {
                 None => return Ok(None),
             },
         };
-        let start = header.map_or_else(|| self.title_end(), |header| header.end);
+        let start = header.map_or_else(|| self.title_end(), Row::end);
+        let is_quoted = |offset: usize| self.head[offset..].trim_start().starts_with('"');
         // Bare WKT is no table: it may span lines, and what follows it on a line is an error.
         if header.is_none_or(|header| header.cells.len() == 1)
             && column == 0
-            && !head[start..].trim_start().starts_with('"')
+            && !is_quoted(start)
+            && !self.first.as_ref().is_some_and(|row| is_quoted(row.start))
             && (first.len() <= 1 || wkt::starts_geometry(&first[0]))
         {
             return Ok(None);
         }
         let columns = column_names(header.map_or(&[], |header| &header.cells), first, column);
-        let warning = (wanted.is_none() && candidates.len() > 1).then(|| {
+        let choice = (wanted.is_none() && candidates.len() > 1).then(|| {
             format!("several columns hold geometries; `{}` was read, and --geometry-column picks another", columns[column])
         });
-        Ok(Some(Layout { table: Table::new(self.delimiter, columns, column), start, warning }))
+        let doubts = header.into_iter().flat_map(|header| self.wide_titles(header)).map(|row| {
+            format!(
+                "line {}: {} was passed over as a title, though it is as wide as the table",
+                first_line + count_line_ends(&self.head[..row.start]),
+                excerpt(row.text)
+            )
+        });
+        let warnings = doubts.chain(choice).collect();
+        Ok(Some(Layout { table: Table::new(self.delimiter, columns, column), start, warnings }))
     }
 
     fn header_with(&self, is_wanted: impl Fn(&str) -> bool) -> Option<(Option<&Row<'a>>, usize)> {
@@ -137,29 +159,56 @@ impl<'a> Reading<'a> {
         })
     }
 
-    /// The nearest row above the data that names `column`, by preference as a geometry.
-    fn header_over(&self, column: usize, width: usize) -> Option<&Row<'a>> {
-        let named =
-            || self.above.iter().rev().filter_map(|row| Some((row, row.cells.get(column)?.trim())));
-        let could_be_name = |name: &str| {
-            !matches!(name, "" | r"\N" | "NULL")
-                && !name.starts_with("---")
-                && !has_coordinates(name)
-        };
-        let header = named().find(|&(_, name)| names_geometry(name));
-        header
-            .or_else(|| {
-                named().find(|&(row, name)| {
-                    width > 1 && row.cells.len() >= width && could_be_name(name)
-                })
-            })
-            .map(|(row, _)| row)
+    /// The row that best names `column`. Of equals it is the topmost, so that no data are lost.
+    fn header_over(&self, column: usize, first: &[Cow<str>]) -> Option<&Row<'a>> {
+        let mut paragraph = 0;
+        let candidates = self.above.iter().filter_map(|row| {
+            paragraph += usize::from(row.cells.iter().all(|cell| cell.trim().is_empty()));
+            let name = row.cells.get(column)?.trim();
+            let is_wide = first.len() > 1 && row.cells.len() >= used_width(first).max(2);
+            let width = used_width(&row.cells).min(first.len());
+            let merit = (
+                names_geometry(name) && width > 1,
+                !row.is_comment(),
+                width,
+                !name.starts_with(char::is_numeric),
+                paragraph,
+                Reverse(row.start),
+            );
+            let is_name = !name.starts_with("---") && !could_be_geometry(name);
+            (is_name && (is_wide || names_geometry(name))).then_some((merit, row))
+        });
+        candidates.max_by_key(|&(merit, _)| merit).map(|(_, row)| row)
+    }
+
+    /// The rows above `header` that could be rows of the table.
+    fn wide_titles(&self, header: &Row) -> impl Iterator<Item = &Row<'a>> {
+        let width = used_width(self.first.as_ref().map_or(&header.cells, |row| &row.cells));
+        self.above.iter().take_while(|row| row.start < header.start).filter(move |row| {
+            let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+            row.cells.len() >= width
+                && filled > 1
+                && !row.is_comment()
+                && !cells::is_blank(&row.cells)
+        })
     }
 
     /// Where the data start in a table without a header.
     fn title_end(&self) -> usize {
-        let is_title = |row: &&Row| row.cells.len() == 1 && !has_coordinates(&row.cells[0]);
-        self.above.iter().take_while(is_title).last().map_or(0, |row| row.end)
+        let is_title = |row: &Row| match &row.cells[..] {
+            [only] => row.text.trim().is_empty() || !could_be_geometry(only),
+            _ => false,
+        };
+        // A gap between rows is a line with a stray quote, which must get its error.
+        let mut end = 0;
+        for row in &self.above {
+            if (row.start > end && could_be_geometry(&self.head[end..row.start])) || !is_title(row)
+            {
+                break;
+            }
+            end = row.end();
+        }
+        end
     }
 }
 

@@ -277,6 +277,84 @@ fn geojson_refuses_a_coordinate_that_underflows() {
     assert_eq!(read("[[0,0],[1,5e-324],[0,1]]").parts[0].as_ref().unwrap()[0][1], [1.0, 5e-324]);
 }
 
+#[test]
+fn rows_without_a_geometry_are_never_the_header() {
+    for marker in ["", "NA", "n/a", "null", "None", "NaN", r"\N", "-", "#N/A", "#WERT!"] {
+        let rows = format!("a,\nb,{marker}\nc,\"$W\"");
+        let expected = ["has no geometry", "has no geometry", "ok"];
+        check(&rows, &expected);
+        check(&format!("name,outline\n{rows}"), &expected);
+    }
+    check("1,POLYGON 0 0 1 0 0 1\n2,\"$W\"", &["line 1", "ok"]);
+    check("1,0103000000\n2,$B", &["line 1", "ok"]);
+}
+
+#[rstest]
+#[case("name,outline\na,pending\nb,pending\nc,\"$W\"", "abc", None)]
+#[case("name,wkt\na,no_geom\nc,\"$W\"", "ac", None)]
+#[case("name,outline\na,pending,\nc,\"$W\",", "ac", None)]
+#[case("name | outline\n-----+--------\na | pending\nc | $W", "ac", None)]
+#[case("Fields,,\noutline,name,note\npending,a,x\n\"$W\",c,", "ac", None)]
+#[case("Geometries\noutline,name\n\"$W\",c", "c", None)]
+#[case("# Fields, north\nname,outline\nc,\"$W\"", "c", None)]
+#[case("Exported,2024-05-01\nname,outline\nc,\"$W\"", "c", Some("line 1: `Exported,"))]
+#[case("\nSource,Cadastre\n\nname,outline\nc,\"$W\"", "c", Some("line 2: `Source,"))]
+#[case("Source,Cadastre\nname,wkt\nc,\"$W\"", "c", Some("line 1: `Source,"))]
+fn no_row_as_wide_as_the_table_is_lost_in_silence(
+    #[case] template: &str,
+    #[case] names: &str,
+    #[case] warning: Option<&str>,
+) {
+    let read = read(expand(template));
+    assert_eq!(read.labels.concat(), names);
+    assert!(read.parts.last().unwrap().is_ok());
+    assert_warns(&read, warning);
+}
+
+#[track_caller]
+fn assert_warns(read: &Read, expected: Option<&str>) {
+    assert_eq!(read.warnings.len(), expected.iter().len(), "{:?}", read.warnings);
+    assert!(read.warnings.concat().contains(expected.unwrap_or_default()), "{:?}", read.warnings);
+}
+
+#[rstest]
+fn a_damaged_geometry_costs_a_row_in_any_place(#[values("$W", "$B")] sound: &str) {
+    let lines = [
+        "POLYGON 0 0, 1 0, 0 1",
+        "polygon 0 0",
+        "OLYGON 0 0, 1 0, 0 1",
+        "POLYGON",
+        "POLYGON EMPT",
+        "SRID=43",
+        "0 0, 1 0, 0 1))",
+        "0 1))",
+        "0103000000",
+        r"\x0103",
+        "01030000zz01000000",
+        "FF0300000001000000030000",
+        "NULL",
+        "#N/A",
+    ];
+    for damaged in lines {
+        println!("{damaged}");
+        check(&format!("{damaged}\n{sound}"), &["line 1", "ok"]);
+        check(&format!("Fields\n\n{damaged}\n{sound}"), &["line 3", "ok"]);
+        check(&format!("{sound}\n{damaged}\n{sound}"), &["ok", "line 2", "ok"]);
+    }
+}
+
+#[test]
+fn titles_and_names_stand_above_geometries_only() {
+    for title in
+        ["Polygon 12", "polygon", "POLYGON OF THE FARM", "01/02/2024", "# 0 0, 1 0", "geom\n-----"]
+    {
+        check(&format!("{title}\n$W"), &["ok"]);
+    }
+    check("wkt\npending\n$W", &["line 2", "ok"]);
+    check("outline\nNA\n\"$W\"", &["line 2: the row has no geometry", "ok"]);
+    check("\"POLYGON ((0 0, 1 0\n\n\"$W\"", &["line 1: a quote", "ok"]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,

@@ -2,6 +2,7 @@
 
 use super::cells::{self, Split};
 use super::fault::{Fault, excerpt};
+use super::missing::is_missing;
 use std::borrow::Cow;
 
 /// How many lines are looked at.
@@ -26,8 +27,6 @@ const UNITS: [&str; 17] = [
     "unit", "units", "-", "",
 ];
 const GROUPS: [&str; 6] = ["poly", "ring", "part", "shape", "feature", "name"];
-/// What programs write where a number is missing.
-const MISSING: [&str; 7] = ["na", "n/a", "null", "none", "?", "-", "--"];
 
 pub(super) struct Layout {
     /// A space stands for any run of white space.
@@ -155,11 +154,10 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
 
 /// Whether a line above the first sound vertex may be a damaged one, which must not be dropped.
 fn could_be_vertex(cells: &[Cow<str>], width: usize, is_set_apart: bool) -> bool {
-    let is_missing = |cell: &Cow<str>| MISSING.contains(&cell.trim().to_lowercase().as_str());
     let starts_as_number = |cell: &Cow<str>| {
         cell.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
     };
-    cells.iter().any(is_missing)
+    cells.iter().any(|cell| is_missing(cell) && !cell.trim().is_empty())
         || (!is_set_apart
             && (cells.first().is_some_and(starts_as_number)
                 || (cells.len() == width && count_numeric(cells) > 0)))

@@ -16,6 +16,17 @@ pub(super) fn starts_geometry(text: &str) -> bool {
     parser.header().is_ok() && parser.integer().is_ok()
 }
 
+/// Whether `text` is one word that opens with a byte order, or is mostly hexadecimal and long.
+pub(super) fn resembles_geometry(text: &str) -> bool {
+    const HEADER_AND_COUNT: usize = 18;
+    let word = Parser::new(text).rest;
+    let digits = word.bytes().filter(u8::is_ascii_hexdigit).count();
+    !word.contains([' ', '-', '/', '.', ':', '_'])
+        && (word.starts_with("00")
+            || word.starts_with("01")
+            || digits >= HEADER_AND_COUNT.max(word.len() * 9 / 10))
+}
+
 pub(super) fn parse(text: &str) -> Result<Geometry, String> {
     let mut parser = Parser::new(text);
     parser.geometry(1)?;

@@ -2,6 +2,7 @@
 
 use super::fault::Fault;
 use super::kind::Kind;
+use super::missing::is_spreadsheet_error;
 use super::text::Text;
 use super::{Record, wkb};
 
@@ -9,7 +10,7 @@ pub(super) fn next(text: &mut Text) -> Result<Option<Record>, Fault> {
     let mut length = loop {
         text.skip_space()?;
         let Some(length) = text.line_end(0)? else { return Ok(None) };
-        if !text.rest().starts_with('#') {
+        if !is_comment(&text.rest()[..length]) {
             break length;
         }
         text.consume(length);
@@ -25,6 +26,11 @@ pub(super) fn next(text: &mut Text) -> Result<Option<Record>, Fault> {
         length = end;
     }
     Ok(Some(Record::WellKnown { line: text.line(), text: text.take(length) }))
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    let line = line.trim();
+    line.starts_with('#') && !is_spreadsheet_error(line)
 }
 
 /// Whether `line` starts with an SRID or a geometry's keyword.
