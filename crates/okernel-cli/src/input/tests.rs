@@ -355,6 +355,37 @@ fn titles_and_names_stand_above_geometries_only() {
     check("\"POLYGON ((0 0, 1 0\n\n\"$W\"", &["line 1: a quote", "ok"]);
 }
 
+#[test]
+fn a_spreadsheets_error_is_no_comment() {
+    let errors =
+        ["#N/A", "#VALUE!", "#REF!", "#NULL!", "#SPILL!", "#NAME?", "#NV", "#ЗНАЧ!", "####"];
+    for (error, delimiter) in
+        errors.into_iter().flat_map(|error| [",", ";", "\t", " "].map(|d| (error, d)))
+    {
+        let list = |template: &str| template.replace('E', error).replace(',', delimiter);
+        check(&list("x,y\n0,0\n4,0\nE,E\n0,4"), &["line 4"]);
+        check(&list("x,y\nE,E\n0,0\n4,0\n0,4"), &["line 2"]);
+        check(&list("0,0\n4,0\n0,4\nE,E"), &["line 4"]);
+        check(&list("E,E\n0,0\n4,0\n0,4"), &["line 1"]);
+    }
+}
+
+#[rstest]
+#[case("x,y\n0,0\n#7,7\n# 7,7\n######\n### north ###\n1200.5,0\n-1,2.25", "ok")]
+#[case("id,x,y\n1,0,0\n# 2,7,7\n#checked, twice, today\n3,1200.5,0\n4,-1,2.25", "ok")]
+#[case("id,x,y\n#1,0,0\n# north\n#2,1200.5,0\n#3,-1,2.25", "ok")]
+#[case("id,x,y\n\"#1\",0,0\n2,1200.5,0\n3,-1,2.25", "ok")]
+#[case("id,x,y\n#1,0,0\n2,4,0\n3,4,4\n4,0,4", "line 2: `#1,0,0` may be a vertex or a comment")]
+#[case("id x y\na 0 0\n#b 4 0\nc 4 4\nd 0 4", "line 3: `#b 4 0` may be")]
+#[case("#a,0,0\nb,4,0\nc,4,4\nd,0,4", "line 1: `#a,0,0` may be")]
+#[case("id,x,y\n#1,0,0\n#2,#N/A,#N/A\n#3,4,4\n#4,0,4", "line 3: `#N/A` is not a number")]
+#[case("x,y\n[-],[-]\n0,0\n1200.5,0\n-1,2.25", "ok")]
+#[case("x,y\n-,-\n4,0\n4,4\n0,4", "line 2: `-` is not a number")]
+#[case("id,x,y,note\n1,,,lost\n2,4,0\n3,4,4\n4,0,4", "line 2: `1,,,lost` lacks a coordinate")]
+fn no_vertex_passes_for_a_comment_or_units(#[case] template: &str, #[case] expected: &str) {
+    check(template, &[expected]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,

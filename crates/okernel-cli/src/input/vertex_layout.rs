@@ -2,7 +2,7 @@
 
 use super::cells::{self, Split};
 use super::fault::{Fault, excerpt};
-use super::missing::is_missing;
+use super::missing::{is_missing, is_spreadsheet_error};
 use std::borrow::Cow;
 
 /// How many lines are looked at.
@@ -60,13 +60,44 @@ pub(super) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
     cells
 }
 
-/// A spreadsheet's errors start with `#` too, but are no comments.
+/// A spreadsheet's errors start with `#` too, as does the `####` of a column that is too narrow.
 pub(super) fn is_comment(line: &str) -> bool {
-    const ERRORS: [&str; 7] = ["N/A", "DIV/0", "VALUE", "REF!", "NAME?", "NUM!", "##"];
-    line.trim_start().strip_prefix('#').is_some_and(|rest| {
-        !ERRORS.iter().any(|error| rest.starts_with(error))
-            || !rest.contains(|c: char| c.is_ascii_digit())
-    })
+    let line = line.trim_start();
+    if !line.starts_with('#') {
+        return false;
+    }
+    let words: Vec<&str> = line
+        .split(|c: char| c.is_whitespace() || cells::DELIMITERS.contains(&c))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let (first, others) = (words[0], &words[1..]);
+    let has_values = others.first().is_some_and(|word| is_overflow(word))
+        || others.iter().any(|word| is_numeric(word) || is_spreadsheet_error(word));
+    !(is_spreadsheet_error(first) || (is_overflow(first) && has_values))
+}
+
+/// Whether a comment also reads as a vertex whose label starts with `#`, such as `#1,0,0`.
+pub(super) fn could_be_labelled_vertex(line: &str, layout: &Layout, columns: [usize; 2]) -> bool {
+    if columns.contains(&0) || !is_comment(line) || line.trim_start().starts_with("# ") {
+        return false;
+    }
+    let cells = split(line, layout.delimiter);
+    let is_value = |cell: &Cow<str>| is_numeric(cell) || is_missing(cell);
+    cells.len() <= layout.width
+        && columns.iter().all(|&column| cells.get(column).is_some_and(is_value))
+}
+
+/// Whether `cells` give the units of the columns. A row of dashes alone is a missing vertex.
+fn is_row_of_units(cells: &[Cow<str>], axes: [usize; 2]) -> bool {
+    let is_unit = |cell: &Cow<str>| {
+        UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
+    };
+    axes.iter().all(|&axis| cells.get(axis).is_some_and(is_unit))
+        && cells.iter().any(|cell| is_unit(cell) && !is_missing(cell))
+}
+
+fn is_overflow(cell: &str) -> bool {
+    cell.len() >= 3 && cell.bytes().all(|byte| byte == b'#')
 }
 
 fn is_numeric(cell: &str) -> bool {
@@ -101,12 +132,7 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
         Some((row, axes(&names).filter(|_| fits)?, names))
     });
     if let Some((row, named, names)) = header {
-        let is_unit = |cell: &Cow<str>| {
-            UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
-        };
-        let has_units = rows
-            .get(row + 1)
-            .is_some_and(|next| named.iter().all(|&axis| next.get(axis).is_some_and(is_unit)));
+        let has_units = rows.get(row + 1).is_some_and(|next| is_row_of_units(next, named));
         let (skipped, names_degrees) =
             (row + 1 + usize::from(has_units), names[named[1]].starts_with("lat"));
         let groups =
@@ -158,6 +184,7 @@ fn could_be_vertex(cells: &[Cow<str>], width: usize, is_set_apart: bool) -> bool
         cell.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
     };
     cells.iter().any(|cell| is_missing(cell) && !cell.trim().is_empty())
+        || (cells.len() == width && cells.iter().any(|cell| is_overflow(cell)))
         || (!is_set_apart
             && (cells.first().is_some_and(starts_as_number)
                 || (cells.len() == width && count_numeric(cells) > 0)))

@@ -4,24 +4,44 @@ use super::crs::Crs;
 use super::fault::{Fault, excerpt, too_many_vertices};
 use super::feature::{self, Geometry};
 use super::number;
-use super::vertex_layout::{self, Layout};
+use super::vertex_layout::{self, Layout, could_be_labelled_vertex, is_comment};
 use crate::limits;
 use std::borrow::Cow;
 
 /// Reads `text`, which starts on `first_line`. Any bad line refuses the whole polygon.
 pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Geometry, Fault> {
-    let rows = || {
-        let lines = text.lines().zip(first_line..).skip(layout.skipped);
-        lines
-            .filter(|(text, _)| !vertex_layout::is_comment(text))
+    let lines = || text.lines().zip(first_line..);
+    let rows_with = |has_hash_labels: bool| {
+        let is_labelled = move |text| {
+            has_hash_labels
+                && layout
+                    .named
+                    .is_some_and(|columns| could_be_labelled_vertex(text, layout, columns))
+        };
+        lines()
+            .skip(layout.skipped)
+            .filter(move |&(text, _)| !is_comment(text) || is_labelled(text))
             .map(|(text, line)| (line, text, vertex_layout::split(text, layout.delimiter)))
             .filter(|(_, _, cells)| !super::cells::is_blank(cells))
     };
+    // No one comments out every vertex, so a `#` on all of them belongs to their labels.
+    let has_hash_labels = rows_with(false).next().is_none();
+    let rows = || rows_with(has_hash_labels);
     let columns = match layout.named {
         Some(columns) => columns,
         None => unnamed_columns(layout.width, || rows().map(|(_, _, cells)| cells))
             .map_err(|message| Fault::at(first_line + layout.skipped, message))?,
     };
+    let below_header = lines().skip(if layout.named.is_some() { layout.skipped } else { 0 });
+    let mut doubtful =
+        below_header.filter(|(text, _)| could_be_labelled_vertex(text, layout, columns));
+    if !has_hash_labels && let Some((text, line)) = doubtful.next() {
+        let message = format!(
+            "{} may be a vertex or a comment; remove the `#` to keep it, or put a space after the `#`",
+            excerpt(text)
+        );
+        return Err(Fault::at(line, message));
+    }
     let (mut ring, mut marks) = (Vec::new(), Marks::default());
     for (line, text, cells) in rows() {
         let is_too_short = columns
