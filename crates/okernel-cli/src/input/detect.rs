@@ -83,7 +83,7 @@ pub(super) fn detect(
                         .into(),
                 );
             }
-            vertices::parse(text.rest(), line, &layout)
+            vertices::parse(text.rest(), line, &layout, warnings)
         })
     };
     Ok(Format::Single(Some(

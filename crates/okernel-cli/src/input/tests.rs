@@ -386,6 +386,19 @@ fn no_vertex_passes_for_a_comment_or_units(#[case] template: &str, #[case] expec
     check(template, &[expected]);
 }
 
+#[test]
+fn a_first_column_that_counts_may_be_x() {
+    for list in ["0 0 8\n1 2 9\n2 0 7", "1 0 8.5\n2 2 9.5\n3 0 7.5", "1,0,0\n2,4,0\n3,4,4\n4,0,4"] {
+        check(list, &["line 1: 3 values to a row are ambiguous"]);
+    }
+    assert_warns(&read("1,0,0\n2,1200.5,0\n3,-1,2.25"), Some("read as id, x and y"));
+    // As x, y and z these would cross themselves.
+    let pentagon = read("1 0 4\n2 4 4\n3 4 0\n4 -9 0\n5 -1 2");
+    let ring = vec![[0.0, 4.0], [4.0, 4.0], [4.0, 0.0], [-9.0, 0.0], [-1.0, 2.0]];
+    assert_eq!(pentagon.parts, [Ok(vec![ring])]);
+    assert_warns(&pentagon, None);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,

@@ -9,7 +9,12 @@ use crate::limits;
 use std::borrow::Cow;
 
 /// Reads `text`, which starts on `first_line`. Any bad line refuses the whole polygon.
-pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Geometry, Fault> {
+pub(super) fn parse(
+    text: &str,
+    first_line: usize,
+    layout: &Layout,
+    warnings: &mut Vec<String>,
+) -> Result<Geometry, Fault> {
     let lines = || text.lines().zip(first_line..);
     let rows_with = |has_hash_labels: bool| {
         let is_labelled = move |text| {
@@ -29,7 +34,7 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
     let rows = || rows_with(has_hash_labels);
     let columns = match layout.named {
         Some(columns) => columns,
-        None => unnamed_columns(layout.width, || rows().map(|(_, _, cells)| cells))
+        None => unnamed_columns(layout.width, || rows().map(|(_, _, cells)| cells), warnings)
             .map_err(|message| Fault::at(first_line + layout.skipped, message))?,
     };
     let below_header = lines().skip(if layout.named.is_some() { layout.skipped } else { 0 });
@@ -98,7 +103,11 @@ fn refuse_groups<T: PartialEq>(values: impl Iterator<Item = (usize, T)>) -> Resu
 }
 
 /// Of three columns without a header, x and y come after a label or before a height.
-fn unnamed_columns<'a, Rows>(width: usize, rows: impl Fn() -> Rows) -> Result<[usize; 2], String>
+fn unnamed_columns<'a, Rows>(
+    width: usize,
+    rows: impl Fn() -> Rows,
+    warnings: &mut Vec<String>,
+) -> Result<[usize; 2], String>
 where
     Rows: Iterator<Item = Vec<Cow<'a, str>>>,
 {
@@ -113,17 +122,41 @@ where
             .all(|pair| matches!(pair, (Some(a), Some(b)) if b - a == step))
     };
     let is_text = |index: usize| column(index).all(|value| value.is_none());
+    let has_fraction = |index: usize| column(index).flatten().any(|value| value.fract() != 0.0);
+    let ends_in_y = || !steps_by(2, 0.0) && !is_text(2);
+    let counts = || steps_by(0, 1.0) && !has_fraction(0) && ends_in_y();
     match width {
         2 => Ok([0, 1]),
-        3 if (steps_by(0, 1.0) || is_text(0)) && !steps_by(2, 0.0) && !is_text(2) => Ok([1, 2]),
-        3 if steps_by(2, 0.0) || is_text(2) || column(0).flatten().any(|x| x.fract() != 0.0) => {
-            Ok([0, 1])
+        3 if is_text(0) && ends_in_y() => Ok([1, 2]),
+        3 if counts() && !stays_beside_chord(&column(1).flatten().collect::<Vec<_>>()) => {
+            Ok([1, 2])
         }
+        3 if counts() && has_fraction(1) => {
+            warnings.push(
+                "the three columns were read as id, x and y; a header such as `x,y,z` says otherwise".into(),
+            );
+            Ok([1, 2])
+        }
+        3 if steps_by(2, 0.0) || is_text(2) || has_fraction(0) => Ok([0, 1]),
         _ => Err(format!(
             "{width} values to a row are ambiguous: name the columns in a header such as `x,y,z`, \
              or separate the values by semicolons if the commas are decimal"
         )),
     }
+}
+
+/// Whether evenly spaced points at these heights keep to one side of the line from the first to
+/// the last. Only then do they bound a polygon.
+fn stays_beside_chord(heights: &[f64]) -> bool {
+    let [first, between @ .., last] = heights else { return true };
+    let steps = (heights.len() - 1) as f64;
+    let sides = || {
+        between
+            .iter()
+            .zip(1_u32..)
+            .map(|(height, step)| (height - first) * steps - (last - first) * f64::from(step))
+    };
+    sides().all(|side| side >= 0.0) || sides().all(|side| side <= 0.0)
 }
 
 /// The decimal marks met so far, each with the first line and number that showed it.
