@@ -22,6 +22,7 @@ mod table_layout;
 #[cfg(test)]
 mod tests;
 mod text;
+mod totals;
 mod underflow;
 mod vertex_layout;
 mod vertices;

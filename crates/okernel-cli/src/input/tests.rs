@@ -399,6 +399,31 @@ fn a_first_column_that_counts_may_be_x() {
     assert_warns(&pentagon, None);
 }
 
+#[test]
+fn a_place_name_is_no_row_of_totals() {
+    for name in ["Mean Street", "Total Station 2", "Sum Chun River"] {
+        let list = format!("name,x,y\n{name},0,0\nb,1200.5,0\nc,-1,2.25");
+        check(&list, &["ok"]);
+        assert_warns(&read(list), None);
+        let list = format!("name,x,y\na,0,0\nb,1200.5,0\n{name},-1,2.25");
+        check(&list, &["ok"]);
+        assert_warns(&read(list), Some("line 4"));
+    }
+    let summaries = [
+        "Grand Total:,9,9",
+        "Sub-total,9,9",
+        "Sum of x,9,9",
+        "Total north,1199.5,2.25",
+        "Mean position,399.83,0.8",
+    ];
+    for summary in summaries {
+        check(
+            &format!("name,x,y\na,0,0\nb,1200.5,0\nc,-1,2.25\n{summary}"),
+            &["is a row of totals"],
+        );
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 4_000,

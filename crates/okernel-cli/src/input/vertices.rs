@@ -4,6 +4,7 @@ use super::crs::Crs;
 use super::fault::{Fault, excerpt, too_many_vertices};
 use super::feature::{self, Geometry};
 use super::number;
+use super::totals::Suspects;
 use super::vertex_layout::{self, Layout, could_be_labelled_vertex, is_comment};
 use crate::limits;
 use std::borrow::Cow;
@@ -47,7 +48,7 @@ pub(super) fn parse(
         );
         return Err(Fault::at(line, message));
     }
-    let (mut ring, mut marks) = (Vec::new(), Marks::default());
+    let (mut ring, mut marks, mut suspects) = (Vec::new(), Marks::default(), Suspects::default());
     for (line, text, cells) in rows() {
         let is_too_short = columns
             .iter()
@@ -59,12 +60,7 @@ pub(super) fn parse(
                 format!("{} {fault}: a row needs {} values", excerpt(text), layout.width),
             ));
         }
-        if cells.iter().any(|cell| is_summary_label(cell)) {
-            return Err(Fault::at(
-                line,
-                format!("{} is a row of totals, not a vertex; remove it", excerpt(text)),
-            ));
-        }
+        suspects.inspect(ring.len(), (line, text), &cells, columns)?;
         if ring.len() == limits::VERTICES {
             return Err(Fault::at(line, too_many_vertices()));
         }
@@ -74,19 +70,11 @@ pub(super) fn parse(
         ring.push([x?, y?]);
     }
     marks.check(layout.delimiter)?;
+    suspects.judge(&ring, warnings)?;
     for &column in &layout.grouping {
         refuse_groups(rows().map(|(line, _, cells)| (line, cells.into_iter().nth(column))))?;
     }
     Ok(Geometry { crs: Crs::Unknown, parts: vec![feature::polygon(vec![ring])] })
-}
-
-/// A row of totals has numbers under x and y, and only its label gives it away.
-fn is_summary_label(cell: &str) -> bool {
-    const LABELS: [&str; 10] = [
-        "total", "totals", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal",
-        "totale",
-    ];
-    cell.split([' ', ':']).any(|word| LABELS.iter().any(|label| word.eq_ignore_ascii_case(label)))
 }
 
 /// Values that come in runs of three or more mark several rings, which must not be read as one.
