@@ -129,7 +129,7 @@ impl Record {
 
 /// WKT, or WKB in hexadecimal.
 fn well_known(text: &str, line: usize) -> Result<Geometry, Fault> {
-    if wkb::starts_geometry(text) {
+    if wkb::starts_geometry(text) || wkb::resembles_geometry(text) {
         wkb::parse(text).map_err(|message| Fault::at(line, message))
     } else {
         wkt::parse(text, line)

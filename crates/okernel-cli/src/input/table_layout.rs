@@ -1,7 +1,7 @@
 //! Finds the delimiter, the header and the geometry column from the first rows of a table.
 
 use super::cells::{self, DELIMITERS, Split, used_width};
-use super::damaged::could_be_geometry;
+use super::damaged::{could_be_geometry, has_coordinates};
 use super::fault::{Fault, count_line_ends, excerpt};
 use super::table::Table;
 use super::{wkb, wkt};
@@ -16,6 +16,7 @@ pub(super) struct Layout {
 }
 
 struct Row<'a> {
+    /// None for a line with a stray quote.
     cells: Vec<Cow<'a, str>>,
     text: &'a str,
     start: usize,
@@ -75,9 +76,9 @@ impl<'a> Reading<'a> {
         let (mut above, mut start) = (Vec::new(), 0);
         while start < head.len() {
             let rest = &head[start..];
-            let Split::Row(cells, length) = cells::split(rest, delimiter) else {
-                start += rest.find('\n').map_or(rest.len(), |end| end + 1);
-                continue;
+            let (cells, length) = match cells::split(rest, delimiter) {
+                Split::Row(cells, length) => (cells, length),
+                _ => (Vec::new(), rest.find('\n').map_or(rest.len(), |end| end + 1)),
             };
             let row = Row { cells, text: &rest[..length], start };
             start += length;
@@ -134,13 +135,14 @@ impl<'a> Reading<'a> {
         let choice = (wanted.is_none() && candidates.len() > 1).then(|| {
             format!("several columns hold geometries; `{}` was read, and --geometry-column picks another", columns[column])
         });
-        let doubts = header.into_iter().flat_map(|header| self.wide_titles(header)).map(|row| {
-            format!(
-                "line {}: {} was passed over as a title, though it is as wide as the table",
-                first_line + count_line_ends(&self.head[..row.start]),
-                excerpt(row.text)
-            )
-        });
+        let doubts =
+            header.into_iter().flat_map(|header| self.doubtful_titles(header)).map(|row| {
+                format!(
+                    "line {}: {} was passed over as a title, though it could be a row of the table",
+                    first_line + count_line_ends(&self.head[..row.start]),
+                    excerpt(row.text)
+                )
+            });
         let warnings = doubts.chain(choice).collect();
         Ok(Some(Layout { table: Table::new(self.delimiter, columns, column), start, warnings }))
     }
@@ -163,7 +165,7 @@ impl<'a> Reading<'a> {
     fn header_over(&self, column: usize, first: &[Cow<str>]) -> Option<&Row<'a>> {
         let mut paragraph = 0;
         let candidates = self.above.iter().filter_map(|row| {
-            paragraph += usize::from(row.cells.iter().all(|cell| cell.trim().is_empty()));
+            paragraph += usize::from(!row.cells.is_empty() && used_width(&row.cells) == 0);
             let name = row.cells.get(column)?.trim();
             let is_wide = first.len() > 1 && row.cells.len() >= used_width(first).max(2);
             let width = used_width(&row.cells).min(first.len());
@@ -182,33 +184,22 @@ impl<'a> Reading<'a> {
     }
 
     /// The rows above `header` that could be rows of the table.
-    fn wide_titles(&self, header: &Row) -> impl Iterator<Item = &Row<'a>> {
+    fn doubtful_titles(&self, header: &Row) -> impl Iterator<Item = &Row<'a>> {
         let width = used_width(self.first.as_ref().map_or(&header.cells, |row| &row.cells));
         self.above.iter().take_while(|row| row.start < header.start).filter(move |row| {
             let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
-            row.cells.len() >= width
-                && filled > 1
-                && !row.is_comment()
-                && !cells::is_blank(&row.cells)
+            let is_wide = row.cells.len() >= width && filled > 1 && !cells::is_blank(&row.cells);
+            !row.is_comment() && (is_wide || has_coordinates(row.text))
         })
     }
 
     /// Where the data start in a table without a header.
     fn title_end(&self) -> usize {
-        let is_title = |row: &Row| match &row.cells[..] {
-            [only] => row.text.trim().is_empty() || !could_be_geometry(only),
-            _ => false,
+        let content = |row: &Row<'a>| row.text.trim().trim_matches('"');
+        let is_title = |row: &&Row<'a>| {
+            row.cells.len() <= 1 && (row.text.trim().is_empty() || !could_be_geometry(content(row)))
         };
-        // A gap between rows is a line with a stray quote, which must get its error.
-        let mut end = 0;
-        for row in &self.above {
-            if (row.start > end && could_be_geometry(&self.head[end..row.start])) || !is_title(row)
-            {
-                break;
-            }
-            end = row.end();
-        }
-        end
+        self.above.iter().take_while(is_title).last().map_or(0, Row::end)
     }
 }
 

@@ -300,6 +300,7 @@ fn rows_without_a_geometry_are_never_the_header() {
 #[case("Exported,2024-05-01\nname,outline\nc,\"$W\"", "c", Some("line 1: `Exported,"))]
 #[case("\nSource,Cadastre\n\nname,outline\nc,\"$W\"", "c", Some("line 2: `Source,"))]
 #[case("Source,Cadastre\nname,wkt\nc,\"$W\"", "c", Some("line 1: `Source,"))]
+#[case("a,\"POLYGON ((0 0, 1 0\nname,outline\nc,\"$W\"", "c", Some("line 1: `a,"))]
 fn no_row_as_wide_as_the_table_is_lost_in_silence(
     #[case] template: &str,
     #[case] names: &str,
@@ -350,6 +351,7 @@ fn titles_and_names_stand_above_geometries_only() {
     {
         check(&format!("{title}\n$W"), &["ok"]);
     }
+    check("0103000000\n$W", &["line 1: the WKB is truncated", "ok"]);
     check("wkt\npending\n$W", &["line 2", "ok"]);
     check("outline\nNA\n\"$W\"", &["line 2: the row has no geometry", "ok"]);
     check("\"POLYGON ((0 0, 1 0\n\n\"$W\"", &["line 1: a quote", "ok"]);
@@ -382,6 +384,8 @@ fn a_spreadsheets_error_is_no_comment() {
 #[case("x,y\n[-],[-]\n0,0\n1200.5,0\n-1,2.25", "ok")]
 #[case("x,y\n-,-\n4,0\n4,4\n0,4", "line 2: `-` is not a number")]
 #[case("id,x,y,note\n1,,,lost\n2,4,0\n3,4,4\n4,0,4", "line 2: `1,,,lost` lacks a coordinate")]
+#[case("x,name,y\n0,a,0\n####,b,####\n4,c,4\n0,d,4", "line 3: `####` is not a number")]
+#[case("x,y\n0,0\n####,\n4,4\n0,4", "line 3: `####,` lacks a coordinate")]
 fn no_vertex_passes_for_a_comment_or_units(#[case] template: &str, #[case] expected: &str) {
     check(template, &[expected]);
 }

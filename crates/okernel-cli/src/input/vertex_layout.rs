@@ -71,7 +71,8 @@ pub(super) fn is_comment(line: &str) -> bool {
         .filter(|word| !word.is_empty())
         .collect();
     let (first, others) = (words[0], &words[1..]);
-    let has_values = others.first().is_some_and(|word| is_overflow(word))
+    let has_values = line[first.len()..].starts_with(cells::DELIMITERS)
+        || others.first().is_some_and(|word| is_overflow(word))
         || others.iter().any(|word| is_numeric(word) || is_spreadsheet_error(word));
     !(is_spreadsheet_error(first) || (is_overflow(first) && has_values))
 }
@@ -162,7 +163,7 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
         }
         if could_be_vertex(&rows[row], rows[first].len(), rows[row + 1].is_empty()) {
             let message = format!(
-                "{} is not a vertex; if it is a title, start it with `#`",
+                "{} is not a vertex; if it is a title, start it with `# `",
                 excerpt(lines[row])
             );
             return Err(Fault::at(first_line + row, message));
