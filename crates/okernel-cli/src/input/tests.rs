@@ -386,6 +386,8 @@ fn a_spreadsheets_error_is_no_comment() {
 #[case("id,x,y,note\n1,,,lost\n2,4,0\n3,4,4\n4,0,4", "line 2: `1,,,lost` lacks a coordinate")]
 #[case("x,name,y\n0,a,0\n####,b,####\n4,c,4\n0,d,4", "line 3: `####` is not a number")]
 #[case("x,y\n0,0\n####,\n4,4\n0,4", "line 3: `####,` lacks a coordinate")]
+#[case("id,x,y\n,-,-\n1,0,0\n2,1200.5,0\n3,-1,2.25", "ok")]
+#[case("id,x,y\n1,-,-\n2,4,0\n3,4,4\n4,0,4", "line 2: `-` is not a number")]
 fn no_vertex_passes_for_a_comment_or_units(#[case] template: &str, #[case] expected: &str) {
     check(template, &[expected]);
 }

@@ -88,13 +88,16 @@ pub(super) fn could_be_labelled_vertex(line: &str, layout: &Layout, columns: [us
         && columns.iter().all(|&column| cells.get(column).is_some_and(is_value))
 }
 
-/// Whether `cells` give the units of the columns. A row of dashes alone is a missing vertex.
+/// Whether `cells` give the units of the columns. Dashes alone are a missing vertex, unless the
+/// row also lacks the label that a vertex has.
 fn is_row_of_units(cells: &[Cow<str>], axes: [usize; 2]) -> bool {
     let is_unit = |cell: &Cow<str>| {
         UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
     };
+    let lacks_label =
+        || !axes.contains(&0) && cells[0].trim().is_empty() && cells.iter().all(is_unit);
     axes.iter().all(|&axis| cells.get(axis).is_some_and(is_unit))
-        && cells.iter().any(|cell| is_unit(cell) && !is_missing(cell))
+        && (cells.iter().any(|cell| is_unit(cell) && !is_missing(cell)) || lacks_label())
 }
 
 fn is_overflow(cell: &str) -> bool {
