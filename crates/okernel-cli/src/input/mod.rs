@@ -4,6 +4,7 @@
 mod cells;
 mod coordinates;
 mod crs;
+mod damaged;
 mod decode;
 mod detect;
 mod fault;
@@ -13,6 +14,7 @@ mod geojson;
 mod json_scan;
 mod json_split;
 mod kind;
+mod missing;
 mod number;
 mod pol;
 mod table;
@@ -20,6 +22,8 @@ mod table_layout;
 #[cfg(test)]
 mod tests;
 mod text;
+mod totals;
+mod underflow;
 mod vertex_layout;
 mod vertices;
 mod wkb;
@@ -125,7 +129,7 @@ impl Record {
 
 /// WKT, or WKB in hexadecimal.
 fn well_known(text: &str, line: usize) -> Result<Geometry, Fault> {
-    if wkb::starts_geometry(text) {
+    if wkb::starts_geometry(text) || wkb::resembles_geometry(text) {
         wkb::parse(text).map_err(|message| Fault::at(line, message))
     } else {
         wkt::parse(text, line)

@@ -2,6 +2,7 @@
 
 use super::cells::{self, Split};
 use super::fault::{Fault, excerpt};
+use super::missing::{is_missing, is_spreadsheet_error};
 use std::borrow::Cow;
 
 /// How many lines are looked at.
@@ -26,8 +27,6 @@ const UNITS: [&str; 17] = [
     "unit", "units", "-", "",
 ];
 const GROUPS: [&str; 6] = ["poly", "ring", "part", "shape", "feature", "name"];
-/// What programs write where a number is missing.
-const MISSING: [&str; 7] = ["na", "n/a", "null", "none", "?", "-", "--"];
 
 pub(super) struct Layout {
     /// A space stands for any run of white space.
@@ -57,19 +56,52 @@ pub(super) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
             Split::Unclosed | Split::Malformed => vec![line.into()],
         },
     };
-    cells.truncate(
-        cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1),
-    );
+    cells.truncate(cells::used_width(&cells));
     cells
 }
 
-/// A spreadsheet's errors start with `#` too, but are no comments.
+/// A spreadsheet's errors start with `#` too, as does the `####` of a column that is too narrow.
 pub(super) fn is_comment(line: &str) -> bool {
-    const ERRORS: [&str; 7] = ["N/A", "DIV/0", "VALUE", "REF!", "NAME?", "NUM!", "##"];
-    line.trim_start().strip_prefix('#').is_some_and(|rest| {
-        !ERRORS.iter().any(|error| rest.starts_with(error))
-            || !rest.contains(|c: char| c.is_ascii_digit())
-    })
+    let line = line.trim_start();
+    if !line.starts_with('#') {
+        return false;
+    }
+    let words: Vec<&str> = line
+        .split(|c: char| c.is_whitespace() || cells::DELIMITERS.contains(&c))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let (first, others) = (words[0], &words[1..]);
+    let has_values = line[first.len()..].starts_with(cells::DELIMITERS)
+        || others.first().is_some_and(|word| is_overflow(word))
+        || others.iter().any(|word| is_numeric(word) || is_spreadsheet_error(word));
+    !(is_spreadsheet_error(first) || (is_overflow(first) && has_values))
+}
+
+/// Whether a comment also reads as a vertex whose label starts with `#`, such as `#1,0,0`.
+pub(super) fn could_be_labelled_vertex(line: &str, layout: &Layout, columns: [usize; 2]) -> bool {
+    if columns.contains(&0) || !is_comment(line) || line.trim_start().starts_with("# ") {
+        return false;
+    }
+    let cells = split(line, layout.delimiter);
+    let is_value = |cell: &Cow<str>| is_numeric(cell) || is_missing(cell);
+    cells.len() <= layout.width
+        && columns.iter().all(|&column| cells.get(column).is_some_and(is_value))
+}
+
+/// Whether `cells` give the units of the columns. Dashes alone are a missing vertex, unless the
+/// row also lacks the label that a vertex has.
+fn is_row_of_units(cells: &[Cow<str>], axes: [usize; 2]) -> bool {
+    let is_unit = |cell: &Cow<str>| {
+        UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
+    };
+    let lacks_label =
+        || !axes.contains(&0) && cells[0].trim().is_empty() && cells.iter().all(is_unit);
+    axes.iter().all(|&axis| cells.get(axis).is_some_and(is_unit))
+        && (cells.iter().any(|cell| is_unit(cell) && !is_missing(cell)) || lacks_label())
+}
+
+fn is_overflow(cell: &str) -> bool {
+    cell.len() >= 3 && cell.bytes().all(|byte| byte == b'#')
 }
 
 fn is_numeric(cell: &str) -> bool {
@@ -104,12 +136,7 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
         Some((row, axes(&names).filter(|_| fits)?, names))
     });
     if let Some((row, named, names)) = header {
-        let is_unit = |cell: &Cow<str>| {
-            UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
-        };
-        let has_units = rows
-            .get(row + 1)
-            .is_some_and(|next| named.iter().all(|&axis| next.get(axis).is_some_and(is_unit)));
+        let has_units = rows.get(row + 1).is_some_and(|next| is_row_of_units(next, named));
         let (skipped, names_degrees) =
             (row + 1 + usize::from(has_units), names[named[1]].starts_with("lat"));
         let groups =
@@ -139,7 +166,7 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
         }
         if could_be_vertex(&rows[row], rows[first].len(), rows[row + 1].is_empty()) {
             let message = format!(
-                "{} is not a vertex; if it is a title, start it with `#`",
+                "{} is not a vertex; if it is a title, start it with `# `",
                 excerpt(lines[row])
             );
             return Err(Fault::at(first_line + row, message));
@@ -157,11 +184,11 @@ pub(super) fn find(text: &str, first_line: usize) -> Result<Option<Layout>, Faul
 
 /// Whether a line above the first sound vertex may be a damaged one, which must not be dropped.
 fn could_be_vertex(cells: &[Cow<str>], width: usize, is_set_apart: bool) -> bool {
-    let is_missing = |cell: &Cow<str>| MISSING.contains(&cell.trim().to_lowercase().as_str());
     let starts_as_number = |cell: &Cow<str>| {
         cell.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
     };
-    cells.iter().any(is_missing)
+    cells.iter().any(|cell| is_missing(cell) && !cell.trim().is_empty())
+        || (cells.len() == width && cells.iter().any(|cell| is_overflow(cell)))
         || (!is_set_apart
             && (cells.first().is_some_and(starts_as_number)
                 || (cells.len() == width && count_numeric(cells) > 0)))

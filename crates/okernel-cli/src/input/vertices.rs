@@ -4,25 +4,51 @@ use super::crs::Crs;
 use super::fault::{Fault, excerpt, too_many_vertices};
 use super::feature::{self, Geometry};
 use super::number;
-use super::vertex_layout::{self, Layout};
+use super::totals::Suspects;
+use super::vertex_layout::{self, Layout, could_be_labelled_vertex, is_comment};
 use crate::limits;
 use std::borrow::Cow;
 
 /// Reads `text`, which starts on `first_line`. Any bad line refuses the whole polygon.
-pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Geometry, Fault> {
-    let rows = || {
-        let lines = text.lines().zip(first_line..).skip(layout.skipped);
-        lines
-            .filter(|(text, _)| !vertex_layout::is_comment(text))
+pub(super) fn parse(
+    text: &str,
+    first_line: usize,
+    layout: &Layout,
+    warnings: &mut Vec<String>,
+) -> Result<Geometry, Fault> {
+    let lines = || text.lines().zip(first_line..);
+    let rows_with = |has_hash_labels: bool| {
+        let is_labelled = move |text| {
+            has_hash_labels
+                && layout
+                    .named
+                    .is_some_and(|columns| could_be_labelled_vertex(text, layout, columns))
+        };
+        lines()
+            .skip(layout.skipped)
+            .filter(move |&(text, _)| !is_comment(text) || is_labelled(text))
             .map(|(text, line)| (line, text, vertex_layout::split(text, layout.delimiter)))
             .filter(|(_, _, cells)| !super::cells::is_blank(cells))
     };
+    // No one comments out every vertex, so a `#` on all of them belongs to their labels.
+    let has_hash_labels = rows_with(false).next().is_none();
+    let rows = || rows_with(has_hash_labels);
     let columns = match layout.named {
         Some(columns) => columns,
-        None => unnamed_columns(layout.width, || rows().map(|(_, _, cells)| cells))
+        None => unnamed_columns(layout.width, || rows().map(|(_, _, cells)| cells), warnings)
             .map_err(|message| Fault::at(first_line + layout.skipped, message))?,
     };
-    let (mut ring, mut marks) = (Vec::new(), Marks::default());
+    let below_header = lines().skip(if layout.named.is_some() { layout.skipped } else { 0 });
+    let mut doubtful =
+        below_header.filter(|(text, _)| could_be_labelled_vertex(text, layout, columns));
+    if !has_hash_labels && let Some((text, line)) = doubtful.next() {
+        let message = format!(
+            "{} may be a vertex or a comment; remove the `#` to keep it, or put a space after the `#`",
+            excerpt(text)
+        );
+        return Err(Fault::at(line, message));
+    }
+    let (mut ring, mut marks, mut suspects) = (Vec::new(), Marks::default(), Suspects::default());
     for (line, text, cells) in rows() {
         let is_too_short = columns
             .iter()
@@ -34,12 +60,7 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
                 format!("{} {fault}: a row needs {} values", excerpt(text), layout.width),
             ));
         }
-        if cells.iter().any(|cell| is_summary_label(cell)) {
-            return Err(Fault::at(
-                line,
-                format!("{} is a row of totals, not a vertex; remove it", excerpt(text)),
-            ));
-        }
+        suspects.inspect(ring.len(), (line, text), &cells, columns)?;
         if ring.len() == limits::VERTICES {
             return Err(Fault::at(line, too_many_vertices()));
         }
@@ -49,19 +70,11 @@ pub(super) fn parse(text: &str, first_line: usize, layout: &Layout) -> Result<Ge
         ring.push([x?, y?]);
     }
     marks.check(layout.delimiter)?;
+    suspects.judge(&ring, warnings)?;
     for &column in &layout.grouping {
         refuse_groups(rows().map(|(line, _, cells)| (line, cells.into_iter().nth(column))))?;
     }
     Ok(Geometry { crs: Crs::Unknown, parts: vec![feature::polygon(vec![ring])] })
-}
-
-/// A row of totals has numbers under x and y, and only its label gives it away.
-fn is_summary_label(cell: &str) -> bool {
-    const LABELS: [&str; 10] = [
-        "total", "totals", "subtotal", "sum", "average", "mean", "summe", "gesamt", "totaal",
-        "totale",
-    ];
-    cell.split([' ', ':']).any(|word| LABELS.iter().any(|label| word.eq_ignore_ascii_case(label)))
 }
 
 /// Values that come in runs of three or more mark several rings, which must not be read as one.
@@ -78,7 +91,11 @@ fn refuse_groups<T: PartialEq>(values: impl Iterator<Item = (usize, T)>) -> Resu
 }
 
 /// Of three columns without a header, x and y come after a label or before a height.
-fn unnamed_columns<'a, Rows>(width: usize, rows: impl Fn() -> Rows) -> Result<[usize; 2], String>
+fn unnamed_columns<'a, Rows>(
+    width: usize,
+    rows: impl Fn() -> Rows,
+    warnings: &mut Vec<String>,
+) -> Result<[usize; 2], String>
 where
     Rows: Iterator<Item = Vec<Cow<'a, str>>>,
 {
@@ -93,17 +110,41 @@ where
             .all(|pair| matches!(pair, (Some(a), Some(b)) if b - a == step))
     };
     let is_text = |index: usize| column(index).all(|value| value.is_none());
+    let has_fraction = |index: usize| column(index).flatten().any(|value| value.fract() != 0.0);
+    let ends_in_y = || !steps_by(2, 0.0) && !is_text(2);
+    let counts = || steps_by(0, 1.0) && !has_fraction(0) && ends_in_y();
     match width {
         2 => Ok([0, 1]),
-        3 if (steps_by(0, 1.0) || is_text(0)) && !steps_by(2, 0.0) && !is_text(2) => Ok([1, 2]),
-        3 if steps_by(2, 0.0) || is_text(2) || column(0).flatten().any(|x| x.fract() != 0.0) => {
-            Ok([0, 1])
+        3 if is_text(0) && ends_in_y() => Ok([1, 2]),
+        3 if counts() && !stays_beside_chord(&column(1).flatten().collect::<Vec<_>>()) => {
+            Ok([1, 2])
         }
+        3 if counts() && has_fraction(1) => {
+            warnings.push(
+                "the three columns were read as id, x and y; a header such as `x,y,z` says otherwise".into(),
+            );
+            Ok([1, 2])
+        }
+        3 if steps_by(2, 0.0) || is_text(2) || has_fraction(0) => Ok([0, 1]),
         _ => Err(format!(
             "{width} values to a row are ambiguous: name the columns in a header such as `x,y,z`, \
              or separate the values by semicolons if the commas are decimal"
         )),
     }
+}
+
+/// Whether evenly spaced points at these heights keep to one side of the line from the first to
+/// the last. Only then do they bound a polygon.
+fn stays_beside_chord(heights: &[f64]) -> bool {
+    let [first, between @ .., last] = heights else { return true };
+    let steps = (heights.len() - 1) as f64;
+    let sides = || {
+        between
+            .iter()
+            .zip(1_u32..)
+            .map(|(height, step)| (height - first) * steps - (last - first) * f64::from(step))
+    };
+    sides().all(|side| side >= 0.0) || sides().all(|side| side <= 0.0)
 }
 
 /// The decimal marks met so far, each with the first line and number that showed it.

@@ -16,6 +16,17 @@ pub(super) fn starts_geometry(text: &str) -> bool {
     parser.header().is_ok() && parser.integer().is_ok()
 }
 
+/// Whether `text` is one word that opens with a byte order, or is mostly hexadecimal and long.
+pub(super) fn resembles_geometry(text: &str) -> bool {
+    const HEADER_AND_COUNT: usize = 18;
+    let word = Parser::new(text).rest;
+    let digits = word.bytes().filter(u8::is_ascii_hexdigit).count();
+    !word.contains([' ', '-', '/', '.', ':', '_'])
+        && (word.starts_with("00")
+            || word.starts_with("01")
+            || digits >= HEADER_AND_COUNT.max(word.len() * 9 / 10))
+}
+
 pub(super) fn parse(text: &str) -> Result<Geometry, String> {
     let mut parser = Parser::new(text);
     parser.geometry(1)?;
@@ -67,20 +78,28 @@ impl<'a> Parser<'a> {
         }
         let part = match self.header()? {
             Kind::Point => self.position().map(|_| feature::not_a_polygon("Point"))?,
-            Kind::LineString | Kind::LinearRing => feature::line_string(self.line()?),
+            Kind::LineString => feature::line_string(self.line()?),
             Kind::Polygon | Kind::Triangle => feature::polygon(
                 (0..self.integer()?).map(|_| self.line()).collect::<Result<_, _>>()?,
             ),
-            Kind::MultiPoint
-            | Kind::MultiLineString
-            | Kind::MultiPolygon
-            | Kind::GeometryCollection => {
+            Kind::MultiPoint => {
+                (0..self.integer()?).try_for_each(|_| self.member_point())?;
+                feature::not_a_polygon("MultiPoint")
+            }
+            Kind::MultiLineString | Kind::MultiPolygon | Kind::GeometryCollection => {
                 return (0..self.integer()?).try_for_each(|_| self.geometry(depth + 1));
             }
-            Kind::Unsupported(name) => return Err(feature::curved(name)),
+            unsupported => return Err(feature::curved(unsupported.name())),
         };
         self.geometry.parts.push(part);
         Ok(())
+    }
+
+    fn member_point(&mut self) -> Result<(), String> {
+        match self.header()? {
+            Kind::Point => self.position().map(drop),
+            other => Err(format!("the WKB MultiPoint holds a {}", other.name())),
+        }
     }
 
     fn line(&mut self) -> Result<Ring, String> {
