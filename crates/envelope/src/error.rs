@@ -12,6 +12,7 @@ use crate::generic::MAX_SEGMENTS;
 pub enum Error {
     /// A segment has an infinite or NaN coordinate.
     #[error("segment {index} has an end that is not finite: {end}")]
+    #[non_exhaustive]
     SegmentNotFinite {
         /// The first such segment.
         index: usize,
@@ -20,6 +21,7 @@ pub enum Error {
     },
     /// A line has an infinite or NaN coefficient.
     #[error("line {index} is not finite: slope {slope}, intercept {intercept}")]
+    #[non_exhaustive]
     LineNotFinite {
         /// The first such line.
         index: usize,
@@ -30,12 +32,14 @@ pub enum Error {
     },
     /// The lines are not in order of slope.
     #[error("line {index} has a smaller slope than the line before it")]
+    #[non_exhaustive]
     UnsortedLines {
         /// The first line out of order.
         index: usize,
     },
     /// There are more than [`MAX_SEGMENTS`] segments.
     #[error("{count} segments are more than the limit of {MAX_SEGMENTS}")]
+    #[non_exhaustive]
     TooManySegments {
         /// How many there are.
         count: usize,

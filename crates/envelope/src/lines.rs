@@ -12,14 +12,15 @@ use crate::{Error, Point, Side};
 /// not appear, and the x at which two pieces meet belongs to the one with the lesser index.
 ///
 /// ```
-/// use envelope::{LineEnvelope, Side};
+/// use envelope::LineEnvelope;
 ///
 /// // max(-x, 1, 2x - 3)
-/// let cost = LineEnvelope::new([(-1.0, 0.0), (0.0, 1.0), (2.0, -3.0)], Side::Upper)?;
+/// let cost = LineEnvelope::upper([(-1.0, 0.0), (0.0, 1.0), (2.0, -3.0)])?;
 /// let pieces: Vec<_> = cost.pieces().map(|piece| (piece.source(), piece.end())).collect();
 /// assert_eq!(pieces, [(0, -1.0), (1, 2.0), (2, f64::INFINITY)]);
 /// assert_eq!(cost.source_at(0.5), Some(1));
 /// assert_eq!(cost.height_at(4.0), Some(5.0));
+/// assert_eq!(LineEnvelope::lower([(-1.0, 0.0), (0.0, 1.0)])?.height_at(4.0), Some(-4.0));
 /// # Ok::<(), envelope::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -67,6 +68,24 @@ impl LineEnvelope {
             orientation(a, b, c) != Sign::Negative
         });
         Ok(LineEnvelope { side, lines })
+    }
+
+    /// The lower envelope, as by [`new`](Self::new).
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn lower(lines: impl IntoIterator<Item = (f64, f64)>) -> Result<Self, Error> {
+        Self::new(lines, Side::Lower)
+    }
+
+    /// The upper envelope, as by [`new`](Self::new).
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn upper(lines: impl IntoIterator<Item = (f64, f64)>) -> Result<Self, Error> {
+        Self::new(lines, Side::Upper)
     }
 
     /// The pieces from left to right, in O(1) time each. They leave no gaps.

@@ -3,6 +3,7 @@
 use envelope::generic::envelope_of_sorted_lines;
 use envelope::{Error, LineEnvelope, Rational, Side};
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 fn check(lines: &[(f64, f64)], side: Side) {
     let exact = |value| Rational::from_f64(value).unwrap();
@@ -41,6 +42,7 @@ fn check(lines: &[(f64, f64)], side: Side) {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
     #[test]
     fn lines_match_brute_force(
         mut lines in prop::collection::vec((-4..=4, -4..=4), 0..10),
@@ -68,9 +70,10 @@ fn a_last_line_that_hides_all_the_others_costs_linear_time() {
 #[test]
 fn bad_lines_are_named() {
     let error = |lines: [(f64, f64); 3]| LineEnvelope::new(lines, Side::Upper).unwrap_err();
-    assert_eq!(error([(0.0, 0.0), (2.0, 0.0), (1.0, 0.0)]), Error::UnsortedLines { index: 2 });
-    assert_eq!(
+    let unsorted = error([(0.0, 0.0), (2.0, 0.0), (1.0, 0.0)]);
+    assert!(matches!(unsorted, Error::UnsortedLines { index: 2, .. }));
+    assert!(matches!(
         error([(0.0, 0.0), (1.0, f64::INFINITY), (2.0, 0.0)]),
-        Error::LineNotFinite { index: 1, slope: 1.0, intercept: f64::INFINITY }
-    );
+        Error::LineNotFinite { index: 1, slope: 1.0, intercept: f64::INFINITY, .. }
+    ));
 }

@@ -217,5 +217,6 @@ fn nothing_lies_at_an_x_that_is_not_finite() {
 fn the_first_end_that_is_not_finite_is_named() {
     let end = Point::new(2.0, f64::INFINITY);
     let input = [[(0.0, 0.0), (1.0, 1.0)], [(0.0, 0.0), (end.x, end.y)], [(f64::NAN, 0.0); 2]];
-    assert_eq!(Envelope::upper(input).unwrap_err(), Error::SegmentNotFinite { index: 1, end });
+    let error = Envelope::upper(input).unwrap_err();
+    assert!(matches!(error, Error::SegmentNotFinite { index: 1, end: at, .. } if at == end));
 }

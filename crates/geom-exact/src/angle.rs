@@ -18,9 +18,10 @@ use crate::{Condition, Direction, Fallbacks, Formula, Number, Point, Surd, Vecto
 
 /// The angle of a line, from −90° to 90°, held exactly.
 ///
-/// An angle is a [`Direction`] or the root of a [`Condition`]. It keeps the numbers that define it,
-/// so any two compare exactly, in constant time, however close they are. −90° and 90° are the same
-/// line, but the two ends of the order.
+/// Make one from degrees, from a [`Direction`], or by parsing either. A sweep also returns angles
+/// that are roots of quadratics. An angle keeps the numbers that define it, so any two compare
+/// exactly, in constant time, however close they are. −90° and 90° are the same line, but the two
+/// ends of the order.
 ///
 /// ```
 /// use geom_exact::Angle;
@@ -212,7 +213,7 @@ impl PartialEq for Angle {
 
 impl Eq for Angle {}
 
-/// Prints the degrees, to the precision asked for.
+/// Prints the rounded degrees, to the precision asked for. Unequal angles can print alike.
 impl fmt::Display for Angle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.degrees(), f)?;

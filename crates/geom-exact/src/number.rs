@@ -7,7 +7,7 @@ use crate::{Dyadic, Estimate, Fallbacks, Sign};
 pub trait Number:
     Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
-    /// The value of a finite float.
+    /// The value of a finite float. That of any other is unspecified, and may be a panic.
     fn from_float(value: f64) -> Self;
 
     /// `a - b`. Prefer this for coordinates: it keeps the filter sharp far from the origin.

@@ -4,7 +4,8 @@ use crate::{Fallbacks, Formula, Number, Point, Sign, Vector, in_range};
 
 /// Which way the path `a`, `b`, `c` turns: positive to the left, zero if they are collinear.
 ///
-/// Exact for all finite coordinates, as are the other predicates.
+/// Exact for all finite coordinates, as are the other predicates. For any others the result is
+/// unspecified, and may be a panic.
 ///
 /// ```
 /// use geom_exact::{Point, Sign, orientation};

@@ -6,7 +6,8 @@ use crate::{Dyadic, Number, Sign};
 /// An exact fraction of any size, in lowest terms.
 ///
 /// It rests on `num-rational`, or on GMP with the `gmp` feature. The results are the same.
-/// Division by zero panics, as it does for integers.
+/// Division by zero panics, as it does for integers. It prints exactly, in the form that those two
+/// libraries parse.
 ///
 /// ```
 /// use geom_exact::Rational;

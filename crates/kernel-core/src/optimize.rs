@@ -101,7 +101,7 @@ impl<'a> Optimizer<'a> {
             None => candidate.angle,
         };
         let approach = match candidate.standing {
-            Standing::Single | Standing::Attained | Standing::Level => Approach::At,
+            Standing::Single | Standing::End | Standing::Peak | Standing::Level => Approach::At,
             Standing::LimitAfter => Approach::After,
             Standing::LimitBefore => Approach::Before,
         };
@@ -115,6 +115,7 @@ impl<'a> Optimizer<'a> {
                 && !self.leaders(objective).is_some_and(is_approached),
             kernel: self.kernel(candidate.outline.clone(), angle, approach),
             is_attained: approach == Approach::At,
+            is_at_an_event: candidate.standing <= Standing::End,
             plateau: None,
         }
     }
@@ -167,7 +168,7 @@ impl Rivals {
     fn consider(&mut self, curve: &Curve<'_>) {
         let Stretch { start, end, outline, includes, .. } = curve.stretch;
         let [first, last] = curve.profiles.map(|profile| profile.base);
-        let standing = |end: usize, limit| if includes[end] { Standing::Attained } else { limit };
+        let standing = |end: usize, limit| if includes[end] { Standing::End } else { limit };
         self.offer(first, standing(0, Standing::LimitAfter), (start, None), outline);
         self.offer(last, standing(1, Standing::LimitBefore), (end, None), outline);
         match curve.interior(self.dull()) {
@@ -177,7 +178,7 @@ impl Rivals {
             }
             Some(Interior::Peaks(peaks)) => {
                 for (angle, value) in &peaks {
-                    self.offer(*value, Standing::Attained, (angle, None), outline);
+                    self.offer(*value, Standing::Peak, (angle, None), outline);
                 }
             }
         }

@@ -73,6 +73,7 @@ impl Polygon {
     /// let error = Polygon::new(bow_tie).unwrap_err();
     /// assert_eq!(error.kind(), PolygonErrorKind::SelfCrossing);
     /// assert_eq!(error.location(), Some((1.0, 1.0).into()));
+    /// assert!(Polygon::new(&bow_tie[..3]).is_ok());
     /// ```
     pub fn new(points: impl IntoIterator<Item: Into<Point>>) -> Result<Self, PolygonError> {
         let points = points.into_iter().take(Self::MAX_VERTICES + 1);

@@ -23,7 +23,7 @@ use crate::{Objective, Optimum, Orientations, Polygon};
 
 /// A polygon's kernel as its orientations turn from −90° to 90°.
 ///
-/// `okernel::sweep` makes one through `kernel_simple::sweep` or `kernel_ortho::sweep`, which state
+/// `okernel::sweep`, `kernel_simple::sweep` and `kernel_ortho::sweep` each make one, and state
 /// what its methods cost. It holds only the pivots of all directions. Each method then streams the
 /// events that its own question needs, so ask for the [`summary`](Self::summary) if you want
 /// everything.
@@ -41,6 +41,7 @@ use crate::{Objective, Optimum, Orientations, Polygon};
 /// let (nonempty, whole) = (sweep.nonempty(), sweep.whole());
 /// assert_eq!([nonempty[0].start(), nonempty[0].end()], [Angle::MIN, Angle::MAX]);
 /// assert_eq!([whole[1].start(), whole[1].end()], [Angle::ZERO, Angle::MAX]);
+/// assert!(whole[0].contains(Angle::MAX), "that is −90° too");
 /// assert_eq!(sweep.optimum(Objective::MaxArea).unwrap().value(), 3.0);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -140,7 +141,7 @@ impl Sweep {
     }
 
     /// All angles from −90° to 90° that tie for `objective`, in order. A range over which the value
-    /// stays the same is one entry, with a [`plateau`](Optimum::plateau).
+    /// stays the same is one entry, with a [`plateau`](Optimum::plateau), or two if it crosses ±90°.
     ///
     /// A value ties if it differs from the best by at most 10⁻¹² of the polygon's own area or
     /// perimeter. Limits are listed only if no tie is attained.

@@ -33,6 +33,9 @@ pub enum PolygonWithHolesErrorKind {
 /// let error = PolygonWithHoles::new(outer, [[(5.0, 5.0), (6.0, 5.0), (5.0, 6.0)]]).unwrap_err();
 /// assert_eq!((error.kind(), error.ring()), (PolygonWithHolesErrorKind::HoleOutside, 1));
 /// assert_eq!(error.to_string(), "ring 1 (a hole) is not inside the outer ring, at vertex 0 (5, 5)");
+///
+/// let error = PolygonWithHoles::new(outer, [[(1.0, 1.0), (2.0, 1.0), (1.0, f64::NAN)]]).unwrap_err();
+/// assert_eq!(error.ring_error().unwrap().vertices()[0].0, 2);
 /// ```
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub struct PolygonWithHolesError {
@@ -42,12 +45,20 @@ pub struct PolygonWithHolesError {
     location: Option<Point>,
     /// The end of the message, which names vertices by their input numbers.
     place: String,
+    ring_error: Option<Box<PolygonError>>,
 }
 
 impl PolygonWithHolesError {
-    pub(crate) fn invalid(ring: usize, error: &PolygonError) -> Self {
+    pub(crate) fn invalid(ring: usize, error: PolygonError) -> Self {
         let kind = PolygonWithHolesErrorKind::Invalid(error.kind());
-        Self { kind, ring, other_ring: None, location: error.location(), place: error.to_string() }
+        Self {
+            kind,
+            ring,
+            other_ring: None,
+            location: error.location(),
+            place: error.to_string(),
+            ring_error: Some(Box::new(error)),
+        }
     }
 
     pub(crate) fn collision(rings: &[Polygon], collision: Collision) -> Self {
@@ -68,6 +79,7 @@ impl PolygonWithHolesError {
             other_ring: Some(edges[0].0),
             location: Some(location),
             place: format!("{location}: {own} meets {other}"),
+            ring_error: None,
         }
     }
 
@@ -81,6 +93,7 @@ impl PolygonWithHolesError {
             other_ring: within.or(Some(0)),
             location: Some(rings[ring].vertices()[0]),
             place: name_vertex(&rings[ring], 0),
+            ring_error: None,
         }
     }
 
@@ -91,6 +104,7 @@ impl PolygonWithHolesError {
             other_ring: Some(other),
             location: Some(location),
             place: location.to_string(),
+            ring_error: None,
         }
     }
 
@@ -107,6 +121,11 @@ impl PolygonWithHolesError {
     /// The ring that it conflicts with, unless it is invalid by itself.
     pub fn other_ring(&self) -> Option<usize> {
         self.other_ring
+    }
+
+    /// What is wrong with a ring that is invalid by itself, with the numbers of its vertices.
+    pub fn ring_error(&self) -> Option<&PolygonError> {
+        self.ring_error.as_deref()
     }
 
     /// Where the fault is: a vertex, or the rounded point at which two edges cross. `None` for a

@@ -21,7 +21,7 @@ use crate::PolygonWithHolesError;
 /// assert_eq!((polygon.area(), polygon.perimeter()), (75.0, 48.0));
 /// # Ok::<(), kernel_holes::PolygonWithHolesError>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct PolygonWithHoles {
     /// The outer ring, and then the holes.
     rings: Arc<[Polygon]>,
@@ -43,7 +43,7 @@ impl PolygonWithHoles {
         let rings: Arc<[Polygon]> = rings
             .enumerate()
             .map(|(ring, result)| {
-                result.map_err(|error| PolygonWithHolesError::invalid(ring, &error))
+                result.map_err(|error| PolygonWithHolesError::invalid(ring, error))
             })
             .collect::<Result<_, _>>()?;
         if rings.len() > 1 {

@@ -2,8 +2,8 @@
 
 use crate::subject::Subject;
 use okernel::{
-    Angle, ClassicalKernel, Direction, Kernel, KernelWithHoles, Objective, Optimum, Orientations,
-    Shape, Summary, Sweep,
+    Angle, ClassicalKernel, FixedKernel, Kernel, KernelWithHoles, Objective, Orientations, Summary,
+    Sweep,
 };
 
 /// The paths along which the kernel must reach every point.
@@ -14,6 +14,7 @@ pub(crate) enum Paths {
     Straight,
 }
 
+#[derive(Clone)]
 pub(crate) enum Question {
     Sweep(Orientations),
     At(Paths, Angle),
@@ -24,21 +25,13 @@ pub(crate) enum Answer {
     At(FixedKernel),
 }
 
-/// The kernel at one angle.
-pub(crate) struct FixedKernel {
-    pub(crate) degrees: f64,
-    pub(crate) components: Vec<Shape>,
-    pub(crate) area: f64,
-    pub(crate) perimeter: f64,
-}
-
 impl Question {
     pub(crate) fn answer(&self, subject: &Subject) -> Result<Answer, String> {
         Ok(match self {
             Self::Sweep(orientations) => {
                 Answer::Sweep(Box::new(sweep(subject, orientations)?.summary()))
             }
-            Self::At(paths, angle) => Answer::At(FixedKernel::new(subject, paths, *angle)?),
+            Self::At(paths, angle) => Answer::At(at(subject, paths, *angle)?),
         })
     }
 }
@@ -57,44 +50,17 @@ pub(crate) fn sweep(subject: &Subject, orientations: &Orientations) -> Result<Sw
         .map_err(|error| error.to_string())
 }
 
-impl FixedKernel {
-    pub(crate) fn new(subject: &Subject, paths: &Paths, angle: Angle) -> Result<Self, String> {
-        let polygon = &subject.polygon;
-        Ok(match paths {
-            Paths::Straight => {
-                let kernel = ClassicalKernel::with_holes(polygon);
-                Self::of(angle, [(kernel.shape(), kernel.area(), kernel.perimeter())])
-            }
-            Paths::Monotone(orientations) if polygon.holes().is_empty() => {
-                Self::from(&Kernel::new(polygon.outer(), orientations, angle))
-            }
-            Paths::Monotone(orientations) => {
-                let kernel = KernelWithHoles::new(polygon, orientations, angle);
-                let components = kernel.components().map_err(|error| error.to_string())?;
-                Self::of(
-                    angle,
-                    components.map(|part| (part.shape(), part.area(), part.perimeter())),
-                )
-            }
-        })
-    }
-
-    /// From the shape, area and perimeter of each component.
-    fn of(angle: Angle, components: impl IntoIterator<Item = (Shape, f64, f64)>) -> Self {
-        let mut kernel =
-            Self { degrees: angle.degrees(), components: Vec::new(), area: 0.0, perimeter: 0.0 };
-        for (shape, area, perimeter) in components {
-            kernel.components.extend((shape != Shape::Empty).then_some(shape));
-            kernel.area += area;
-            kernel.perimeter += perimeter;
+pub(crate) fn at(subject: &Subject, paths: &Paths, angle: Angle) -> Result<FixedKernel, String> {
+    let polygon = &subject.polygon;
+    match paths {
+        Paths::Straight => Ok(FixedKernel::classical(&ClassicalKernel::with_holes(polygon), angle)),
+        Paths::Monotone(orientations) if polygon.holes().is_empty() => {
+            Ok(FixedKernel::from(&Kernel::new(polygon.outer(), orientations, angle)))
         }
-        kernel
-    }
-}
-
-impl From<&Kernel> for FixedKernel {
-    fn from(kernel: &Kernel) -> Self {
-        Self::of(kernel.angle(), [(kernel.shape(), kernel.area(), kernel.perimeter())])
+        Paths::Monotone(orientations) => {
+            FixedKernel::try_from(&KernelWithHoles::new(polygon, orientations, angle))
+                .map_err(|error| error.to_string())
+        }
     }
 }
 
@@ -103,27 +69,11 @@ pub(crate) struct Goal {
     pub(crate) objective: Objective,
     pub(crate) key: &'static str,
     pub(crate) phrase: &'static str,
-    pub(crate) is_area: bool,
 }
 
 pub(crate) const GOALS: [Goal; 4] = [
-    Goal { objective: Objective::MaxArea, key: "max_area", phrase: "greatest area", is_area: true },
-    Goal { objective: Objective::MinArea, key: "min_area", phrase: "least area", is_area: true },
-    Goal {
-        objective: Objective::MaxPerimeter,
-        key: "max_perimeter",
-        phrase: "greatest perimeter",
-        is_area: false,
-    },
-    Goal {
-        objective: Objective::MinPerimeter,
-        key: "min_perimeter",
-        phrase: "least perimeter",
-        is_area: false,
-    },
+    Goal { objective: Objective::MaxArea, key: "max_area", phrase: "greatest area" },
+    Goal { objective: Objective::MinArea, key: "min_area", phrase: "least area" },
+    Goal { objective: Objective::MaxPerimeter, key: "max_perimeter", phrase: "greatest perimeter" },
+    Goal { objective: Objective::MinPerimeter, key: "min_perimeter", phrase: "least perimeter" },
 ];
-
-/// The direction to pass to `at`, for an optimum that rounded degrees would miss.
-pub(crate) fn exact_direction(optimum: &Optimum) -> Option<Direction> {
-    optimum.is_isolated().then(|| optimum.angle().direction()).flatten()
-}

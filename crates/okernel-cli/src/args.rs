@@ -15,6 +15,9 @@ Examples:
   okernel plot plan.wkt -o plan.svg            A picture
   echo 'POLYGON ((0 0, 2 0, 2 1, 1 1, 1 2, 0 2, 0 0))' | okernel sweep
 
+A path is monotone in an orientation if each line of that orientation meets it in one piece.
+So `-O 0` asks for paths that never both rise and fall.
+
 Input is GeoJSON, WKT, CSV or TSV with a WKT or WKB column, a list of vertices, or .pol.
 
 Exit status: 0 if every polygon was answered, 1 if some were refused, and 2 after a wrong call
@@ -145,7 +148,7 @@ pub(crate) struct Reading {
     /// `auto` takes `ortho` for an axis-parallel polygon; `ortho` refuses any other
     #[arg(long, default_value = "auto")]
     pub(crate) algorithm: AlgorithmChoice,
-    /// How to read coordinates; `auto` takes GeoJSON in WGS 84 and SRID=4326 for `lonlat`
+    /// How to read coordinates; `auto` takes GeoJSON in WGS 84 and SRID 4326 or 4979 for `lonlat`
     #[arg(long, default_value = "auto")]
     pub(crate) crs: CrsChoice,
     /// Use the outer ring alone

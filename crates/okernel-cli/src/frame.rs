@@ -2,7 +2,7 @@
 
 use crate::args::CrsChoice;
 use crate::input::{Crs, Ring, WGS_84};
-use okernel::Point;
+use okernel::{Geometry, Point, Shape};
 
 const SEMI_MAJOR_AXIS: f64 = 6_378_137.0;
 const FLATTENING: f64 = 1.0 / 298.257_223_563;
@@ -98,7 +98,12 @@ impl Frame {
         }
     }
 
-    pub(crate) fn to_input(&self, point: Point) -> Point {
+    /// A kernel in the input's coordinates.
+    pub(crate) fn geometry(&self, components: impl IntoIterator<Item = Shape>) -> Option<Geometry> {
+        Geometry::placed(components, |point| self.to_input(point))
+    }
+
+    fn to_input(&self, point: Point) -> Point {
         match self {
             Self::Planar => point,
             Self::Local([east, north]) => {

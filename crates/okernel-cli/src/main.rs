@@ -12,7 +12,6 @@ mod feed;
 mod frame;
 mod input;
 mod limits;
-mod outline;
 mod output;
 mod parallel;
 mod plot;

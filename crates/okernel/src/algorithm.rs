@@ -6,10 +6,20 @@ use crate::{Orientations, OrthogonalPolygon, Polygon, SlantedEdge, Sweep};
 
 /// Prepares the sweep of `polygon` over all angles, with the fastest algorithm that applies.
 ///
-/// It takes O(n) time for an axis-parallel polygon and O(n log n) for any other.
+/// For a fixed number of orientations, an axis-parallel polygon takes O(n) time to prepare, and so
+/// does each of the sweep's methods. Any other takes O(n log n) to prepare, and then:
+///
+/// | Method | Time |
+/// |---|---|
+/// | [`Sweep::whole`], and [`Sweep::nonempty`] for one orientation | O(n α(n)) |
+/// | the others | O(n α(n) log n + e) for e events: usually O(n), and at worst O(n² α(n)) |
+///
+/// [`kernel_simple::sweep`] and [`kernel_ortho::sweep`] give the growth with the orientations.
 pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
-    let chosen = Algorithm::best_for(polygon).sweep(polygon, orientations);
-    chosen.unwrap_or_else(|_| kernel_simple::sweep(polygon, orientations))
+    match polygon.is_orthogonal().then(|| OrthogonalPolygon::new(polygon.clone())) {
+        Some(Ok(orthogonal)) => kernel_ortho::sweep(&orthogonal, orientations),
+        _ => kernel_simple::sweep(polygon, orientations),
+    }
 }
 
 /// A way to sweep. All give the same answers where they apply.
@@ -31,6 +41,15 @@ pub enum Algorithm {
     Ortho,
 }
 
+/// Why an [`Algorithm`] does not apply to a polygon.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AlgorithmError {
+    /// It needs an axis-parallel polygon.
+    #[error(transparent)]
+    NotOrthogonal(#[from] SlantedEdge),
+}
+
 impl Algorithm {
     /// The fastest algorithm that applies to `polygon`.
     pub fn best_for(polygon: &Polygon) -> Self {
@@ -46,7 +65,7 @@ impl Algorithm {
         self,
         polygon: &Polygon,
         orientations: &Orientations,
-    ) -> Result<Sweep, SlantedEdge> {
+    ) -> Result<Sweep, AlgorithmError> {
         Ok(match self {
             Self::Simple => kernel_simple::sweep(polygon, orientations),
             Self::Ortho => {

@@ -2,13 +2,28 @@
 
 use geo_types::{GeometryCollection, LineString};
 
-use crate::geometry::{Geometry, Position, rings};
+use crate::geometry::{Geometry, HAS_HOLES, Position, rings};
 use crate::{
     ClassicalKernel, Component, Kernel, KernelWithHoles, Point, Polygon, PolygonError,
     PolygonWithHoles, PolygonWithHolesError, Shape, TooManyComponents,
 };
 
-/// Validates a [`geo_types::Polygon`]. Needs the feature `geo-types`.
+use sealed::Sealed;
+
+/// Only this crate implements the two traits, so they can gain methods.
+mod sealed {
+    pub trait Sealed {}
+
+    impl Sealed for crate::ClassicalKernel {}
+    impl Sealed for crate::Component {}
+    impl Sealed for crate::Kernel {}
+    impl Sealed for crate::KernelWithHoles {}
+    impl Sealed for crate::Polygon {}
+    impl Sealed for crate::PolygonWithHoles {}
+    impl Sealed for crate::Shape {}
+}
+
+/// Validates a [`geo_types::Polygon`], of version 0.7. Needs the feature `geo-types`.
 ///
 /// Coordinates are read as planar, so project longitude and latitude first.
 ///
@@ -21,7 +36,7 @@ use crate::{
 /// assert_eq!(Polygon::from_geo(&yard), Err(FromGeoError::HasHoles));
 /// # Ok::<(), okernel::PolygonWithHolesError>(())
 /// ```
-pub trait FromGeo: Sized {
+pub trait FromGeo: Sized + Sealed {
     /// Why a polygon is refused.
     type Error;
 
@@ -38,7 +53,7 @@ pub trait FromGeo: Sized {
 #[non_exhaustive]
 pub enum FromGeoError {
     /// It has an interior ring.
-    #[error("the polygon has holes: read it as a PolygonWithHoles")]
+    #[error("{HAS_HOLES}")]
     HasHoles,
     /// Its exterior is not a simple ring.
     #[error(transparent)]
@@ -84,7 +99,7 @@ fn points(ring: &LineString) -> impl Iterator<Item = Point> {
 /// assert_eq!(base.to_geo(), wkt!(POLYGON((0. 0., 3. 0., 3. 1., 0. 1.))));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub trait ToGeo {
+pub trait ToGeo: Sealed {
     /// What it becomes.
     type Output;
 

@@ -1,12 +1,15 @@
 //! Kernels as the points, lines and polygons of GIS formats.
 
-use crate::{Point, Polygon, PolygonWithHoles, Shape};
+use crate::{Point, Shape};
 
-pub(crate) type Position = [f64; 2];
+/// The two coordinates of a point.
+pub type Position = [f64; 2];
 
 /// A valid geometry. The variants and their fields have the names that RFC 7946 gives them.
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
-pub(crate) enum Geometry {
+#[derive(Clone, Debug)]
+#[expect(missing_docs)]
+pub enum Geometry {
     Point {
         coordinates: Position,
     },
@@ -27,15 +30,23 @@ pub(crate) enum Geometry {
 
 impl Geometry {
     /// The simplest geometry that holds all of a kernel's components, or `None` if it is empty.
-    pub(crate) fn of(components: impl IntoIterator<Item = Shape>) -> Option<Self> {
+    pub fn of(components: impl IntoIterator<Item = Shape>) -> Option<Self> {
+        Self::placed(components, |point| point)
+    }
+
+    /// The same with each point moved by `place`. It is valid after that rounding.
+    pub fn placed(
+        components: impl IntoIterator<Item = Shape>,
+        place: impl Fn(Point) -> Point,
+    ) -> Option<Self> {
         let line = |points: &[Point]| Self::LineString {
-            coordinates: points.iter().map(position).collect(),
+            coordinates: points.iter().copied().map(Position::from).collect(),
         };
         let mut parts = Vec::new();
         for shape in components {
-            match shape.into_valid() {
+            match shape.map(&place).into_valid() {
                 Shape::Empty => {}
-                Shape::Point(point) => parts.push(Self::Point { coordinates: position(&point) }),
+                Shape::Point(point) => parts.push(Self::Point { coordinates: point.into() }),
                 Shape::Segment(ends) => parts.push(line(&ends)),
                 Shape::Path(points) => parts.push(line(&points)),
                 Shape::Region { ring, whiskers } => {
@@ -59,17 +70,17 @@ impl Geometry {
     }
 }
 
+#[cfg(any(feature = "geo-types", feature = "serde"))]
+pub(crate) const HAS_HOLES: &str = "the polygon has holes: read it as a PolygonWithHoles";
+
 /// The closed rings: the outer one counterclockwise, then the holes clockwise.
-pub(crate) fn rings(polygon: &PolygonWithHoles) -> Vec<Vec<Position>> {
-    let clockwise = |hole: &Polygon| closed(hole.vertices()).into_iter().rev().collect();
+#[cfg(any(feature = "geo-types", feature = "serde"))]
+pub(crate) fn rings(polygon: &crate::PolygonWithHoles) -> Vec<Vec<Position>> {
+    let clockwise = |hole: &crate::Polygon| closed(hole.vertices()).into_iter().rev().collect();
     let outer = closed(polygon.outer().vertices());
     std::iter::once(outer).chain(polygon.holes().iter().map(clockwise)).collect()
 }
 
 fn closed(ring: &[Point]) -> Vec<Position> {
-    ring.iter().chain(ring.first()).map(position).collect()
-}
-
-fn position(point: &Point) -> Position {
-    [point.x, point.y]
+    ring.iter().chain(ring.first()).copied().map(Position::from).collect()
 }

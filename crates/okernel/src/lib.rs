@@ -1,10 +1,13 @@
 //! Exact O-kernels of polygons.
 //!
 //! From where in a polygon can every point be reached by a path that is monotone in each of a set of
-//! [`Orientations`]? That region is the *O-kernel*. [`Kernel::new`] computes it with the set turned
-//! by one [`Angle`], and [`sweep`] finds every angle at which it exists and the angles of greatest
-//! and least area and perimeter. At one angle, [`KernelWithHoles`] takes polygons with holes, and
-//! [`ClassicalKernel`] gives the points that see everything along straight lines.
+//! [`Orientations`]? That region is the *O-kernel*. A path is monotone in an orientation if each line
+//! of that orientation meets it in one piece.
+//!
+//! [`Kernel::new`] computes the O-kernel with the set turned by one [`Angle`], and [`sweep`] finds
+//! every angle at which it exists and the angles of greatest and least area and perimeter. At one
+//! angle, [`KernelWithHoles`] takes polygons with holes, and [`ClassicalKernel`] gives the points that
+//! see everything along straight lines.
 //!
 //! ```
 //! use okernel::{Objective, Orientations, Polygon};
@@ -18,6 +21,8 @@
 //! # Ok::<(), okernel::PolygonError>(())
 //! ```
 //!
+//! Most types come from smaller crates, and their examples name those. Write `okernel` instead.
+//!
 //! # Features
 //!
 //! All are off by default.
@@ -27,9 +32,9 @@
 //! - `gmp` backs [`Rational`] with GMP.
 
 mod algorithm;
+mod fixed_kernel;
 #[cfg(feature = "geo-types")]
 mod geo;
-#[cfg(any(feature = "geo-types", feature = "serde"))]
 mod geometry;
 #[cfg(feature = "serde")]
 pub mod serde;
@@ -38,7 +43,7 @@ mod serde_inputs;
 #[cfg(feature = "serde")]
 mod serde_results;
 
-pub use algorithm::{Algorithm, sweep};
+pub use algorithm::{Algorithm, AlgorithmError, sweep};
 #[cfg(feature = "geo-types")]
 pub use geo::{FromGeo, FromGeoError, ToGeo};
 pub use kernel_core::{
@@ -51,6 +56,12 @@ pub use kernel_holes::{
     PolygonWithHolesError, PolygonWithHolesErrorKind, TooManyComponents, is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
+
+#[doc(hidden)]
+pub use {
+    fixed_kernel::FixedKernel,
+    geometry::{Geometry, Position},
+};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

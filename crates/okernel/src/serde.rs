@@ -20,7 +20,7 @@
 //! |---|---|
 //! | [`Summary`](crate::Summary) | `nonempty`, `whole`, `max_area`, `min_area`, `max_perimeter`, `min_perimeter` |
 //! | [`Interval`](crate::Interval) | `[start, end]` |
-//! | [`Optimum`](crate::Optimum) | `angle`, `value`, `attained`, `isolated`, `kernel`; the exact `direction` of an isolated one, if floats hold it; its `plateau`, if it has one |
+//! | [`Optimum`](crate::Optimum) | `angle`, `value`, `attained`, `isolated`, `kernel`; its [`direction`](crate::Optimum::direction) and its `plateau`, if it has them |
 //! | [`Kernel`](crate::Kernel), [`KernelWithHoles`](crate::KernelWithHoles) | `angle`, `components`, `area`, `perimeter`, `kernel` |
 //! | [`ClassicalKernel`](crate::ClassicalKernel) | The same without `angle` |
 //! | [`Shape`](crate::Shape) | A valid geometry of RFC 7946, or `null` |

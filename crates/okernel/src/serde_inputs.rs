@@ -6,7 +6,7 @@ use serde::de::{self, Error as _};
 use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::geometry::{Position, rings};
+use crate::geometry::{HAS_HOLES, Position, rings};
 use crate::serde::{Decode, Encode};
 use crate::{Angle, Orientations, OrthogonalPolygon, Polygon, PolygonWithHoles};
 
@@ -46,7 +46,7 @@ impl Decode for Polygon {
     fn decode<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut rings = GeoJsonPolygon::deserialize(deserializer)?.coordinates;
         if rings.len() > 1 {
-            return Err(D::Error::custom("the polygon has holes: read it as a PolygonWithHoles"));
+            return Err(D::Error::custom(HAS_HOLES));
         }
         Self::new(rings.pop().unwrap_or_default()).map_err(D::Error::custom)
     }

@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 use crate::geometry::Geometry;
 use crate::serde::{Encode, Serde};
 use crate::{
-    Angle, ClassicalKernel, Component, Interval, Kernel, KernelWithHoles, Objective, Optimum,
+    Angle, ClassicalKernel, FixedKernel, Interval, Kernel, KernelWithHoles, Objective, Optimum,
     Shape, Summary,
 };
 
@@ -37,13 +37,12 @@ struct OptimumRecord {
 
 impl Encode for Optimum {
     fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let direction = self.is_isolated().then(|| self.angle().direction()).flatten();
         OptimumRecord {
             angle: self.angle().degrees(),
             value: self.value(),
             attained: self.is_attained(),
             isolated: self.is_isolated(),
-            direction: direction.map(|direction| direction.to_string()),
+            direction: self.direction().map(|direction| direction.to_string()),
             plateau: self.plateau().map(Serde),
             kernel: Geometry::of([self.kernel().shape()]),
         }
@@ -79,44 +78,40 @@ impl Encode for Summary {
 struct KernelRecord {
     #[serde(skip_serializing_if = "Option::is_none")]
     angle: Option<f64>,
-    components: u64,
+    components: usize,
     area: f64,
     perimeter: f64,
     kernel: Option<Geometry>,
 }
 
-impl KernelRecord {
-    /// From the area, the perimeter and the shape of each component.
-    fn new(angle: Option<Angle>, parts: impl IntoIterator<Item = (f64, f64, Shape)>) -> Self {
-        let (mut components, mut area, mut perimeter) = (0, 0.0, 0.0);
-        let kernel = Geometry::of(parts.into_iter().map(|(own_area, own_perimeter, shape)| {
-            components += u64::from(shape != Shape::Empty);
-            area += own_area;
-            perimeter += own_perimeter;
-            shape
-        }));
-        Self { angle: angle.map(|angle| angle.degrees()), components, area, perimeter, kernel }
+impl From<FixedKernel> for KernelRecord {
+    fn from(FixedKernel { degrees, components, area, perimeter }: FixedKernel) -> Self {
+        Self {
+            angle: Some(degrees),
+            components: components.len(),
+            area,
+            perimeter,
+            kernel: Geometry::of(components),
+        }
     }
 }
 
 impl Encode for Kernel {
     fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        KernelRecord::new(Some(self.angle()), [(self.area(), self.perimeter(), self.shape())])
-            .serialize(serializer)
+        KernelRecord::from(FixedKernel::from(self)).serialize(serializer)
     }
 }
 
 impl Encode for ClassicalKernel {
     fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        KernelRecord::new(None, [(self.area(), self.perimeter(), self.shape())])
+        KernelRecord { angle: None, ..FixedKernel::classical(self, Angle::ZERO).into() }
             .serialize(serializer)
     }
 }
 
 impl Encode for KernelWithHoles {
     fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let measured = |part: Component| (part.area(), part.perimeter(), part.shape());
-        let components = self.components().map_err(S::Error::custom)?;
-        KernelRecord::new(Some(self.angle()), components.map(measured)).serialize(serializer)
+        KernelRecord::from(FixedKernel::try_from(self).map_err(S::Error::custom)?)
+            .serialize(serializer)
     }
 }

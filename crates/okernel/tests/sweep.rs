@@ -93,7 +93,8 @@ fn the_first_slanted_edge_is_named_in_the_inputs_order() {
     for expected in [[(1, (4., 2.)), (2, (3., 3.))], [(1, (0., 2.)), (2, (1., 3.))]] {
         let polygon = Polygon::new(ring.iter().copied()).unwrap();
         let error = Algorithm::Ortho.sweep(&polygon, &Orientations::default()).unwrap_err();
-        assert_eq!(error.vertices(), expected.map(|(number, point)| (number, point.into())));
+        let okernel::AlgorithmError::NotOrthogonal(edge) = error else { panic!("{error}") };
+        assert_eq!(edge.vertices(), expected.map(|(number, point)| (number, point.into())));
         ring.reverse();
     }
 }

@@ -12,6 +12,9 @@ pub enum AngleError {
     /// The number of degrees is infinite or NaN.
     #[error("{0} is not a finite number of degrees")]
     NotFinite(f64),
+    /// A number is not zero, but is too small for a float.
+    #[error("{0:?} is too small for a 64-bit float")]
+    Underflow(String),
     /// Both components of a direction are zero.
     #[error("0:0 is not a direction")]
     ZeroVector,
@@ -29,7 +32,13 @@ impl FromStr for Angle {
 
     fn from_str(text: &str) -> Result<Self, AngleError> {
         let number = |part: &str| {
-            part.trim().parse::<f64>().map_err(|_| AngleError::Syntax(text.trim().to_owned()))
+            let value: f64 =
+                part.trim().parse().map_err(|_| AngleError::Syntax(text.trim().to_owned()))?;
+            let mut digits = part.bytes().take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
+            if value == 0.0 && digits.any(|digit| matches!(digit, b'1'..=b'9')) {
+                return Err(AngleError::Underflow(part.trim().to_owned()));
+            }
+            Ok(value)
         };
         match text.split_once(':') {
             Some((dx, dy)) => Ok(Direction::new(number(dx)?, number(dy)?)?.into()),

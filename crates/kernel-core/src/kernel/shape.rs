@@ -50,6 +50,22 @@ impl Shape {
         }
     }
 
+    /// The shape with every point moved.
+    #[doc(hidden)]
+    pub fn map(self, place: impl Fn(Point) -> Point) -> Self {
+        let all = |points: Vec<Point>| points.into_iter().map(&place).collect();
+        match self {
+            Self::Empty => Self::Empty,
+            Self::Point(point) => Self::Point(place(point)),
+            Self::Segment(ends) => Self::Segment(ends.map(&place)),
+            Self::Path(points) => Self::Path(all(points)),
+            Self::Region { ring, whiskers } => Self::Region {
+                ring: all(ring),
+                whiskers: whiskers.into_iter().map(|ends| ends.map(&place)).collect(),
+            },
+        }
+    }
+
     fn line(mut points: Vec<Point>) -> Self {
         points.dedup();
         match points[..] {

@@ -18,8 +18,10 @@ pub(crate) enum Keep {
 pub(super) enum Standing {
     /// At an angle that was examined by itself.
     Single,
-    /// At an end that a cell includes, or at a stationary point.
-    Attained,
+    /// At an end that a cell includes.
+    End,
+    /// At a stationary point inside a cell.
+    Peak,
     /// All the way from the angle to another.
     Level,
     /// In the limit towards the angle, from above or from below.
@@ -39,7 +41,7 @@ pub(super) struct Candidate {
 
 /// A candidate's place among those that tie, which does not depend on the order of the offers.
 fn preference(a: (Standing, &Angle), b: &Candidate) -> Ordering {
-    let kind = |standing: Standing| standing.clamp(Standing::Attained, Standing::LimitAfter);
+    let kind = |standing: Standing| standing.clamp(Standing::Peak, Standing::LimitAfter);
     kind(a.0).cmp(&kind(b.standing)).then_with(|| a.1.cmp(&b.angle)).then(a.0.cmp(&b.standing))
 }
 

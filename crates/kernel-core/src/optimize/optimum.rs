@@ -1,6 +1,6 @@
 //! What an optimization asks and answers.
 
-use geom_exact::Angle;
+use geom_exact::{Angle, Direction};
 
 use crate::kernel::Measure;
 use crate::{Interval, Kernel, Polygon};
@@ -70,6 +70,7 @@ pub struct Optimum {
     pub(super) kernel: Kernel,
     pub(super) is_attained: bool,
     pub(super) is_isolated: bool,
+    pub(super) is_at_an_event: bool,
     pub(super) plateau: Option<Interval>,
 }
 
@@ -85,6 +86,12 @@ impl Optimum {
     /// point that the values cannot be told apart.
     pub fn angle(&self) -> Angle {
         self.kernel.angle()
+    }
+
+    /// The exact angle in a form that can be written down, where rounded degrees may miss it: for an
+    /// optimum that is attained at an event, if two floats hold the direction.
+    pub fn direction(&self) -> Option<Direction> {
+        self.is_at_an_event.then(|| self.angle().direction()).flatten()
     }
 
     /// The optimal area or perimeter, right to 10⁻⁹ of the polygon's own.

@@ -38,9 +38,11 @@ impl Interval {
         self.end
     }
 
-    /// Whether `angle` lies from the start to the end, exactly. To look up the vertical in a list
-    /// of intervals, ask for −90°, not 90°.
+    /// Whether `angle` lies from the start to the end, exactly. −90° and 90° count as one angle.
     pub fn contains(&self, angle: Angle) -> bool {
+        if angle == Angle::MIN || angle == Angle::MAX {
+            return self.start == Angle::MIN || self.end == Angle::MAX;
+        }
         (self.start..=self.end).contains(&angle)
     }
 }

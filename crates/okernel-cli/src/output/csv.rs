@@ -70,7 +70,7 @@ impl Writer for Csv {
             out.push(',');
         }
         let mut wkt = String::new();
-        geometry::wkt(&mut wkt, &fields::kernel(row));
+        geometry::wkt(&mut wkt, fields::kernel(row).as_ref());
         cell(out, &wkt);
         out.push('\n');
     }

@@ -1,9 +1,8 @@
 //! A row as flat fields, for the columns of CSV and the properties of GeoJSON.
 
 use super::{Row, Solved, token};
-use crate::answer::{Answer, GOALS, Question, exact_direction};
-use crate::outline::{self, Piece};
-use okernel::{Interval, Objective};
+use crate::answer::{Answer, GOALS, Question};
+use okernel::{Geometry, Interval, Objective};
 
 #[derive(Clone)]
 pub(super) enum Field {
@@ -36,7 +35,7 @@ pub(super) fn names(question: &Question, has_many_files: bool) -> Vec<String> {
         .into_iter()
         .map(String::from)
         .chain(optima)
-        .chain(["warning".into(), "error".into()])
+        .chain(["warnings".into(), "error".into()])
         .collect()
 }
 
@@ -79,7 +78,7 @@ fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
                             Field::Number(optimum.angle().degrees()),
                             Field::Boolean(optimum.is_attained()),
                             Field::Boolean(optimum.is_isolated()),
-                            exact_direction(optimum).map_or(Field::Null, |direction| {
+                            optimum.direction().map_or(Field::Null, |direction| {
                                 Field::Text(direction.to_string())
                             }),
                         ]
@@ -101,13 +100,12 @@ fn intervals(intervals: &[Interval]) -> Field {
 }
 
 /// The kernel that stands for a row: for a sweep, that of greatest area.
-pub(super) fn kernel(row: &Row) -> Vec<Piece> {
-    let Ok(Solved { subject, answer }) = &row.outcome else { return Vec::new() };
+pub(super) fn kernel(row: &Row) -> Option<Geometry> {
+    let Solved { subject, answer } = row.outcome.as_ref().ok()?;
     match answer {
-        Answer::At(kernel) => outline::pieces(kernel.components.iter().cloned(), &subject.frame),
+        Answer::At(kernel) => subject.frame.geometry(kernel.components.iter().cloned()),
         Answer::Sweep(summary) => {
-            let shape = summary.optimum(Objective::MaxArea).map(|optimum| optimum.kernel().shape());
-            outline::pieces(shape, &subject.frame)
+            subject.frame.geometry([summary.optimum(Objective::MaxArea)?.kernel().shape()])
         }
     }
 }

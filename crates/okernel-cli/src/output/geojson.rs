@@ -57,7 +57,7 @@ impl Writer for GeoJson {
         }
         out.pop();
         out.push_str(r#"},"geometry":"#);
-        geometry::geojson(out, &fields::kernel(row));
+        geometry::geojson(out, fields::kernel(row).as_ref());
         out.push('}');
     }
 

@@ -1,81 +1,53 @@
 //! A kernel as a GeoJSON geometry, and as WKT.
 
 use super::token::{array, list, number};
-use crate::outline::Piece;
-use okernel::Point;
+use okernel::{Geometry, Position};
 
-fn are_all_polygons(pieces: &[Piece]) -> bool {
-    pieces.iter().all(|piece| matches!(piece, Piece::Polygon(_)))
-}
-
-fn kind(piece: &Piece) -> &'static str {
-    match piece {
-        Piece::Point(_) => "Point",
-        Piece::Line(_) => "LineString",
-        Piece::Polygon(_) => "Polygon",
+fn kind(geometry: &Geometry) -> &'static str {
+    match geometry {
+        Geometry::Point { .. } => "Point",
+        Geometry::LineString { .. } => "LineString",
+        Geometry::Polygon { .. } => "Polygon",
+        Geometry::MultiPolygon { .. } => "MultiPolygon",
+        Geometry::Collection { .. } => "GeometryCollection",
     }
 }
 
-pub(super) fn geojson(out: &mut String, pieces: &[Piece]) {
-    match pieces {
-        [] => return out.push_str("null"),
-        [piece] => {
-            out.extend([r#"{"type":""#, kind(piece), r#"","coordinates":"#]);
-            coordinates(out, piece);
-        }
-        _ if are_all_polygons(pieces) => {
-            out.push_str(r#"{"type":"MultiPolygon","coordinates":"#);
-            array(out, pieces, coordinates);
-        }
-        _ => {
-            out.push_str(r#"{"type":"GeometryCollection","geometries":"#);
-            array(out, pieces.chunks(1), geojson);
-        }
+pub(super) fn geojson(out: &mut String, geometry: Option<&Geometry>) {
+    let Some(geometry) = geometry else { return out.push_str("null") };
+    let position = |out: &mut String, position: &Position| array(out, *position, number);
+    let line = |out: &mut String, line: &Vec<Position>| array(out, line, position);
+    let polygon = |out: &mut String, rings: &[Vec<Position>; 1]| array(out, rings, line);
+    let is_collection = matches!(geometry, Geometry::Collection { .. });
+    let member = if is_collection { r#"","geometries":"# } else { r#"","coordinates":"# };
+    out.extend([r#"{"type":""#, kind(geometry), member]);
+    match geometry {
+        Geometry::Point { coordinates } => position(out, coordinates),
+        Geometry::LineString { coordinates } => line(out, coordinates),
+        Geometry::Polygon { coordinates } => polygon(out, coordinates),
+        Geometry::MultiPolygon { coordinates } => array(out, coordinates, polygon),
+        Geometry::Collection { geometries } => array(out, geometries.iter().map(Some), geojson),
     }
     out.push('}');
 }
 
-fn coordinates(out: &mut String, piece: &Piece) {
-    let position = |out: &mut String, point: &Point| array(out, [point.x, point.y], number);
-    match piece {
-        Piece::Point(point) => position(out, point),
-        Piece::Line(line) => array(out, line, position),
-        Piece::Polygon(ring) => array(out, [ring], |out, ring| array(out, ring, position)),
-    }
-}
-
-const ROUND: [char; 2] = ['(', ')'];
-
 /// Appends nothing for an empty kernel.
-pub(super) fn wkt(out: &mut String, pieces: &[Piece]) {
-    match pieces {
-        [] => {}
-        [piece] => {
-            out.extend([&kind(piece).to_ascii_uppercase(), " "]);
-            wkt_body(out, piece);
-        }
-        _ if are_all_polygons(pieces) => {
-            out.push_str("MULTIPOLYGON ");
-            list(out, ROUND, pieces, wkt_body);
-        }
-        _ => {
-            out.push_str("GEOMETRYCOLLECTION ");
-            list(out, ROUND, pieces.chunks(1), wkt);
-        }
-    }
-}
-
-fn wkt_body(out: &mut String, piece: &Piece) {
-    let position = |out: &mut String, &Point { x, y }: &Point| {
+pub(super) fn wkt(out: &mut String, geometry: Option<&Geometry>) {
+    const ROUND: [char; 2] = ['(', ')'];
+    let Some(geometry) = geometry else { return };
+    let position = |out: &mut String, &[x, y]: &Position| {
         number(out, x);
         out.push(' ');
         number(out, y);
     };
-    match piece {
-        Piece::Point(point) => list(out, ROUND, [point], position),
-        Piece::Line(line) => list(out, ROUND, line, position),
-        Piece::Polygon(ring) => {
-            list(out, ROUND, [ring], |out, ring| list(out, ROUND, ring, position));
-        }
+    let line = |out: &mut String, line: &Vec<Position>| list(out, ROUND, line, position);
+    let polygon = |out: &mut String, rings: &[Vec<Position>; 1]| list(out, ROUND, rings, line);
+    out.extend([&kind(geometry).to_ascii_uppercase(), " "]);
+    match geometry {
+        Geometry::Point { coordinates } => list(out, ROUND, [coordinates], position),
+        Geometry::LineString { coordinates } => line(out, coordinates),
+        Geometry::Polygon { coordinates } => polygon(out, coordinates),
+        Geometry::MultiPolygon { coordinates } => list(out, ROUND, coordinates, polygon),
+        Geometry::Collection { geometries } => list(out, ROUND, geometries.iter().map(Some), wkt),
     }
 }

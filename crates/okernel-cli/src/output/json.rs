@@ -2,10 +2,9 @@
 
 use super::token::{self, array, boolean, count, interval, number, string};
 use super::{Row, Solved, Writer, geometry};
-use crate::answer::{Answer, FixedKernel, GOALS, exact_direction};
+use crate::answer::{Answer, GOALS};
 use crate::frame::Frame;
-use crate::outline;
-use okernel::{Optimum, Summary};
+use okernel::{FixedKernel, Optimum, Summary};
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -62,7 +61,7 @@ fn at(out: &mut String, kernel: &FixedKernel, frame: &Frame) {
     number(key(out, "perimeter"), kernel.perimeter);
     geometry::geojson(
         key(out, "kernel"),
-        &outline::pieces(kernel.components.iter().cloned(), frame),
+        frame.geometry(kernel.components.iter().cloned()).as_ref(),
     );
 }
 
@@ -80,7 +79,7 @@ fn sweep(out: &mut String, summary: &Summary, frame: &Frame) {
         let start = key(out, "kernel").len();
         match kernels.iter().find(|(other, _)| share_kernel(other, optimum)) {
             Some((_, text)) => out.extend_from_within(text.clone()),
-            None => geometry::geojson(out, &outline::pieces([optimum.kernel().shape()], frame)),
+            None => geometry::geojson(out, frame.geometry([optimum.kernel().shape()]).as_ref()),
         }
         kernels.push((optimum, start..out.len()));
         out.push('}');
@@ -98,7 +97,7 @@ fn open_optimum(out: &mut String, optimum: &Optimum) {
     number(key(out, "value"), optimum.value());
     boolean(key(out, "attained"), optimum.is_attained());
     boolean(key(out, "isolated"), optimum.is_isolated());
-    if let Some(direction) = exact_direction(optimum) {
+    if let Some(direction) = optimum.direction() {
         let _ = write!(key(out, "direction"), "\"{direction}\"");
     }
 }

@@ -72,7 +72,7 @@ pub(crate) fn writer(
         Format::Text => {
             let features = features();
             if features.iter().flat_map(|feature| &feature.parts).count() <= 1 {
-                return Box::new(report::Report);
+                return Box::new(report::Report { question: question.clone() });
             }
             Box::new(table::Table::new(
                 question,

@@ -30,6 +30,11 @@ pub(crate) fn degrees(value: f64, decimals: usize) -> String {
     fixed(value, decimals) + "°"
 }
 
+/// The same with a true minus sign, for pictures.
+pub(crate) fn typeset_degrees(value: f64, decimals: usize) -> String {
+    degrees(value, decimals).replace('-', "−")
+}
+
 /// A part that is not the whole never shows as 100%.
 pub(crate) fn share(part: f64, whole: f64) -> String {
     match fixed(100.0 * part / whole, 1).as_str() {

@@ -1,22 +1,26 @@
 //! Text about a single polygon.
 
-use super::phrases::{angles, degrees, measure, shape, share};
+use super::phrases::{angles, degrees, fixed, measure, shape, share};
 use super::{Row, Solved, Writer, fields, geometry};
-use crate::answer::{Answer, FixedKernel, GOALS, exact_direction};
+use crate::answer::{Answer, GOALS, Question};
 use crate::console::printable;
 use crate::subject::Subject;
-use okernel::{Optimum, Summary};
+use okernel::{Angle, FixedKernel, Kernel, Optimum, Polygon, Summary};
 
 const DIGITS: usize = 7;
 const DECIMALS: usize = 6;
 
-pub(super) struct Report;
+pub(super) struct Report {
+    pub(super) question: Question,
+}
 
 impl Writer for Report {
     fn row(&self, out: &mut String, row: &Row) {
         let lines = match &row.outcome {
             Err(error) => vec![format!("Refused: {error}")],
-            Ok(Solved { subject, answer: Answer::Sweep(summary) }) => sweep(summary, subject),
+            Ok(Solved { subject, answer: Answer::Sweep(summary) }) => {
+                sweep(summary, subject, &self.question)
+            }
             Ok(Solved { subject, answer: Answer::At(kernel) }) => at(kernel, subject, row),
         };
         for line in lines {
@@ -25,7 +29,7 @@ impl Writer for Report {
     }
 }
 
-fn sweep(summary: &Summary, subject: &Subject) -> Vec<String> {
+fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<String> {
     if summary.nonempty().is_empty() {
         return vec!["The kernel is empty at every angle.".into(), String::new(), about(subject)];
     }
@@ -36,7 +40,8 @@ fn sweep(summary: &Summary, subject: &Subject) -> Vec<String> {
     ];
     let optima = || GOALS.iter().filter_map(|goal| Some((goal, summary.optimum(goal.objective)?)));
     let values = optima().map(|(goal, optimum)| {
-        measure(optimum.value(), DIGITS) + subject.frame.units()[usize::from(goal.is_area)]
+        measure(optimum.value(), DIGITS)
+            + subject.frame.units()[usize::from(goal.objective.is_area())]
     });
     let values: Vec<String> = values.collect();
     let places: Vec<String> =
@@ -47,23 +52,37 @@ fn sweep(summary: &Summary, subject: &Subject) -> Vec<String> {
         lines.push(format!(
             "  {:18}  {value:value_width$}  at {place:place_width$}  {}",
             goal.phrase,
-            remark(optimum)
+            remark(optimum, subject.polygon.outer(), question)
         ));
     }
     lines.extend([String::new(), about(subject)]);
     lines
 }
 
-fn remark(optimum: &Optimum) -> String {
-    if !optimum.is_attained() {
-        "only a limit: no angle reaches it".into()
-    } else if let Some(direction) = exact_direction(optimum) {
-        format!("at this exact angle alone: --angle {direction}")
+fn remark(optimum: &Optimum, polygon: &Polygon, question: &Question) -> String {
+    let warning = if !optimum.is_attained() {
+        return "only a limit: no angle reaches it".into();
     } else if optimum.is_isolated() {
-        "at this exact angle alone, which no pair of floats holds".into()
+        "at this exact angle alone"
+    } else if is_lost_in_rounding(optimum, polygon, question) {
+        "these rounded degrees miss the exact angle"
     } else {
-        String::new()
+        return String::new();
+    };
+    match optimum.direction() {
+        Some(direction) => format!("{warning}: --angle {direction}"),
+        None => format!("{warning}, which no pair of floats holds"),
     }
+}
+
+/// Whether the kernel at the printed degrees is empty, or differs in the printed digits.
+fn is_lost_in_rounding(optimum: &Optimum, polygon: &Polygon, question: &Question) -> bool {
+    let printed = fixed(optimum.angle().degrees(), DECIMALS).parse::<Angle>();
+    let (Question::Sweep(orientations), Ok(angle)) = (question, printed) else { return false };
+    let (kernel, objective) = (Kernel::new(polygon, orientations, angle), optimum.objective());
+    let value = if objective.is_area() { kernel.area() } else { kernel.perimeter() };
+    let last_digit = objective.scale(polygon) / 10_f64.powi(DIGITS as i32 - 1);
+    kernel.is_empty() || (value - optimum.value()).abs() > last_digit
 }
 
 fn at(kernel: &FixedKernel, subject: &Subject, row: &Row) -> Vec<String> {
@@ -75,7 +94,7 @@ fn at(kernel: &FixedKernel, subject: &Subject, row: &Row) -> Vec<String> {
     if !kernel.components.is_empty() {
         let [length_unit, area_unit] = subject.frame.units();
         let mut wkt = String::new();
-        geometry::wkt(&mut wkt, &fields::kernel(row));
+        geometry::wkt(&mut wkt, fields::kernel(row).as_ref());
         let portion = share(kernel.area, subject.polygon.area());
         lines.extend([
             String::new(),

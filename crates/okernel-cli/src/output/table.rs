@@ -2,7 +2,7 @@
 
 use super::phrases::{angles, degrees, label, measure, shape, share};
 use super::{Row, Solved, Tally, Writer};
-use crate::answer::{Answer, GOALS, Question, exact_direction};
+use crate::answer::{Answer, GOALS, Question};
 use crate::console::printable;
 use okernel::{Objective, Optimum, Summary};
 use unicode_width::UnicodeWidthStr;
@@ -136,7 +136,7 @@ fn optimum_cells(optimum: Option<&Optimum>) -> [String; 2] {
 fn directions(summary: &Summary) -> String {
     let mut remarks: Vec<String> = Vec::new();
     for optimum in GOALS.iter().filter_map(|goal| summary.optimum(goal.objective)) {
-        let remark = exact_direction(optimum).map(|direction| {
+        let remark = optimum.direction().filter(|_| optimum.is_isolated()).map(|direction| {
             format!("; {}! is {direction}", degrees(optimum.angle().degrees(), DECIMALS))
         });
         remarks.extend(remark.filter(|remark| !remarks.contains(remark)));

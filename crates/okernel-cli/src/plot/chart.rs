@@ -6,7 +6,7 @@ use super::svg::{
     Area, Colour, Font, INK, KERNEL, LAND, MUTED, PAPER, PERIMETER, Pixel, RULE, SMALL, Style, Svg,
     round_below,
 };
-use crate::output::phrases::{degrees, measure};
+use crate::output::phrases::{measure, typeset_degrees};
 use okernel::{Angle, Objective, Optimum, Summary, Sweep};
 
 pub(super) const EMPTY_STYLE: Style = Style::fill(LAND);
@@ -187,7 +187,7 @@ impl Chart {
             svg.lines(&[[[x, bottom], [x, bottom + 4.0]]], Style::line(MUTED, 1.0));
             svg.text(
                 [x, bottom + 17.0],
-                &degrees(angle, 0).replace('-', "−"),
+                &typeset_degrees(angle, 0),
                 Font { size: 11.0, anchor: "middle", ..SMALL },
             );
         }
@@ -241,8 +241,7 @@ impl Chart {
                 self.colour,
             );
             let place = if optimum.is_attained() { "at" } else { "towards" };
-            let caption =
-                format!("{} {place} {}", measure(value, 4), degrees(angle, 2).replace('-', "−"));
+            let caption = format!("{} {place} {}", measure(value, 4), typeset_degrees(angle, 2));
             let (left, y) = (right - SMALL.width(&caption), self.area.top - 12.0);
             svg.text([left, y], &caption, Font { colour: INK, ..SMALL });
             optimum_mark(

@@ -6,7 +6,7 @@ mod map;
 mod page;
 mod svg;
 
-use crate::answer::{self, FixedKernel, Paths};
+use crate::answer::{self, Paths};
 use crate::args::PlotArguments;
 use crate::console;
 use crate::failure::{Failure, Status};
@@ -14,7 +14,7 @@ use crate::feed::{self, Feed, Item};
 use crate::input::Record;
 use crate::output::Destination;
 use crate::subject::Subject;
-use okernel::{Angle, Cut, Kernel, Objective, Summary, Sweep};
+use okernel::{Angle, Cut, FixedKernel, Kernel, Objective, Summary, Sweep};
 
 /// All that a picture shows.
 struct Scene {
@@ -120,7 +120,7 @@ impl Scene {
                 let outer = orientations
                     .map(|orientations| Kernel::new(subject.polygon.outer(), orientations, angle));
                 (
-                    FixedKernel::new(&subject, &paths, angle)?,
+                    answer::at(&subject, &paths, angle)?,
                     outer.map(|kernel| kernel.cuts()).unwrap_or_default(),
                 )
             }

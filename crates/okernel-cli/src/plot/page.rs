@@ -3,7 +3,7 @@
 use super::svg::{Area, Font, INK, MUTED, Pixel, SMALL, Style, Svg};
 use super::{Scene, chart, map};
 use crate::answer::Paths;
-use crate::output::phrases::{degrees, label, measure, shape, share};
+use crate::output::phrases::{degrees, label, measure, shape, share, typeset_degrees};
 
 const HEIGHT: f64 = 540.0;
 const PADDING: f64 = 28.0;
@@ -33,7 +33,7 @@ pub(super) fn draw(scene: &Scene) -> String {
 
 fn title(scene: &Scene) -> String {
     let name = scene.name.as_ref().map(|name| label(name, 20) + ": ").unwrap_or_default();
-    let angle = degrees(scene.kernel.degrees, 2).replace('-', "−");
+    let angle = typeset_degrees(scene.kernel.degrees, 2);
     let what = match &scene.paths {
         Paths::Straight => "Classical kernel".into(),
         Paths::Monotone(orientations) if orientations.len() > 4 => {

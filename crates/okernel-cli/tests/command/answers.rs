@@ -34,6 +34,26 @@ fn the_direction_of_an_isolated_optimum_reproduces_it() {
     assert_holds(&text, &[&format!("exact angle alone: --angle {direction}"), "only a limit"]);
 }
 
+#[test]
+fn an_optimum_beside_a_jump_has_its_direction_too() {
+    let hourglass = include_str!("../../../../fixtures/textbook/hourglass.wkt");
+    let optimum = &row("sweep", hourglass)["max_area"];
+    assert_eq!([&optimum["isolated"], &optimum["direction"]], [&json!(false), &json!("3:2")]);
+    assert_near(&row("at --angle 3:2", hourglass)["area"], 24.0);
+    assert_near(&row("at --angle 33.69006752597979", hourglass)["area"], 12.0);
+    assert!(row("sweep", L_SHAPE)["min_perimeter"].get("direction").is_none(), "it is a limit");
+}
+
+#[test]
+fn the_report_says_where_its_degrees_miss_an_optimum() {
+    let arrowhead = include_str!("../../../../fixtures/textbook/arrowhead.wkt");
+    let report = okernel("sweep", arrowhead).stdout;
+    assert_holds(&report, &["26.565051°  these rounded degrees miss the exact angle: --angle 2:1"]);
+    assert!(row("at --angle 26.565051", arrowhead)["area"].as_f64().unwrap() < 5.9);
+    assert_near(&row("at --angle 2:1", arrowhead)["area"], 6.0);
+    assert!(!okernel("sweep", L_SHAPE).stdout.contains("miss"));
+}
+
 #[rstest]
 #[case("at", 3.0)]
 #[case("at --angle -30", 2.0)]
@@ -73,6 +93,8 @@ fn sweep_refuses_holes_unless_they_are_ignored() {
 #[case("sweep -O 0,north", "north")]
 #[case("at --angle 0:0", "--angle")]
 #[case("at --angle inf", "--angle")]
+#[case("at --angle 1e-400", "too small")]
+#[case("at --angle 1:1e-400", "too small")]
 #[case("sweep --threads 0", "--threads")]
 #[case("sweep --encoding morse", "windows-1252")]
 #[case(&format!("sweep -O {}1", "0,".repeat(5_000)), "more than 4096")]

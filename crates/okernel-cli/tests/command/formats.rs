@@ -57,7 +57,7 @@ fn csv_keeps_columns_and_defuses_formulas() {
     let input =
         "=name\tdepth\twkt\n@SUM(A1), \"x\"\t-1.5\tPOLYGON ((0 0, 4 0, 0 3))\n-1+1\t007\t\n";
     let expected = "\
-'=name,depth,wkt,index,part,crs,polygon_vertices,polygon_area,polygon_perimeter,angle,components,area,perimeter,warning,error,kernel
+'=name,depth,wkt,index,part,crs,polygon_vertices,polygon_area,polygon_perimeter,angle,components,area,perimeter,warnings,error,kernel
 \"'@SUM(A1), \"\"x\"\"\",-1.5,\"POLYGON ((0 0, 4 0, 0 3))\",0,0,planar,3,6,12,0,1,6,12,,,\"POLYGON ((0 0,4 0,0 3,0 0))\"
 '-1+1,007,,1,0,,,,,,,,,,line 3: the row has no geometry: its `wkt` cell is empty,
 ";

@@ -4,6 +4,7 @@ mod answers;
 mod batches;
 mod files;
 mod formats;
+mod library;
 mod lonlat;
 mod plots;
 mod public_data;
