@@ -38,10 +38,6 @@ pub enum Error {
         index: usize,
     },
     /// There are more than [`MAX_SEGMENTS`] segments.
-    #[error("{count} segments are more than the limit of {MAX_SEGMENTS}")]
-    #[non_exhaustive]
-    TooManySegments {
-        /// How many there are.
-        count: usize,
-    },
+    #[error("there are more segments than the limit of {MAX_SEGMENTS}")]
+    TooManySegments,
 }

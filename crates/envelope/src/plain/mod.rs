@@ -12,9 +12,10 @@ mod ties;
 pub use piece::Piece;
 use position::{ExactX, Height, Position};
 use predicates::Predicates;
+use prune::{Candidates, FIRST_BATCH};
 use segment::Segment;
 
-use crate::generic::{self, Breakpoint, GAP, MAX_SEGMENTS, Segments, Source};
+use crate::generic::{self, Breakpoint, GAP, Segments, Source};
 use crate::{Error, Point, Side};
 
 /// The lower or upper envelope of closed segments: the lowest or highest point at each x.
@@ -64,22 +65,19 @@ impl Envelope {
     ///
     /// # Errors
     ///
-    /// If a coordinate is not finite, or there are more than [`MAX_SEGMENTS`] segments.
+    /// If a coordinate is not finite, or there are more than [`MAX_SEGMENTS`](generic::MAX_SEGMENTS) segments.
     pub fn new<P: Into<Point>>(
         segments: impl IntoIterator<Item = [P; 2]>,
         side: Side,
     ) -> Result<Self, Error> {
-        // Collecting a plain `map` reuses the buffer of a `Vec` that is passed by value.
-        let mut fault = None;
-        let segments = segments.into_iter().enumerate().map(|(index, ends)| {
-            let ends = ends.map(Into::into);
-            Segment::new(ends, side, index).unwrap_or_else(|error| {
-                fault.get_or_insert(error);
-                Segment { start: ends[0], end: ends[1] }
-            })
-        });
-        let segments = segments.collect();
-        fault.map_or_else(|| Self::build(segments, side), Err)
+        let read = |(index, ends): (usize, [P; 2])| Segment::new(ends.map(Into::into), side, index);
+        let Candidates { segments, indices } =
+            Candidates::gather(segments.into_iter().enumerate().map(read), FIRST_BATCH)?;
+        let predicates = Predicates(&segments);
+        let mut breakpoints = generic::envelope(&predicates, Side::Lower);
+        ties::drop_touches(&mut breakpoints, &predicates);
+        breakpoints.shrink_to_fit();
+        Ok(Envelope { side, segments, input_indices: indices, breakpoints })
     }
 
     /// The least height at each x.
@@ -102,18 +100,6 @@ impl Envelope {
         segments: impl IntoIterator<Item = [P; 2]>,
     ) -> Result<Self, Error> {
         Self::new(segments, Side::Upper)
-    }
-
-    fn build(mut segments: Vec<Segment>, side: Side) -> Result<Self, Error> {
-        if segments.len() > MAX_SEGMENTS {
-            return Err(Error::TooManySegments { count: segments.len() });
-        }
-        let input_indices = prune::prune(&mut segments);
-        let predicates = Predicates(&segments);
-        let mut breakpoints = generic::envelope(&predicates, Side::Lower);
-        ties::drop_touches(&mut breakpoints, &predicates);
-        breakpoints.shrink_to_fit();
-        Ok(Envelope { side, segments, input_indices, breakpoints })
     }
 
     /// The pieces from left to right, in O(1) time each.

@@ -8,29 +8,61 @@
 use std::ops::RangeInclusive;
 
 use super::segment::Segment;
-use crate::generic::Source;
+use crate::Error;
+use crate::generic::{MAX_SEGMENTS, Source};
 
 const SEGMENTS_PER_COLUMN: usize = 16;
 
 /// With fewer columns there is little to gain, and with more the tables outgrow the cache.
 const COLUMNS: RangeInclusive<usize> = 16..=2048;
 
-/// Removes hidden segments, keeping the order of the rest, and returns the indices that those had.
-pub(super) fn prune(segments: &mut Vec<Segment>) -> Vec<Source> {
-    let Some(ceilings) = Ceilings::over(segments) else {
-        return (0..segments.len() as Source).collect();
-    };
-    let (mut kept, mut index) = (Vec::new(), 0);
-    segments.retain(|segment| {
-        let may_appear = !ceilings.hide(segment);
-        if may_appear {
-            kept.push(index);
+/// The length at which a growing list is first pruned. It is enough for a thousand columns.
+pub(super) const FIRST_BATCH: usize = 1 << 14;
+
+/// The segments that may appear, in input order, and the index that each has in the input.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Candidates {
+    pub(super) segments: Vec<Segment>,
+    pub(super) indices: Vec<Source>,
+}
+
+impl Candidates {
+    /// Prunes whenever the list has doubled, so that the hidden segments are never all held.
+    pub(super) fn gather(
+        segments: impl Iterator<Item = Result<Segment, Error>>,
+        first_batch: usize,
+    ) -> Result<Self, Error> {
+        let (mut kept, mut due) = (Self::default(), first_batch);
+        for (index, segment) in segments.enumerate() {
+            if index == MAX_SEGMENTS {
+                return Err(Error::TooManySegments);
+            }
+            if kept.segments.len() == due {
+                kept.prune();
+                due = first_batch.max(2 * kept.segments.len());
+            }
+            kept.segments.push(segment?);
+            kept.indices.push(index as Source);
         }
-        index += 1;
-        may_appear
-    });
-    segments.shrink_to_fit();
-    kept
+        kept.prune();
+        kept.segments.shrink_to_fit();
+        kept.indices.shrink_to_fit();
+        Ok(kept)
+    }
+
+    fn prune(&mut self) {
+        let Some(ceilings) = Ceilings::over(&self.segments) else { return };
+        let mut count = 0;
+        for place in 0..self.segments.len() {
+            if !ceilings.hide(&self.segments[place]) {
+                (self.segments[count], self.indices[count]) =
+                    (self.segments[place], self.indices[place]);
+                count += 1;
+            }
+        }
+        self.segments.truncate(count);
+        self.indices.truncate(count);
+    }
 }
 
 struct Ceilings {

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::predicates::Predicates;
-use super::prune::prune;
+use super::prune::{Candidates, FIRST_BATCH};
 use super::segment::Segment;
 use crate::generic::envelope;
 use crate::generic::levels::{RUN, levels};
@@ -47,9 +47,10 @@ proptest! {
             let breakpoints = envelope(&Predicates(segments), Side::Lower);
             breakpoints.iter().map(|b| (b.at().map(index), b.after().map(index))).collect()
         };
-        let mut kept = all.clone();
-        let indices = prune(&mut kept);
-        prop_assert!(kept.len() < all.len() * 2 / 3);
-        prop_assert_eq!(winners(&kept, &|i| indices[i] as usize), winners(&all, &|i| i));
+        for first_batch in [FIRST_BATCH, 256] {
+            let Candidates { segments, indices } = Candidates::gather(all.iter().copied().map(Ok), first_batch).unwrap();
+            prop_assert!(segments.len() < all.len() * 2 / 3);
+            prop_assert_eq!(winners(&segments, &|i| indices[i] as usize), winners(&all, &|i| i));
+        }
     }
 }
