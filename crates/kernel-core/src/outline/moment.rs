@@ -36,24 +36,32 @@ impl<'a> Moment<'a> {
         self.decisions.get()
     }
 
+    /// Records a tie that is known without a test.
+    pub(crate) fn note_tie(&self) {
+        self.saw_tie.set(true);
+    }
+
     /// Whether some sign so far differed between the angle and its side.
     pub(crate) fn saw_tie(&self) -> bool {
         self.saw_tie.get()
     }
 
     /// Runs a search whose path must not show in [`saw_tie`](Self::saw_tie). Returns its result, and
-    /// whether it met a tie.
+    /// whether it met a tie that may matter.
     #[inline(always)]
     pub(crate) fn aside<T>(&self, search: impl FnOnce() -> T) -> (T, bool) {
         let saw_tie = self.saw_tie.replace(false);
-        (search(), self.saw_tie.replace(saw_tie))
+        let result = search();
+        let met_tie = self.saw_tie.replace(saw_tie);
+        // Beside an angle, a second tie tells no more than the first.
+        (result, met_tie && (self.approach == Approach::At || !saw_tie))
     }
 
     /// Positive where the step `from` → `to` leads to the left of `aim`.
     #[inline(always)]
     pub(crate) fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {
         aim.side(from, to, |next| {
-            self.saw_tie.set(true);
+            self.note_tie();
             match self.approach {
                 Approach::Before => -next,
                 Approach::At => Sign::Zero,
@@ -89,7 +97,7 @@ impl<'a> Moment<'a> {
         }
         let forecast = condition.forecast(self.angle);
         if forecast.now != forecast.next {
-            self.saw_tie.set(true);
+            self.note_tie();
         }
         *deadline = forecast.until;
         forecast.next

@@ -122,6 +122,10 @@ impl<'a> Stretches<'a> {
         self.progress = Progress::Running;
         self.events += 1;
         self.events_between_turns = if turn.is_some() { 0 } else { self.events_between_turns + 1 };
+        if turn.is_none() {
+            // The event is itself a tie of the outline's.
+            moment.note_tie();
+        }
 
         let has_changed = self.follow(&moment);
         self.decisions += moment.decisions();
