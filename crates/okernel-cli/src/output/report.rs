@@ -69,7 +69,7 @@ fn remark(optimum: &Optimum, polygon: &Polygon, question: &Question) -> String {
     } else {
         return String::new();
     };
-    match optimum.direction() {
+    match optimum.angle().direction() {
         Some(direction) => format!("{warning}: --angle {direction}"),
         None => format!("{warning}, which no pair of floats holds"),
     }
