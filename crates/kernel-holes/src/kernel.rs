@@ -63,7 +63,7 @@ impl KernelWithHoles {
     ///
     /// For n vertices in all, m holes and one or two orientations, it takes O(n + m log m) time,
     /// however many components there are. For k > 2 there are at most 3m + 1, and it takes
-    /// O(k n + k m log n).
+    /// O(k n + k m log n + k log² k).
     pub fn new(polygon: &PolygonWithHoles, orientations: &Orientations, angle: Angle) -> Self {
         let grid = Grid::new(polygon, orientations, angle);
         let runs = search::find_runs(&grid, &mut |window| grid.meets_kernel(window));

@@ -11,6 +11,7 @@ use crate::PolygonWithHolesError;
 ///
 /// Every ring is simple. The holes lie inside the outer ring and outside each other. Rings may
 /// touch at single points, so long as the interior stays connected. A clone shares the storage.
+/// Two are equal if they have equal rings in the same order.
 ///
 /// ```
 /// use kernel_holes::PolygonWithHoles;

@@ -16,10 +16,7 @@ use crate::{Orientations, OrthogonalPolygon, Polygon, SlantedEdge, Sweep};
 ///
 /// [`kernel_simple::sweep`] and [`kernel_ortho::sweep`] give the growth with the orientations.
 pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
-    match polygon.is_orthogonal().then(|| OrthogonalPolygon::new(polygon.clone())) {
-        Some(Ok(orthogonal)) => kernel_ortho::sweep(&orthogonal, orientations),
-        _ => kernel_simple::sweep(polygon, orientations),
-    }
+    Algorithm::best_for(polygon).sweep(polygon, orientations).expect("the best algorithm applies")
 }
 
 /// A way to sweep. All give the same answers where they apply.

@@ -89,7 +89,7 @@ impl Optimum {
     }
 
     /// The exact angle in a form that can be written down, where rounded degrees may miss it: for an
-    /// optimum that is attained at an event, if two floats hold the direction.
+    /// optimum that is attained at an end of a [`Cell`](crate::Cell), if two floats hold the direction.
     pub fn direction(&self) -> Option<Direction> {
         self.is_at_an_event.then(|| self.angle().direction()).flatten()
     }

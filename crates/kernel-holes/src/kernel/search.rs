@@ -108,7 +108,8 @@ mod tests {
         let grid = Grid::new(&polygon, &orientations.parse().unwrap(), Angle::ZERO);
         if grid.orientation_count() > 2 {
             let (mut regions, holes) = (Untrapped::new(&grid), polygon.holes().len());
-            assert!(regions.by_ref().count() <= 3 * holes + 1);
+            let pairs = if grid.orientation_count() == 3 { 3 * holes } else { holes };
+            assert!(regions.by_ref().count() <= pairs + 1);
             assert!(
                 regions.visits < 6 * holes * holes.ilog2() as usize,
                 "{} visits",

@@ -12,10 +12,9 @@
 //!     ╱     ╲
 //! ```
 //!
-//! So for two wedges of one hole and two of another, some orientation parts both pairs, and the
-//! four cannot all meet. When a window is split among the wedges of one hole, each pair of another
-//! hole therefore stays in at most one part. That leaves at most 3m + 1 regions, and splitting at
-//! a median finds them in O(k m log m) time.
+//! So for two wedges of one hole and two of another, some orientation parts both pairs, and a wedge
+//! of the first misses one of the second. When a window is split among the wedges of one hole, each
+//! pair of another hole therefore stays in at most one part. That leaves at most 3m + 1 regions.
 
 use smallvec::SmallVec;
 
@@ -63,7 +62,8 @@ impl<'a> Untrapped<'a> {
         is_open
     }
 
-    /// The middle hole, along the orientation that parts the wedges of the most holes.
+    /// The middle hole, along the orientation that parts the wedges of the most holes. That is
+    /// two thirds of them, so each part loses a ninth of the pairs, and the depth is O(log m).
     fn median(&self, holes: &[Choices<'a>]) -> Option<usize> {
         let parted = |orientation: usize| {
             holes.iter().enumerate().filter_map(move |(hole, choices)| {

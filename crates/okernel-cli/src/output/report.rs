@@ -75,7 +75,8 @@ fn remark(optimum: &Optimum, polygon: &Polygon, question: &Question) -> String {
     }
 }
 
-/// Whether the kernel at the printed degrees is empty, or differs in the printed digits.
+/// Whether the kernel at the printed degrees is empty, or is off by a millionth of the polygon's
+/// own measure, which its printed digits would show.
 fn is_lost_in_rounding(optimum: &Optimum, polygon: &Polygon, question: &Question) -> bool {
     let printed = fixed(optimum.angle().degrees(), DECIMALS).parse::<Angle>();
     let (Question::Sweep(orientations), Ok(angle)) = (question, printed) else { return false };
