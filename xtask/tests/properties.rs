@@ -223,7 +223,7 @@ proptest! {
         let more = [&set[..], &[extra]].concat();
         let [wide, narrow] = [set, more].map(|set| okernel::sweep(&rings.outer(), &orientations(&set)).summary());
         for (wide, narrow) in [(wide.nonempty(), narrow.nonempty()), (wide.whole(), narrow.whole())] {
-            let is_covered = |inner: &Interval| wide.iter().any(|it| it.contains(inner.start()) && it.contains(inner.end()));
+            let is_covered = |inner: &Interval| wide.iter().any(|it| it.start() <= inner.start() && inner.end() <= it.end());
             prop_assert!(narrow.iter().all(is_covered), "{narrow:?} is not within {wide:?}");
         }
     }
