@@ -27,6 +27,22 @@ fn the_orthogonal_sweep_takes_linearly_many_operations(
     assert!(per_vertex[1] < 1.05 * per_vertex[0], "{per_vertex:?}");
 }
 
+#[rstest]
+fn the_orthogonal_sweeps_operations_grow_no_faster_than_the_orientations(
+    #[values(generate::staircase_star, generate::staircase_disc)] family: fn(usize) -> Ring,
+) {
+    let polygon = Polygon::new(family(1000)).unwrap();
+    let per_orientation = [4, 64].map(|count| {
+        // These steps leave the set no symmetry.
+        let set = Orientations::from_degrees((0..count).map(|i| f64::from(i) * 111.2461)).unwrap();
+        let sweep = Algorithm::Ortho.sweep(&polygon, &set).unwrap();
+        let mut cells = sweep.cells();
+        assert!(cells.by_ref().count() > 0);
+        cells.operations() as f64 / f64::from(count)
+    });
+    assert!(per_orientation[1] <= per_orientation[0], "{per_orientation:?}");
+}
+
 /// Four staircases with random steps, whose corners lie about a curve of random bulge.
 fn random_staircases(random: &mut Random) -> Ring {
     let mut ring = Vec::new();
