@@ -11,7 +11,7 @@ pub use bearing::Bearing;
 use degrees::Degrees;
 use num_integer::Integer;
 use offset::Offset;
-pub use parse::AngleError;
+pub use parse::{AngleError, has_underflowed};
 
 use crate::number::exact_sign;
 use crate::{Condition, Direction, Fallbacks, Formula, Number, Point, Surd, Vector, cross_sign};

@@ -50,8 +50,8 @@ pub use vector::Vector;
 
 #[doc(hidden)]
 pub use {
-    aim::Aim, angle::Bearing, ball::Ball, dyadic::Dyadic, estimate::Estimate, fallbacks::Fallbacks,
-    quotient::Quotient, surd::Surd, wide::Wide,
+    aim::Aim, angle::Bearing, angle::has_underflowed, ball::Ball, dyadic::Dyadic,
+    estimate::Estimate, fallbacks::Fallbacks, quotient::Quotient, surd::Surd, wide::Wide,
 };
 
 #[cfg(doctest)]

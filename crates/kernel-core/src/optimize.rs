@@ -187,8 +187,5 @@ impl Rivals {
 
 #[inline]
 fn tolerance(scene: &Scene, measure: Measure) -> f64 {
-    TIE * match measure {
-        Measure::Area => scene.polygon.area(),
-        Measure::Perimeter => scene.polygon.perimeter(),
-    }
+    TIE * measure.of(&scene.polygon)
 }

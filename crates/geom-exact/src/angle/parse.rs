@@ -26,6 +26,12 @@ pub enum AngleError {
     OutOfRange(f64),
 }
 
+/// Whether `text` was read as `value` zero, though it has a digit that is not.
+pub fn has_underflowed(text: &str, value: f64) -> bool {
+    let mut mantissa = text.bytes().take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
+    value == 0.0 && mantissa.any(|digit| matches!(digit, b'1'..=b'9'))
+}
+
 /// Reads degrees, such as `-30`, or an exact direction, such as `2:1`.
 impl FromStr for Angle {
     type Err = AngleError;
@@ -34,8 +40,7 @@ impl FromStr for Angle {
         let number = |part: &str| {
             let value: f64 =
                 part.trim().parse().map_err(|_| AngleError::Syntax(text.trim().to_owned()))?;
-            let mut digits = part.bytes().take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
-            if value == 0.0 && digits.any(|digit| matches!(digit, b'1'..=b'9')) {
+            if has_underflowed(part, value) {
                 return Err(AngleError::Underflow(part.trim().to_owned()));
             }
             Ok(value)

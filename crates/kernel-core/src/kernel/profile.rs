@@ -2,6 +2,8 @@
 
 use smallvec::SmallVec;
 
+use crate::Polygon;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Measure {
     Area,
@@ -9,6 +11,15 @@ pub(crate) enum Measure {
 }
 
 impl Measure {
+    /// The polygon's own.
+    #[inline]
+    pub(crate) fn of(self, polygon: &Polygon) -> f64 {
+        match self {
+            Self::Area => polygon.area(),
+            Self::Perimeter => polygon.perimeter(),
+        }
+    }
+
     /// A profile's variable is the tangent of the turn times this.
     pub(crate) fn pace(self) -> f64 {
         match self {

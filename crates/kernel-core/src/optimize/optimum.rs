@@ -37,7 +37,7 @@ impl Objective {
     /// The polygon's own area or perimeter, against which values are accurate.
     #[doc(hidden)]
     pub fn scale(self, polygon: &Polygon) -> f64 {
-        if self.is_area() { polygon.area() } else { polygon.perimeter() }
+        self.measure().of(polygon)
     }
 
     pub(crate) fn measure(self) -> Measure {

@@ -17,6 +17,11 @@ use crate::PolygonWithHoles;
 /// bounds it from above.
 pub(super) type Window = SmallVec<[u32; 8]>;
 
+/// Keeps of `window` what `other` holds too.
+pub(super) fn narrow(window: &mut Window, other: &Window) {
+    window.iter_mut().zip(other).for_each(|(own, &least)| *own = least.max(*own));
+}
+
 const CLOCKWISE: usize = 0;
 const COUNTERCLOCKWISE: usize = 1;
 
@@ -66,6 +71,7 @@ impl Grid {
     }
 
     fn enter_traps(&mut self, holes: &[Polygon], aims: &[Aim<'_>], bands: &[Bands]) {
+        let has_wedges = self.orientation_count() > 2;
         for (index, hole) in holes.iter().enumerate() {
             let past = |direction: usize| bands[direction].of_hole[index] + 1;
             let mut wedges = Vec::new();
@@ -79,7 +85,7 @@ impl Grid {
                 } else if traps::has_trap(hole, [&aims[first], &aims[second]]) {
                     self.force(second, past(second), CLOCKWISE, past(first));
                     self.force(back_first, past(back_first), COUNTERCLOCKWISE, past(back_second));
-                } else if self.orientation_count() > 2 {
+                } else if has_wedges {
                     let mut wedge = self.whole();
                     for step in 0..self.orientation_count() {
                         let passed = (second + step) % aims.len();
@@ -88,7 +94,9 @@ impl Grid {
                     wedges.push(wedge);
                 }
             }
-            self.wedges.push(wedges);
+            if has_wedges {
+                self.wedges.push(wedges);
+            }
         }
         for levels in &mut self.levels {
             let mut most = [0; 2];
@@ -134,7 +142,8 @@ impl Grid {
 
     /// The levels that two windows share, if they share one in every orientation.
     pub(super) fn overlap(&self, first: &Window, second: &Window) -> Option<Window> {
-        let both = first.iter().zip(second).map(|(&a, &b)| a.max(b)).collect();
+        let mut both = first.clone();
+        narrow(&mut both, second);
         self.has_levels(&both).then_some(both)
     }
 

@@ -18,7 +18,7 @@
 
 use smallvec::SmallVec;
 
-use super::grid::{Grid, Window};
+use super::grid::{Grid, Window, narrow};
 
 /// The wedges of one hole that may still meet a window.
 type Choices<'a> = SmallVec<[&'a Window; 3]>;
@@ -52,9 +52,7 @@ impl<'a> Untrapped<'a> {
             choices.retain(|wedge| self.grid.overlap(window, wedge).is_some());
             match choices[..] {
                 [] => is_open = false,
-                [only] => {
-                    window.iter_mut().zip(only).for_each(|(own, &least)| *own = least.max(*own));
-                }
+                [only] => narrow(window, only),
                 _ => {}
             }
             choices.len() > 1

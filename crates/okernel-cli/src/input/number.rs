@@ -13,10 +13,9 @@ pub(super) fn decimal(text: &str) -> Result<f64, String> {
             .parse()
             .map_err(|_| format!("{} is not a number", excerpt(text)))?,
     };
-    let mut mantissa = text.bytes().take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
     if !value.is_finite() {
         Err(format!("{} is not a finite number in the range of 64-bit floats", excerpt(text)))
-    } else if value == 0.0 && mantissa.any(|digit| matches!(digit, b'1'..=b'9')) {
+    } else if geom_exact::has_underflowed(text, value) {
         Err(format!("{} is too small for a 64-bit float", excerpt(text)))
     } else {
         Ok(value)

@@ -135,8 +135,9 @@ fn optimum_cells(optimum: Option<&Optimum>) -> [String; 2] {
 /// The exact directions of the isolated optima, each once.
 fn directions(summary: &Summary) -> String {
     let mut remarks: Vec<String> = Vec::new();
-    for optimum in GOALS.iter().filter_map(|goal| summary.optimum(goal.objective)) {
-        let remark = optimum.direction().filter(|_| optimum.is_isolated()).map(|direction| {
+    let optima = GOALS.iter().filter_map(|goal| summary.optimum(goal.objective));
+    for optimum in optima.filter(|optimum| optimum.is_isolated()) {
+        let remark = optimum.direction().map(|direction| {
             format!("; {}! is {direction}", degrees(optimum.angle().degrees(), DECIMALS))
         });
         remarks.extend(remark.filter(|remark| !remarks.contains(remark)));
