@@ -1,7 +1,9 @@
 //! Turning and rounding angles: what the sweeps in the sibling crates need.
 
-use super::{Angle, Bearing, Degrees, Offset, Origin};
-use crate::{Condition, Direction, Estimate, Fallbacks, Number, Sign, Surd, Vector};
+use super::{Angle, Degrees, Offset, Origin};
+use crate::number::{Estimate, Fallbacks, Number, Sign, Surd};
+use crate::predicate::turning::{Bearing, Condition};
+use crate::predicate::{Direction, Vector};
 
 #[doc(hidden)]
 impl Angle {

@@ -1,4 +1,4 @@
-use crate::Direction;
+use crate::predicate::Direction;
 
 /// A number of degrees in decimal fixed point, so that 0.1° and 89.9° add up to a right angle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

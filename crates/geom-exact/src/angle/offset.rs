@@ -1,4 +1,4 @@
-use crate::Direction;
+use crate::predicate::Direction;
 
 /// A further exact turn of an angle: a multiple of 45°, and a nudge by which an angle between any
 /// two can be named. It is packed into one word, since sweeps copy angles all the time.

@@ -1,5 +1,7 @@
-use crate::estimate::ROUNDOFF;
-use crate::{Angle, Condition, Direction, Point, Sign, TurningLine};
+use super::Angle;
+use crate::number::{ROUNDOFF, Sign};
+use crate::predicate::turning::{Condition, TurningLine};
+use crate::predicate::{Direction, Point};
 
 /// A direction turned by an angle, rounded once for many side tests.
 #[derive(Clone, Copy, Debug)]

@@ -3,8 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{DoubleBall, Quotient};
-use crate::{Ball, Number, Rational};
+use super::{Ball, DoubleBall, Number, Quotient, Rational};
 
 #[derive(Debug)]
 struct Sample([f64; 6]);

@@ -1,7 +1,7 @@
 use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;
 
-use crate::{Dyadic, Number, Rational, Sign, Vector, Wide};
+use super::{Dyadic, Number, Rational, Sign, Wide};
 
 /// An exact number a + b√r. All the operands of one calculation share the radicand r.
 #[derive(Clone, Debug)]
@@ -97,15 +97,6 @@ impl From<Dyadic> for Surd {
     #[inline]
     fn from(plain: Dyadic) -> Self {
         Self { plain, radical: None }
-    }
-}
-
-#[doc(hidden)]
-impl Vector<Surd> {
-    /// The length, rounded.
-    pub fn length(&self) -> Wide {
-        let (x, y) = (self.x.to_wide(), self.y.to_wide());
-        (x * x + y * y).sqrt()
     }
 }
 

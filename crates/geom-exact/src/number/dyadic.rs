@@ -3,7 +3,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use crate::{Fallbacks, Number, Sign, Wide};
+use super::{Fallbacks, Number, Sign, Wide};
 
 /// An integer times a power of two: the exact value of any polynomial in floats.
 ///

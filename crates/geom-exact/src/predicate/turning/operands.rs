@@ -1,34 +1,45 @@
 //! The three kinds of condition, each as a form in the angle's direction.
 
-use super::TurningLine;
-use crate::form::{Linear, Quadratic};
-use crate::{Direction, Number, Point, Vector};
+use super::form::{Linear, Quadratic};
+use crate::number::Number;
+use crate::predicate::{Direction, Point, Vector};
 
+/// A directed line that turns about a fixed point.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Side {
-    pub(super) line: TurningLine,
-    pub(super) point: Point,
+pub struct TurningLine {
+    /// The point that the line turns about.
+    pub pivot: Point,
+    /// The line's direction at the angle zero.
+    pub direction: Direction,
 }
 
-impl Side {
+/// A turning line passes through a point.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Incidence {
+    pub(crate) line: TurningLine,
+    pub(crate) point: Point,
+}
+
+impl Incidence {
     #[inline(always)]
-    pub(super) fn form<N: Number>(&self) -> Linear<N> {
+    pub(crate) fn form<N: Number>(&self) -> Linear<N> {
         across(self.line.direction, self.line.pivot, self.point)
     }
 
     /// Whether this asks if `direction` is parallel to the line through `ends`.
-    pub(super) fn is_parallelism(&self, direction: Direction, [a, b]: [Point; 2]) -> bool {
+    pub(crate) fn is_parallelism(&self, direction: Direction, [a, b]: [Point; 2]) -> bool {
         let own = [self.line.pivot, self.point];
         (own == [a, b] || own == [b, a]) && self.line.direction.shares_vector(direction)
     }
 }
 
+/// Three turning lines pass through one point.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Concurrency(pub(super) [TurningLine; 3]);
+pub(crate) struct Concurrency(pub(crate) [TurningLine; 3]);
 
 impl Concurrency {
     #[inline(always)]
-    pub(super) fn form<N: Number>(&self) -> Linear<N> {
+    pub(crate) fn form<N: Number>(&self) -> Linear<N> {
         let [first, middle, last] = self.0;
         let sine = |a: TurningLine, b: TurningLine| {
             Vector::<N>::from(a.direction).cross(&b.direction.into())
@@ -41,16 +52,17 @@ impl Concurrency {
     }
 }
 
+/// Two turning lines meet on a fixed line, the rail.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Meeting {
-    pub(super) lines: [TurningLine; 2],
-    pub(super) rail: [Point; 2],
+pub(crate) struct Meeting {
+    pub(crate) lines: [TurningLine; 2],
+    pub(crate) rail: [Point; 2],
 }
 
 impl Meeting {
-    /// Where a line turns about a point of the rail, the form is the product of two sides.
+    /// Where a line turns about a point of the rail, the form is the product of two incidences.
     #[inline(always)]
-    pub(super) fn factors(&self) -> Option<[Side; 2]> {
+    pub(crate) fn factors(&self) -> Option<[Incidence; 2]> {
         let Self { lines: [first, second], rail: [from, to] } = *self;
         let (own, other, [from, to]) = if self.rail.contains(&first.pivot) {
             (first, second, [from, to])
@@ -60,11 +72,11 @@ impl Meeting {
             return None;
         };
         let along = TurningLine { pivot: from, direction: own.direction };
-        Some([Side { line: along, point: to }, Side { line: other, point: own.pivot }])
+        Some([Incidence { line: along, point: to }, Incidence { line: other, point: own.pivot }])
     }
 
     #[inline(always)]
-    pub(super) fn form<N: Number>(&self) -> Quadratic<N> {
+    pub(crate) fn form<N: Number>(&self) -> Quadratic<N> {
         let Self { lines: [first, second], rail: [from, to] } = *self;
         Quadratic::determinant([
             across(second.direction, second.pivot, from),

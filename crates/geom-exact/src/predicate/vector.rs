@@ -1,4 +1,5 @@
-use crate::{Direction, Number, Point};
+use super::Point;
+use crate::number::{Number, Surd, Wide};
 
 /// A vector in the arithmetic `N`, for writing a [`Formula`](crate::Formula).
 #[derive(Clone, Copy, Debug)]
@@ -58,16 +59,18 @@ impl<N: Number> Vector<N> {
     }
 }
 
-impl<N: Number> From<Direction> for Vector<N> {
-    #[inline(always)]
-    fn from(direction: Direction) -> Self {
-        Self { x: N::from_float(direction.dx()), y: N::from_float(direction.dy()) }
-    }
-}
-
 impl<N: Number> From<Point> for Vector<N> {
     #[inline(always)]
     fn from(point: Point) -> Self {
         Self { x: N::from_float(point.x), y: N::from_float(point.y) }
+    }
+}
+
+#[doc(hidden)]
+impl Vector<Surd> {
+    /// The length, rounded.
+    pub fn length(&self) -> Wide {
+        let (x, y) = (self.x.to_wide(), self.y.to_wide());
+        (x * x + y * y).sqrt()
     }
 }

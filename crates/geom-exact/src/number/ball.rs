@@ -1,8 +1,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::estimate::{ROUNDOFF, certain_sign};
-use crate::{Estimate, Number, Sign};
+use super::{Estimate, Number, ROUNDOFF, Sign, certain_sign};
 
 /// Radii are rounded too. This factor makes up for thousands of such roundings.
 const SLACK: f64 = 1.0 + 1e-12;

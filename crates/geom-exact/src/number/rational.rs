@@ -1,7 +1,7 @@
 use std::fmt;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::{Dyadic, Number, Sign};
+use super::{Dyadic, Number, Sign};
 
 /// An exact fraction of any size, in lowest terms.
 ///

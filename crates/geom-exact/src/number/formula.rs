@@ -1,21 +1,4 @@
-use std::ops::{Add, Mul, Neg, Sub};
-
-use crate::double_ball::DoubleBall;
-use crate::{Dyadic, Estimate, Fallbacks, Sign};
-
-/// A ring that contains the finite floats: what a [`Formula`] computes in.
-pub trait Number:
-    Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
-{
-    /// The value of a finite float. That of any other is unspecified, and may be a panic.
-    fn from_float(value: f64) -> Self;
-
-    /// `a - b`. Prefer this for coordinates: it keeps the filter sharp far from the origin.
-    #[inline]
-    fn difference(a: f64, b: f64) -> Self {
-        Self::from_float(a) - Self::from_float(b)
-    }
-}
+use super::{DoubleBall, Dyadic, Estimate, Fallbacks, Number, Sign};
 
 /// A polynomial in finite floats whose sign is wanted exactly.
 ///

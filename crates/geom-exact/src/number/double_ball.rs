@@ -1,6 +1,6 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
-use crate::{Ball, Number};
+use super::{Ball, Number};
 
 /// A float plus a [`Ball`] that collects what its roundings lose: about twice the precision.
 ///

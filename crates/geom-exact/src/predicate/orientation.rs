@@ -1,6 +1,5 @@
-use crate::estimate::{ROUNDOFF, certain_sign};
-use crate::number::exact_sign;
-use crate::{Fallbacks, Formula, Number, Point, Sign, Vector, in_range};
+use super::{Point, Vector, in_range};
+use crate::number::{Fallbacks, Formula, Number, ROUNDOFF, Sign, certain_sign, exact_sign};
 
 /// Which way the path `a`, `b`, `c` turns: positive to the left, zero if they are collinear.
 ///

@@ -1,20 +1,23 @@
+//! Exact angles: their order, their arithmetic, and the signs of conditions at them.
+
+mod aim;
 mod arithmetic;
-mod bearing;
 mod degrees;
+mod forecast;
 mod offset;
 mod parse;
 
 use std::cmp::Ordering;
 use std::fmt;
 
-pub use bearing::Bearing;
 use degrees::Degrees;
 use num_integer::Integer;
 use offset::Offset;
-pub use parse::{AngleError, has_underflowed};
+pub use {aim::Aim, forecast::Forecast, parse::has_underflowed};
 
-use crate::number::exact_sign;
-use crate::{Condition, Direction, Fallbacks, Formula, Number, Point, Surd, Vector, cross_sign};
+use crate::number::{Fallbacks, Formula, Number, Surd, exact_sign};
+use crate::predicate::turning::{Bearing, Condition};
+use crate::predicate::{AngleError, Direction, Point, Vector, cross_sign};
 
 /// The angle of a line, from −90° to 90°, held exactly.
 ///
@@ -158,7 +161,7 @@ impl Angle {
             return cross_sign(a, b, c, d).to_ordering();
         }
         if let (Some(a), Some(b)) = (other.rational_way(), self.rational_way()) {
-            return (a * b * exact_sign(&Turn([other, self]))).to_ordering();
+            return (a * b * exact_sign(&CrossOfAngles([other, self]))).to_ordering();
         }
         Fallbacks::record(|| {
             let (u, v) = (other.exact(), self.exact());
@@ -168,9 +171,9 @@ impl Angle {
 }
 
 /// The cross product of the lines of two rational angles.
-struct Turn<'a>([&'a Angle; 2]);
+struct CrossOfAngles<'a>([&'a Angle; 2]);
 
-impl Formula for Turn<'_> {
+impl Formula for CrossOfAngles<'_> {
     fn evaluate<N: Number>(&self) -> N {
         let lines = self.0[0].rational_line::<N>().zip(self.0[1].rational_line());
         lines.map_or(N::from_float(0.0), |(from, to)| from.cross(&to))

@@ -1,8 +1,8 @@
 //! Homogeneous polynomials in the direction u = (x, y) of an angle.
 
-use crate::angle::Bearing;
-use crate::estimate::{ROUNDOFF, certain_sign};
-use crate::{Dyadic, Estimate, Number, Sign, Surd, Vector};
+use super::Bearing;
+use crate::number::{Dyadic, Estimate, Number, ROUNDOFF, Sign, Surd, certain_sign};
+use crate::predicate::Vector;
 
 /// The form u × w, which vanishes in the direction of w.
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,6 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
-use crate::{Number, Sign};
+use super::{Number, Sign};
 
 /// The relative error of one rounding, with room for the rounding of the bounds themselves.
 pub(crate) const ROUNDOFF: f64 = f64::EPSILON * 0.500_001;

@@ -1,7 +1,7 @@
 use std::cmp::Ordering;
 
-use crate::estimate::{ROUNDOFF, certain_sign};
-use crate::{Sign, Surd, Vector};
+use crate::number::{ROUNDOFF, Sign, Surd, certain_sign};
+use crate::predicate::Vector;
 
 /// The filter for an angle: its place on the path from (0, −1) through (1, 0) to (0, 1).
 ///

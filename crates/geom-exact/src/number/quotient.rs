@@ -1,8 +1,4 @@
-#[cfg(test)]
-mod tests;
-
-use crate::double_ball::DoubleBall;
-use crate::{Dyadic, Number, Rational, Sign};
+use super::{DoubleBall, Dyadic, Number, Rational, Sign};
 
 /// A ratio of two polynomials in finite floats.
 pub trait Quotient {

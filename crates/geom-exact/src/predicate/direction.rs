@@ -1,8 +1,9 @@
 use std::fmt;
 use std::ops::Neg;
 
-use crate::point::Short;
-use crate::{AngleError, Point, Sign, cross_sign, in_range};
+use super::point::Short;
+use super::{AngleError, Point, Vector, cross_sign, in_range};
+use crate::number::{Number, Sign};
 
 /// A direction, held exactly as a non-zero vector of any length.
 ///
@@ -117,5 +118,12 @@ impl Eq for Direction {}
 impl fmt::Display for Direction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", Short(self.dx), Short(self.dy))
+    }
+}
+
+impl<N: Number> From<Direction> for Vector<N> {
+    #[inline(always)]
+    fn from(direction: Direction) -> Self {
+        Self { x: N::from_float(direction.dx()), y: N::from_float(direction.dy()) }
     }
 }

@@ -1,6 +1,6 @@
 use std::ops::{Add, Div, Mul, Neg};
 
-use crate::Sign;
+use super::Sign;
 
 /// A float with an exponent of its own, so that exact values of any size can be rounded, divided
 /// and only then narrowed to `f64`.
