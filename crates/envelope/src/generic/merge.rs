@@ -7,7 +7,7 @@ use super::breakpoint::{Breakpoint, GAP, Source};
 use crate::Side;
 
 /// One candidate from each of the two envelopes.
-type Rivals = (Source, Source);
+type Matchup = (Source, Source);
 
 /// Appends the envelope of `first` and `second` to `merged`.
 ///
@@ -20,7 +20,7 @@ pub(super) fn merge<S: Segments + ?Sized>(
     mut second: &[Breakpoint<S::X>],
     merged: &mut Vec<Breakpoint<S::X>>,
 ) {
-    let mut before: Rivals = (leader, GAP);
+    let mut before: Matchup = (leader, GAP);
     while let ([a, first_rest @ ..], [b, second_rest @ ..]) = (first, second) {
         let (x, at, after, is_crossing);
         match segments.compare_x(&a.x, &b.x) {
@@ -38,8 +38,8 @@ pub(super) fn merge<S: Segments + ?Sized>(
                 is_crossing = a.is_crossing && b.is_crossing;
             }
         }
-        let rank = |rivals: Rivals| match rivals {
-            (GAP, _) | (_, GAP) => rivals.0.cmp(&rivals.1),
+        let rank = |matchup: Matchup| match matchup {
+            (GAP, _) | (_, GAP) => matchup.0.cmp(&matchup.1),
             (i, j) => side.rank(segments.compare_at(i as usize, j as usize, x)),
         };
 
@@ -69,7 +69,7 @@ pub(super) fn merge<S: Segments + ?Sized>(
 }
 
 #[inline]
-fn winner((first, second): Rivals, rank: Ordering) -> Source {
+fn winner((first, second): Matchup, rank: Ordering) -> Source {
     match rank {
         Ordering::Less => first,
         Ordering::Greater => second,
