@@ -1,18 +1,11 @@
 //! What is asked about each polygon, and what the library answers.
 
+use crate::args::Paths;
 use crate::subject::Subject;
 use okernel::{
     Angle, ClassicalKernel, FixedKernel, Kernel, KernelWithHoles, Objective, Orientations, Summary,
     Sweep,
 };
-
-/// The paths along which the kernel must reach every point.
-#[derive(Clone)]
-pub(crate) enum Paths {
-    Monotone(Orientations),
-    /// Monotone in all orientations, which gives the classical kernel.
-    Straight,
-}
 
 #[derive(Clone)]
 pub(crate) enum Question {

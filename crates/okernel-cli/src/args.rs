@@ -1,12 +1,11 @@
 //! The command line.
 
-use crate::answer::Paths;
-use crate::input::ReadOptions;
-use crate::limits;
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
-use encoding_rs::Encoding;
 use okernel::{Angle, Orientations};
+use okernel_io::{Encoding, ReadOptions};
 use std::path::PathBuf;
+
+const MAX_THREADS: i64 = 1_024;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -121,7 +120,7 @@ pub(crate) struct PlotArguments {
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(crate) output: Option<PathBuf>,
     #[command(flatten)]
-    pub(crate) reading: Reading,
+    pub(crate) input: InputArguments,
 }
 
 #[derive(Args)]
@@ -131,20 +130,20 @@ pub(crate) struct BatchArguments {
     pub(crate) files: Vec<PathBuf>,
     /// The output's format [default: what the extension of --output implies, or text]
     #[arg(long, ignore_case = true)]
-    pub(crate) format: Option<Format>,
+    pub(crate) format: Option<OutputFormat>,
     /// Write to this file, not to standard output
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(crate) output: Option<PathBuf>,
     /// The number of threads, which never changes the output [default: all cores]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=limits::THREADS as i64))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS))]
     pub(crate) threads: Option<u16>,
     #[command(flatten)]
-    pub(crate) reading: Reading,
+    pub(crate) input: InputArguments,
 }
 
 /// How to get from a file to a polygon and its algorithm.
 #[derive(Args)]
-pub(crate) struct Reading {
+pub(crate) struct InputArguments {
     /// `auto` takes `ortho` for an axis-parallel polygon; `ortho` refuses any other
     #[arg(long, default_value = "auto")]
     pub(crate) algorithm: AlgorithmChoice,
@@ -155,27 +154,27 @@ pub(crate) struct Reading {
     #[arg(long)]
     pub(crate) ignore_holes: bool,
     /// The input's encoding, such as windows-1251 [default: detected]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    encoding: Option<&'static Encoding>,
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
     /// The column of a table that holds the geometry [default: detected]
     #[arg(long, value_name = "NAME")]
     geometry_column: Option<String>,
 }
 
-impl Reading {
+impl InputArguments {
     pub(crate) fn options(&self, output_keeps_crs: bool) -> ReadOptions {
         let is_crs_auto = self.crs == CrsChoice::Auto;
         ReadOptions {
             encoding: self.encoding,
             geometry_column: self.geometry_column.clone(),
             is_crs_auto,
-            needs_crs: is_crs_auto || output_keeps_crs,
+            skips_late_crs: !is_crs_auto && !output_keeps_crs,
         }
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
+pub(crate) enum OutputFormat {
     Text,
     Json,
     Geojson,
@@ -196,6 +195,14 @@ pub(crate) enum CrsChoice {
     Lonlat,
 }
 
+/// The paths along which the kernel must reach every point.
+#[derive(Clone)]
+pub(crate) enum Paths {
+    Monotone(Orientations),
+    /// Monotone in all orientations, which gives the classical kernel.
+    Straight,
+}
+
 fn paths(text: &str) -> Result<Paths, String> {
     if text.trim().eq_ignore_ascii_case("all") {
         return Ok(Paths::Straight);
@@ -211,17 +218,4 @@ fn orientations(text: &str) -> Result<Orientations, String> {
             Err("the classical kernel is the same at every angle; use `okernel at -O all`".into())
         }
     }
-}
-
-fn encoding(name: &str) -> Result<&'static Encoding, String> {
-    let label = match name.to_ascii_lowercase().as_str() {
-        "cp932" => "shift_jis",
-        "cp936" => "gbk",
-        "cp949" => "euc-kr",
-        "cp950" => "big5",
-        _ => name,
-    };
-    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        "expected a name such as utf-8, utf-16, windows-1252, shift_jis or gbk".into()
-    })
 }

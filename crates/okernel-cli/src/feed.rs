@@ -1,8 +1,7 @@
 //! The records of all input files, one after another.
 
-use crate::input::{Fault, ReadOptions, Reader, Record, Source};
+use okernel_io::{Fault, ReadOptions, Reader, Record};
 use std::collections::VecDeque;
-use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -21,6 +20,7 @@ pub(crate) enum Item {
     Unreadable(String),
 }
 
+#[derive(Default)]
 pub(crate) struct Feed<'a> {
     paths: &'a [PathBuf],
     options: ReadOptions,
@@ -33,15 +33,7 @@ pub(crate) struct Feed<'a> {
 
 impl<'a> Feed<'a> {
     pub(crate) fn new(paths: &'a [PathBuf], options: ReadOptions) -> Self {
-        Self {
-            paths,
-            options,
-            file: 0,
-            reader: None,
-            index: 0,
-            bytes_before: 0,
-            ready: VecDeque::new(),
-        }
+        Self { paths, options, ..Self::default() }
     }
 
     /// The size of the input, unless some of it is a stream.
@@ -77,8 +69,9 @@ impl<'a> Feed<'a> {
     fn read_on(&mut self) -> bool {
         let Some(path) = self.paths.get(self.file) else { return false };
         let next = match &mut self.reader {
-            Some(reader) => reader.next(),
-            None => open(path, &self.options).and_then(|reader| self.reader.insert(reader).next()),
+            Some(reader) => reader.next().transpose(),
+            None => open(path, &self.options)
+                .and_then(|reader| self.reader.insert(reader).next().transpose()),
         };
         if let Ok(Some(record)) = next {
             self.ready.push_back(Item::Feature { file: self.file, index: self.index, record });
@@ -88,7 +81,7 @@ impl<'a> Feed<'a> {
         let name = name(path);
         tracing::debug!(file = name, features = self.index, "read");
         self.bytes_before = self.bytes_read();
-        let warnings = self.reader.take().map(Reader::into_warnings).unwrap_or_default();
+        let warnings = self.reader.take().map(|reader| reader.warnings()).unwrap_or_default();
         self.ready
             .extend(warnings.iter().map(|warning| Item::Warning(format!("{name}: {warning}"))));
         match next {
@@ -122,23 +115,11 @@ pub(crate) fn name(path: &Path) -> String {
 }
 
 fn open(path: &Path, options: &ReadOptions) -> Result<Reader, Fault> {
-    if is_standard(path) {
-        return Reader::open(standard_input()?, "FILE", options);
+    if !is_standard(path) {
+        return options.open(path);
     }
-    Reader::open(source(File::open(path)?)?, &name(path), options)
-}
-
-fn source(file: File) -> io::Result<Source> {
-    Ok(if file.metadata()?.is_file() { Source::File(file) } else { Source::Stream(Box::new(file)) })
-}
-
-fn standard_input() -> io::Result<Source> {
     if io::stdin().is_terminal() {
         crate::console::warning("no file was named, so polygons are read from the keyboard");
     }
-    // A redirected file can be read twice, which spares a temporary copy.
-    #[cfg(unix)]
-    return source(std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned()?.into());
-    #[cfg(not(unix))]
-    Ok(Source::Stream(Box::new(io::stdin())))
+    options.open_standard_input()
 }

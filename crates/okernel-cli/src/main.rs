@@ -1,7 +1,8 @@
 //! The `okernel` command.
 //!
-//! Data flows one way: `input` → `subject` (a valid polygon in its `frame`) → `answer` → `output`
-//! or `plot`. `batch` drives that for whole files.
+//! Data flows one way, and each module uses only those before it: `args` → `feed` (the records that
+//! `okernel-io` reads) → `subject` (a valid polygon in its plane) → `answer` → `output` → `plot`.
+//! `batch` drives that for whole files.
 
 mod answer;
 mod args;
@@ -9,9 +10,6 @@ mod batch;
 mod console;
 mod failure;
 mod feed;
-mod frame;
-mod input;
-mod limits;
 mod output;
 mod parallel;
 mod plot;

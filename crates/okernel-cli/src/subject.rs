@@ -1,43 +1,48 @@
-//! From the rings in a file to a valid polygon in its frame.
+//! From the rings in a file to a valid polygon in its plane.
 
-use crate::args::{AlgorithmChoice, Reading};
-use crate::frame::Frame;
-use crate::input::{Crs, Ring};
-use okernel::{Algorithm, OrthogonalPolygon, Point, Polygon, PolygonWithHoles};
+use crate::args::{AlgorithmChoice, CrsChoice, InputArguments};
+use okernel::{Algorithm, Geometry, OrthogonalPolygon, Point, Polygon, PolygonWithHoles, Shape};
+use okernel_io::{Crs, Plane, Ring};
 
 pub(crate) struct Subject {
-    pub(crate) frame: Frame,
+    pub(crate) plane: Plane,
     pub(crate) polygon: PolygonWithHoles,
     pub(crate) algorithm: Algorithm,
     pub(crate) warnings: Vec<String>,
 }
 
 impl Subject {
-    pub(crate) fn new(rings: &[Ring], crs: &Crs, reading: &Reading) -> Result<Self, String> {
-        let rings = if reading.ignore_holes { &rings[..1] } else { rings };
+    pub(crate) fn new(rings: &[Ring], crs: &Crs, input: &InputArguments) -> Result<Self, String> {
+        let rings = if input.ignore_holes { &rings[..1] } else { rings };
         let mut warnings = Vec::new();
-        let frame = Frame::new(rings, crs, reading.crs, &mut warnings)?;
+        let is_lonlat = (input.crs != CrsChoice::Auto).then_some(input.crs == CrsChoice::Lonlat);
+        let plane = Plane::new(rings, crs, is_lonlat, &mut warnings)?;
         // Validity is judged in the input's own numbers, which the messages then name.
         let mut polygon = validate(rings.iter().map(|ring| ring.iter().copied()))?;
-        if reading.algorithm == AlgorithmChoice::Ortho {
+        if input.algorithm == AlgorithmChoice::Ortho {
             for ring in all_rings(&polygon) {
                 OrthogonalPolygon::new(ring.clone()).map_err(|error| error.to_string())?;
             }
         }
-        if !frame.is_planar() {
-            polygon = project(&polygon, rings, &frame)?;
+        if !plane.is_planar() {
+            polygon = project(&polygon, rings, &plane)?;
         }
-        let algorithm = match reading.algorithm {
+        let algorithm = match input.algorithm {
             AlgorithmChoice::Auto => Algorithm::best_for(polygon.outer()),
             AlgorithmChoice::Simple => Algorithm::Simple,
             AlgorithmChoice::Ortho => Algorithm::Ortho,
         };
-        Ok(Self { frame, polygon, algorithm, warnings })
+        Ok(Self { plane, polygon, algorithm, warnings })
     }
 
     /// The outer ring, and then the holes.
     pub(crate) fn rings(&self) -> impl Iterator<Item = &[Point]> {
         all_rings(&self.polygon).map(Polygon::vertices)
+    }
+
+    /// A kernel in the input's coordinates.
+    pub(crate) fn geometry(&self, components: impl IntoIterator<Item = Shape>) -> Option<Geometry> {
+        Geometry::placed(components, |point| self.plane.to_input(point))
     }
 
     pub(crate) fn vertex_count(&self) -> usize {
@@ -64,14 +69,14 @@ fn validate(
 /// edge across a ring that touched it there.
 fn project(
     valid: &PolygonWithHoles,
-    input: &[Ring],
-    frame: &Frame,
+    written: &[Ring],
+    plane: &Plane,
 ) -> Result<PolygonWithHoles, String> {
-    let to_plane = |point: Point| frame.to_plane(point);
+    let to_plane = |point: Point| plane.to_plane(point);
     validate(all_rings(valid).map(|ring| ring.vertices().iter().copied().map(to_plane)))
         .or_else(|_| {
             validate(
-                input.iter().map(|ring| ring.iter().map(|&position| to_plane(position.into()))),
+                written.iter().map(|ring| ring.iter().map(|&position| to_plane(position.into()))),
             )
         })
         .map_err(|error| {

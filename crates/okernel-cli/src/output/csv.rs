@@ -1,7 +1,7 @@
 //! The input's columns, then the answer's, with the kernel as WKT.
 
 use super::{Row, Writer, fields, geometry, token};
-use crate::input::{Feature, Value};
+use okernel_io::{Attribute, Feature};
 
 pub(super) struct Csv {
     /// The columns or properties of the first features.
@@ -50,7 +50,7 @@ impl Writer for Csv {
         }
         values.extend(self.is_irregular.then_some(row.feature.id));
         for value in values {
-            cell(out, &value.as_ref().map(Value::text).unwrap_or_default());
+            cell(out, &value.as_ref().map(Attribute::text).unwrap_or_default());
             out.push(',');
         }
         if self.is_irregular {

@@ -54,7 +54,7 @@ pub(super) fn values(row: &Row, count: usize) -> Vec<Field> {
 
 fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
     fields.extend([
-        Field::Text(subject.frame.name().into()),
+        Field::Text(subject.plane.name().into()),
         Field::Count(subject.vertex_count()),
         Field::Number(subject.polygon.area()),
         Field::Number(subject.polygon.perimeter()),
@@ -103,9 +103,9 @@ fn intervals(intervals: &[Interval]) -> Field {
 pub(super) fn kernel(row: &Row) -> Option<Geometry> {
     let Solved { subject, answer } = row.outcome.as_ref().ok()?;
     match answer {
-        Answer::At(kernel) => subject.frame.geometry(kernel.components.iter().cloned()),
+        Answer::At(kernel) => subject.geometry(kernel.components.iter().cloned()),
         Answer::Sweep(summary) => {
-            subject.frame.geometry([summary.optimum(Objective::MaxArea)?.kernel().shape()])
+            subject.geometry([summary.optimum(Objective::MaxArea)?.kernel().shape()])
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A feature collection of kernels, each with the id and the properties of its polygon.
 
-use super::{Row, Tally, Writer, fields, geometry, token};
-use crate::input::Feature;
+use super::{Ledger, Row, Writer, fields, geometry, token};
+use okernel_io::Feature;
 use std::sync::Arc;
 
 pub(super) struct GeoJson {
@@ -12,7 +12,7 @@ pub(super) struct GeoJson {
 
 impl GeoJson {
     pub(super) fn new(names: Vec<String>, first: &[Feature]) -> Self {
-        let readable = first.iter().find(|feature| feature.parts[0].is_ok()).or(first.first());
+        let readable = first.iter().find(|feature| feature.parts()[0].is_ok()).or(first.first());
         Self { names, crs: readable.and_then(|feature| feature.crs.member()) }
     }
 }
@@ -61,7 +61,7 @@ impl Writer for GeoJson {
         out.push('}');
     }
 
-    fn footer(&self, _: &Tally) -> String {
+    fn footer(&self, _: &Ledger) -> String {
         "\n]}\n".into()
     }
 }

@@ -3,7 +3,7 @@
 use super::token::{self, array, boolean, count, interval, number, string};
 use super::{Row, Solved, Writer, geometry};
 use crate::answer::{Answer, GOALS};
-use crate::frame::Frame;
+use crate::subject::Subject;
 use okernel::{FixedKernel, Optimum, Summary};
 use std::fmt::Write;
 use std::ops::Range;
@@ -36,7 +36,7 @@ fn key<'a>(out: &'a mut String, name: &str) -> &'a mut String {
 }
 
 fn answer(out: &mut String, Solved { subject, answer }: &Solved) {
-    key(out, "crs").extend(["\"", subject.frame.name(), "\""]);
+    key(out, "crs").extend(["\"", subject.plane.name(), "\""]);
     if let Answer::Sweep(_) = answer {
         let _ = write!(key(out, "algorithm"), "\"{}\"", subject.algorithm);
     }
@@ -46,26 +46,26 @@ fn answer(out: &mut String, Solved { subject, answer }: &Solved) {
     number(key(out, "perimeter"), subject.polygon.perimeter());
     out.push('}');
     match answer {
-        Answer::Sweep(summary) => sweep(out, summary, &subject.frame),
-        Answer::At(kernel) => at(out, kernel, &subject.frame),
+        Answer::Sweep(summary) => sweep(out, summary, subject),
+        Answer::At(kernel) => at(out, kernel, subject),
     }
     if !subject.warnings.is_empty() {
         array(key(out, "warnings"), &subject.warnings, |out, warning| string(out, warning));
     }
 }
 
-fn at(out: &mut String, kernel: &FixedKernel, frame: &Frame) {
+fn at(out: &mut String, kernel: &FixedKernel, subject: &Subject) {
     number(key(out, "angle"), kernel.degrees);
     count(key(out, "components"), kernel.components.len());
     number(key(out, "area"), kernel.area);
     number(key(out, "perimeter"), kernel.perimeter);
     geometry::geojson(
         key(out, "kernel"),
-        frame.geometry(kernel.components.iter().cloned()).as_ref(),
+        subject.geometry(kernel.components.iter().cloned()).as_ref(),
     );
 }
 
-fn sweep(out: &mut String, summary: &Summary, frame: &Frame) {
+fn sweep(out: &mut String, summary: &Summary, subject: &Subject) {
     array(key(out, "nonempty"), summary.nonempty(), interval);
     array(key(out, "whole"), summary.whole(), interval);
     // Optima often share their angle, and copying a kernel's text is far cheaper than making it.
@@ -79,7 +79,7 @@ fn sweep(out: &mut String, summary: &Summary, frame: &Frame) {
         let start = key(out, "kernel").len();
         match kernels.iter().find(|(other, _)| share_kernel(other, optimum)) {
             Some((_, text)) => out.extend_from_within(text.clone()),
-            None => geometry::geojson(out, frame.geometry([optimum.kernel().shape()]).as_ref()),
+            None => geometry::geojson(out, subject.geometry([optimum.kernel().shape()]).as_ref()),
         }
         kernels.push((optimum, start..out.len()));
         out.push('}');

@@ -6,19 +6,19 @@ mod fields;
 mod geojson;
 mod geometry;
 mod json;
+mod ledger;
 pub(crate) mod phrases;
 mod report;
-mod table;
-mod tally;
+mod text_table;
 mod token;
 
 pub(crate) use destination::Destination;
-pub(crate) use tally::Tally;
+pub(crate) use ledger::Ledger;
 
 use crate::answer::{Answer, Question};
-use crate::args::Format;
-use crate::input::{Feature, Record};
+use crate::args::OutputFormat;
 use crate::subject::Subject;
+use okernel_io::{Feature, Record};
 use std::path::Path;
 
 /// What is said about one polygon.
@@ -48,14 +48,14 @@ pub(crate) trait Writer: Sync {
 
     fn row(&self, out: &mut String, row: &Row);
 
-    fn footer(&self, _tally: &Tally) -> String {
+    fn footer(&self, _ledger: &Ledger) -> String {
         String::new()
     }
 }
 
 /// A writer whose header suits the `first` records of the input.
 pub(crate) fn writer(
-    format: Format,
+    format: OutputFormat,
     question: &Question,
     has_many_files: bool,
     first: &[&Record],
@@ -63,18 +63,18 @@ pub(crate) fn writer(
     let features = || first.iter().map(|record| record.parse()).collect::<Vec<_>>();
     let fields = || fields::names(question, has_many_files);
     match format {
-        Format::Json => Box::new(json::JsonLines),
-        Format::Geojson => Box::new(geojson::GeoJson::new(fields(), &features())),
-        Format::Csv => {
+        OutputFormat::Json => Box::new(json::JsonLines),
+        OutputFormat::Geojson => Box::new(geojson::GeoJson::new(fields(), &features())),
+        OutputFormat::Csv => {
             let is_irregular = has_many_files || !first.iter().all(|record| record.is_regular());
             Box::new(csv::Csv::new(fields(), &features(), is_irregular))
         }
-        Format::Text => {
+        OutputFormat::Text => {
             let features = features();
-            if features.iter().flat_map(|feature| &feature.parts).count() <= 1 {
+            if features.iter().flat_map(Feature::parts).count() <= 1 {
                 return Box::new(report::Report { question: question.clone() });
             }
-            Box::new(table::Table::new(
+            Box::new(text_table::TextTable::new(
                 question,
                 features.iter().any(|feature| feature.label().is_some()),
             ))
@@ -82,14 +82,14 @@ pub(crate) fn writer(
     }
 }
 
-pub(crate) fn implied_format(output: Option<&Path>) -> Format {
+pub(crate) fn implied_format(output: Option<&Path>) -> OutputFormat {
     let extension = output
         .and_then(Path::extension)
         .map(|extension| extension.to_string_lossy().to_lowercase());
     match extension.as_deref() {
-        Some("json" | "jsonl" | "ndjson") => Format::Json,
-        Some("geojson") => Format::Geojson,
-        Some("csv") => Format::Csv,
-        _ => Format::Text,
+        Some("json" | "jsonl" | "ndjson") => OutputFormat::Json,
+        Some("geojson") => OutputFormat::Geojson,
+        Some("csv") => OutputFormat::Csv,
+        _ => OutputFormat::Text,
     }
 }

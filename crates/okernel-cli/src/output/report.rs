@@ -41,7 +41,7 @@ fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<Strin
     let optima = || GOALS.iter().filter_map(|goal| Some((goal, summary.optimum(goal.objective)?)));
     let values = optima().map(|(goal, optimum)| {
         measure(optimum.value(), DIGITS)
-            + subject.frame.units()[usize::from(goal.objective.is_area())]
+            + subject.plane.units()[usize::from(goal.objective.is_area())]
     });
     let values: Vec<String> = values.collect();
     let places: Vec<String> =
@@ -93,7 +93,7 @@ fn at(kernel: &FixedKernel, subject: &Subject, row: &Row) -> Vec<String> {
         shape(&kernel.components)
     )];
     if !kernel.components.is_empty() {
-        let [length_unit, area_unit] = subject.frame.units();
+        let [length_unit, area_unit] = subject.plane.units();
         let mut wkt = String::new();
         geometry::wkt(&mut wkt, fields::kernel(row).as_ref());
         let portion = share(kernel.area, subject.polygon.area());
@@ -112,8 +112,8 @@ fn at(kernel: &FixedKernel, subject: &Subject, row: &Row) -> Vec<String> {
 }
 
 fn about(subject: &Subject) -> String {
-    let [length_unit, area_unit] = subject.frame.units();
-    let reading = match subject.frame.is_planar() {
+    let [length_unit, area_unit] = subject.plane.units();
+    let reading = match subject.plane.is_planar() {
         true => "planar",
         false => "longitude and latitude (lonlat), so angles run from east",
     };

@@ -1,7 +1,7 @@
 //! Numbers, strings and lists, appended to a buffer.
 
-use crate::input::Value;
 use okernel::Interval;
+use okernel_io::Attribute;
 
 /// The shortest decimal that reads back as `value`, which must be finite.
 pub(super) fn number(out: &mut String, value: f64) {
@@ -25,10 +25,10 @@ pub(super) fn string(out: &mut String, text: &str) {
 }
 
 /// A value of the input, in JSON.
-pub(super) fn value(out: &mut String, value: Value) {
+pub(super) fn value(out: &mut String, value: Attribute) {
     match value {
-        Value::Json(json) => out.push_str(json.get()),
-        Value::Text(text) => string(out, text),
+        Attribute::Json(json) => out.push_str(json.get()),
+        Attribute::Text(text) => string(out, text),
     }
 }
 

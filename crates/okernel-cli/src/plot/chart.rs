@@ -1,6 +1,6 @@
 //! Area and perimeter against the angle.
 
-use super::Scene;
+use super::Picture;
 use super::curve::Curve;
 use super::svg::{
     Area, Colour, Font, INK, KERNEL, LAND, MUTED, PAPER, PERIMETER, Pixel, RULE, SMALL, Style, Svg,
@@ -27,8 +27,9 @@ struct Chart {
     curve: Curve,
 }
 
-pub(super) fn draw(svg: &mut Svg, area: Area, scene: &Scene, sweep: &Sweep, summary: &Summary) {
-    let (polygon, [length_unit, area_unit]) = (&scene.subject.polygon, scene.subject.frame.units());
+pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture, sweep: &Sweep, summary: &Summary) {
+    let (polygon, [length_unit, area_unit]) =
+        (&picture.subject.polygon, picture.subject.plane.units());
     let middle = area.top.midpoint(area.bottom);
     let chart =
         |top: f64, bottom: f64, name, unit, colour, objectives: [Objective; 2], whole: f64| {
@@ -68,7 +69,7 @@ pub(super) fn draw(svg: &mut Svg, area: Area, scene: &Scene, sweep: &Sweep, summ
     for chart in &charts {
         svg.group(&chart.name.to_lowercase(), |svg| {
             chart.draw_axes(svg, summary);
-            let x = chart.x(scene.kernel.degrees);
+            let x = chart.x(picture.kernel.degrees);
             svg.lines(
                 &[[[x, chart.area.top], [x, chart.area.bottom]]],
                 Style::line(INK, 1.0).dashed("4 4"),

@@ -1,6 +1,6 @@
 //! The polygon with its kernel, cuts and pivots.
 
-use super::Scene;
+use super::Picture;
 use super::svg::{
     Area, CUT, Font, INK, KERNEL, LAND, MUTED, PAPER, Pixel, SMALL, Style, Svg, round_below,
 };
@@ -57,21 +57,21 @@ impl View {
     }
 }
 
-pub(super) fn draw(svg: &mut Svg, area: Area, scene: &Scene) {
-    let view = View::new(area, scene.subject.polygon.outer().bounds());
-    let rings: Vec<_> = scene.subject.rings().map(|ring| view.pixels(ring)).collect();
+pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture) {
+    let view = View::new(area, picture.subject.polygon.outer().bounds());
+    let rings: Vec<_> = picture.subject.rings().map(|ring| view.pixels(ring)).collect();
     svg.group("polygon", |svg| svg.rings(&rings, POLYGON_STYLE));
     svg.group("cuts", |svg| {
-        svg.lines(&scene.cuts.iter().map(|cut| view.chord(cut)).collect::<Vec<_>>(), CUT_STYLE);
+        svg.lines(&picture.cuts.iter().map(|cut| view.chord(cut)).collect::<Vec<_>>(), CUT_STYLE);
     });
-    let is_alone = scene.kernel.components.len() == 1;
+    let is_alone = picture.kernel.components.len() == 1;
     svg.group("kernel", |svg| {
-        scene.kernel.components.iter().for_each(|shape| component(svg, &view, shape, is_alone));
+        picture.kernel.components.iter().for_each(|shape| component(svg, &view, shape, is_alone));
     });
     svg.group("pivots", |svg| {
-        scene.cuts.iter().for_each(|cut| svg.circle(view.pixel(cut.pivot()), 4.0, PIVOT_STYLE));
+        picture.cuts.iter().for_each(|cut| svg.circle(view.pixel(cut.pivot()), 4.0, PIVOT_STYLE));
     });
-    scale_bar(svg, &view, scene.subject.frame.units()[0]);
+    scale_bar(svg, &view, picture.subject.plane.units()[0]);
 }
 
 fn component(svg: &mut Svg, view: &View, shape: &Shape, is_alone: bool) {

@@ -6,18 +6,18 @@ mod map;
 mod page;
 mod svg;
 
-use crate::answer::{self, Paths};
-use crate::args::PlotArguments;
+use crate::answer;
+use crate::args::{Paths, PlotArguments};
 use crate::console;
 use crate::failure::{Failure, Status};
 use crate::feed::{self, Feed, Item};
-use crate::input::Record;
 use crate::output::Destination;
 use crate::subject::Subject;
 use okernel::{Angle, Cut, FixedKernel, Kernel, Objective, Summary, Sweep};
+use okernel_io::Record;
 
 /// All that a picture shows.
-struct Scene {
+struct Picture {
     name: Option<String>,
     subject: Subject,
     paths: Paths,
@@ -30,7 +30,7 @@ struct Scene {
 }
 
 pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
-    let PlotArguments { file, output, index, part, reading, .. } = arguments;
+    let PlotArguments { file, output, index, part, input, .. } = arguments;
     let extension = output
         .as_ref()
         .and_then(|path| path.extension())
@@ -45,16 +45,16 @@ pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
     let mut destination = Destination::open(output.as_deref(), std::slice::from_ref(file))?;
     let record = find(arguments)?;
     let feature = record.parse();
-    let count = feature.parts.len();
-    let rings = feature.parts.get(*part);
+    let count = feature.parts().len();
+    let rings = feature.parts().get(*part);
     let rings = rings.ok_or_else(|| {
         Failure::new(format!("feature {index} has no part {part}: its parts end at {}", count - 1))
     })?;
-    let scene = rings
+    let picture = rings
         .as_ref()
-        .map_err(String::clone)
-        .and_then(|rings| Subject::new(rings, &feature.crs, reading))
-        .and_then(|subject| Scene::new(subject, feature.label().map(String::from), arguments))
+        .map_err(ToString::to_string)
+        .and_then(|rings| Subject::new(rings, &feature.crs, input))
+        .and_then(|subject| Picture::new(subject, feature.label().map(String::from), arguments))
         .map_err(|error| {
             Failure::Message(Status::Refused, format!("feature {index} was refused: {error}"))
         })?;
@@ -63,8 +63,8 @@ pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
             "this is part {part} of the {count} in feature {index}; --part picks another"
         ));
     }
-    scene.subject.warnings.iter().for_each(|warning| console::warning(warning));
-    destination.write(&page::draw(&scene))?;
+    picture.subject.warnings.iter().for_each(|warning| console::warning(warning));
+    destination.write(&page::draw(&picture))?;
     destination.commit()?;
     Ok(Status::Answered)
 }
@@ -72,7 +72,7 @@ pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
 /// The record at `--index`. The whole file is read, so that a fault further on is not missed.
 fn find(arguments: &PlotArguments) -> Result<Record, Failure> {
     let (mut found, mut count) = (None, 0);
-    for item in Feed::new(std::slice::from_ref(&arguments.file), arguments.reading.options(false)) {
+    for item in Feed::new(std::slice::from_ref(&arguments.file), arguments.input.options(false)) {
         match item {
             Item::Feature { index, record, .. } => {
                 count += 1;
@@ -90,7 +90,7 @@ fn find(arguments: &PlotArguments) -> Result<Record, Failure> {
     })
 }
 
-impl Scene {
+impl Picture {
     fn new(
         subject: Subject,
         name: Option<String>,

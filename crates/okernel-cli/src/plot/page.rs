@@ -1,16 +1,16 @@
 //! The layout of a picture: its heading, its panels and its legend.
 
 use super::svg::{Area, Font, INK, MUTED, Pixel, SMALL, Style, Svg};
-use super::{Scene, chart, map};
-use crate::answer::Paths;
+use super::{Picture, chart, map};
+use crate::args::Paths;
 use crate::output::phrases::{degrees, label, measure, shape, share, typeset_degrees};
 
 const HEIGHT: f64 = 540.0;
 const PADDING: f64 = 28.0;
 
-pub(super) fn draw(scene: &Scene) -> String {
-    let width = if scene.sweep.is_some() { 1000.0 } else { 720.0 };
-    let (title, subtitle) = (title(scene), subtitle(scene));
+pub(super) fn draw(picture: &Picture) -> String {
+    let width = if picture.sweep.is_some() { 1000.0 } else { 720.0 };
+    let (title, subtitle) = (title(picture), subtitle(picture));
     let mut svg = Svg::new([width, HEIGHT], &format!("{title}. {subtitle}"));
     svg.text([PADDING, 40.0], &title, Font { size: 18.0, colour: INK, is_bold: true, ..SMALL });
     svg.text([PADDING, 62.0], &subtitle, Font { size: 13.0, ..SMALL });
@@ -20,21 +20,21 @@ pub(super) fn draw(scene: &Scene) -> String {
         right: width - PADDING + 10.0,
         bottom: HEIGHT - 72.0,
     };
-    if let Some((summary, sweep)) = &scene.sweep {
+    if let Some((summary, sweep)) = &picture.sweep {
         map.right = 462.0;
         let charts =
             Area { left: 540.0, top: 86.0, right: width - PADDING - 18.0, bottom: HEIGHT - 52.0 };
-        chart::draw(&mut svg, charts, scene, sweep, summary);
+        chart::draw(&mut svg, charts, picture, sweep, summary);
     }
-    map::draw(&mut svg, map, scene);
-    svg.group("legend", |svg| legend(svg, scene));
+    map::draw(&mut svg, map, picture);
+    svg.group("legend", |svg| legend(svg, picture));
     svg.finish()
 }
 
-fn title(scene: &Scene) -> String {
-    let name = scene.name.as_ref().map(|name| label(name, 20) + ": ").unwrap_or_default();
-    let angle = typeset_degrees(scene.kernel.degrees, 2);
-    let what = match &scene.paths {
+fn title(picture: &Picture) -> String {
+    let name = picture.name.as_ref().map(|name| label(name, 20) + ": ").unwrap_or_default();
+    let angle = typeset_degrees(picture.kernel.degrees, 2);
+    let what = match &picture.paths {
         Paths::Straight => "Classical kernel".into(),
         Paths::Monotone(orientations) if orientations.len() > 4 => {
             format!("Kernel for {} orientations at θ = {angle}", orientations.len())
@@ -50,13 +50,13 @@ fn title(scene: &Scene) -> String {
             format!("{{{}}}-kernel at θ = {angle}", listed.join(", "))
         }
     };
-    name + &what + if scene.is_at_greatest_area { ", the angle of greatest area" } else { "" }
+    name + &what + if picture.is_at_greatest_area { ", the angle of greatest area" } else { "" }
 }
 
-fn subtitle(scene: &Scene) -> String {
-    let (kernel, [length_unit, area_unit]) = (&scene.kernel, scene.subject.frame.units());
-    let reading = if scene.subject.frame.is_planar() { "" } else { " North is up." };
-    if scene.sweep.as_ref().is_some_and(|(summary, _)| summary.nonempty().is_empty()) {
+fn subtitle(picture: &Picture) -> String {
+    let (kernel, [length_unit, area_unit]) = (&picture.kernel, picture.subject.plane.units());
+    let reading = if picture.subject.plane.is_planar() { "" } else { " North is up." };
+    if picture.sweep.as_ref().is_some_and(|(summary, _)| summary.nonempty().is_empty()) {
         return format!("The kernel is empty at every angle.{reading}");
     }
     if kernel.components.is_empty() {
@@ -66,7 +66,7 @@ fn subtitle(scene: &Scene) -> String {
         "The kernel is {}: area {}{area_unit} ({} of the whole), perimeter {}{length_unit}.{reading}",
         shape(&kernel.components),
         measure(kernel.area, 5),
-        share(kernel.area, scene.subject.polygon.area()),
+        share(kernel.area, picture.subject.polygon.area()),
         measure(kernel.perimeter, 5),
     )
 }
@@ -96,7 +96,7 @@ const CHART_KEYS: [(&str, Symbol); 5] = [
     ("empty", |svg, at| swatch(svg, at, chart::EMPTY_STYLE)),
 ];
 
-fn legend(svg: &mut Svg, scene: &Scene) {
+fn legend(svg: &mut Svg, picture: &Picture) {
     let mut row = |mut x: f64, keys: &[(&str, Symbol)]| {
         for (name, symbol) in keys {
             symbol(svg, [x + 7.0, HEIGHT - 26.0]);
@@ -106,10 +106,10 @@ fn legend(svg: &mut Svg, scene: &Scene) {
         x
     };
     let x = row(PADDING + 8.0, &SHAPE_KEYS);
-    if !scene.cuts.is_empty() {
+    if !picture.cuts.is_empty() {
         row(x, &CUT_KEYS);
     }
-    if scene.sweep.is_some() {
+    if picture.sweep.is_some() {
         row(494.0, &CHART_KEYS);
     }
 }

@@ -1,0 +1,64 @@
+//! What is wrong with an input, and where.
+
+use crate::limits;
+use std::fmt;
+
+/// What is wrong with an input or with a part of it. Its text names the line, where that is known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    line: Option<usize>,
+    message: String,
+}
+
+impl Fault {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { line: None, message: message.into() }
+    }
+
+    pub(crate) fn at(line: usize, message: impl Into<String>) -> Self {
+        Self { line: Some(line), message: message.into() }
+    }
+
+    /// The start of `text`, and then what is wrong with it.
+    pub(crate) fn quoting(line: usize, text: &str, complaint: &str) -> Self {
+        Self::at(line, format!("{} {complaint}", excerpt(text)))
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Fault {}
+
+impl From<std::io::Error> for Fault {
+    fn from(error: std::io::Error) -> Self {
+        Self::new(error.to_string())
+    }
+}
+
+pub(crate) fn too_deep() -> String {
+    format!("the nesting is deeper than the limit of {} levels", limits::NESTING)
+}
+
+pub(crate) fn too_many_vertices() -> String {
+    format!("the feature has more than the limit of {} vertices", limits::VERTICES)
+}
+
+/// The start of the first line of `text`, in backticks.
+pub(crate) fn excerpt(text: &str) -> String {
+    const LENGTH: usize = 32;
+    let mut characters = text.trim_start().chars().take_while(|&c| c != '\n');
+    let shown: String = characters.by_ref().take(LENGTH).collect();
+    let cut = shown.chars().count() == LENGTH && characters.next().is_some();
+    format!("`{}{}`", shown.trim_end(), if cut { "…" } else { "" })
+}
+
+pub(crate) fn count_line_ends(text: &str) -> usize {
+    memchr::memchr_iter(b'\n', text.as_bytes()).count()
+}

@@ -1,0 +1,7 @@
+//! GeoJSON. `split` cuts a file into the text of its features, and `object` parses one.
+
+mod coordinates;
+pub(crate) mod object;
+mod scan;
+pub(crate) mod split;
+mod underflow;

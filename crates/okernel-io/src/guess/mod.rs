@@ -1,0 +1,8 @@
+//! Tells data from what people write around them: titles, headers, units and totals.
+//!
+//! A line that could be data is never dropped in silence. It is read, refused or named in a warning.
+
+pub(crate) mod table_header;
+pub(crate) mod titles;
+pub(crate) mod totals;
+pub(crate) mod vertex_header;

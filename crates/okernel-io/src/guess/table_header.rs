@@ -1,0 +1,215 @@
+//! Finds the delimiter, the header and the geometry column from the first rows of a table.
+
+use super::titles::{could_be_geometry, has_coordinates, names_geometry};
+use crate::delimited::{self, DELIMITERS, Split, used_width};
+use crate::fault::{Fault, count_line_ends};
+use crate::well_known::{wkb, wkt};
+use std::borrow::Cow;
+use std::cmp::Reverse;
+
+/// Names of the column that identifies a row, best first.
+const ID_COLUMNS: [&str; 5] = ["id", "fid", "gid", "ogc_fid", "objectid"];
+
+/// What the header says, or what stands in for it in a table that has none.
+#[derive(Debug)]
+pub(crate) struct TableHeader {
+    pub(crate) delimiter: char,
+    pub(crate) columns: Vec<String>,
+    pub(crate) geometry_column: usize,
+    pub(crate) id_column: Option<usize>,
+    /// The offset of the first row of data.
+    pub(crate) end: usize,
+}
+
+struct Row<'a> {
+    /// None for a line with a stray quote.
+    cells: Vec<Cow<'a, str>>,
+    text: &'a str,
+    start: usize,
+}
+
+impl Row<'_> {
+    fn end(&self) -> usize {
+        self.start + self.text.len()
+    }
+
+    fn is_comment(&self) -> bool {
+        self.text.starts_with("# ")
+    }
+
+    /// Whether this header, which has no geometry under it, is a table's and not a vertex list's.
+    fn could_head_null_geometries(&self) -> bool {
+        self.cells.len() > 1 && !self.cells.iter().any(|cell| cell.eq_ignore_ascii_case("x"))
+    }
+}
+
+/// The head of a file as it reads with one delimiter.
+struct Trial<'a> {
+    delimiter: char,
+    /// The rows above the first that has a geometry.
+    above: Vec<Row<'a>>,
+    first: Option<Row<'a>>,
+}
+
+/// The header, unless `head` is not a table of geometries. `wanted` names the geometry column.
+pub(crate) fn find(
+    head: &str,
+    first_line: usize,
+    wanted: Option<&str>,
+    warnings: &mut Vec<String>,
+) -> Result<Option<TableHeader>, Fault> {
+    // The last of equals wins, so the delimiters go in reverse.
+    let trials = DELIMITERS.into_iter().rev().map(|delimiter| Trial::new(head, delimiter));
+    let Some(trial) = trials.max_by_key(Trial::merit) else { return Ok(None) };
+    let first = trial.first_cells();
+    let candidates: Vec<usize> =
+        (0..first.len()).filter(|&column| is_geometry(&first[column])).collect();
+    let is_areal = |&&column: &&usize| first[column].to_ascii_uppercase().contains("POLYGON");
+    let longest = candidates.iter().rev().max_by_key(|&&column| first[column].len());
+    let (header, geometry_column) = match (wanted, candidates.iter().find(is_areal).or(longest)) {
+        (Some(wanted), _) => {
+            let absent =
+                || Fault::new(format!("no table with a column named `{wanted}` was found"));
+            let found = trial.header_with(|cell| cell.trim().eq_ignore_ascii_case(wanted));
+            found.map(|(header, column)| (Some(header), column)).ok_or_else(absent)?
+        }
+        (None, Some(&column)) => (trial.header_over(column), column),
+        (None, None) => match trial.header_with(names_geometry) {
+            Some((header, column)) if header.could_head_null_geometries() => (Some(header), column),
+            _ => return Ok(None),
+        },
+    };
+    let end = header.map_or_else(|| trial.title_end(), Row::end);
+    let is_quoted = |offset: usize| head[offset..].trim_start().starts_with('"');
+    // Bare WKT is no table: it may span lines, and what follows it on a line is an error.
+    if header.is_none_or(|header| header.cells.len() == 1)
+        && geometry_column == 0
+        && !is_quoted(end)
+        && !trial.first.as_ref().is_some_and(|row| is_quoted(row.start))
+        && (first.len() <= 1 || wkt::starts_geometry(&first[0]))
+    {
+        return Ok(None);
+    }
+    for row in header.into_iter().flat_map(|header| trial.doubtful_titles(header)) {
+        let line = first_line + count_line_ends(&head[..row.start]);
+        let doubt = "was passed over as a title, though it could be a row of the table";
+        warnings.push(Fault::quoting(line, row.text, doubt).to_string());
+    }
+    let columns = column_names(header.map_or(&[], |header| &header.cells), first, geometry_column);
+    if wanted.is_none() && candidates.len() > 1 {
+        let name = &columns[geometry_column];
+        warnings.push(format!("several columns hold geometries; `{name}` was read, and --geometry-column picks another"));
+    }
+    let id_column = ID_COLUMNS
+        .iter()
+        .find_map(|id| columns.iter().position(|name| name.eq_ignore_ascii_case(id)));
+    Ok(Some(TableHeader { delimiter: trial.delimiter, columns, geometry_column, id_column, end }))
+}
+
+fn is_geometry(cell: &str) -> bool {
+    wkt::starts_geometry(cell) || wkb::starts_geometry(cell)
+}
+
+fn is_whole_geometry(cell: &str) -> bool {
+    let cell = cell.trim();
+    is_geometry(cell)
+        && (cell.ends_with([')', 'Y', 'y'])
+            || cell.bytes().skip(3).all(|byte| byte.is_ascii_hexdigit()))
+}
+
+impl<'a> Trial<'a> {
+    fn new(head: &'a str, delimiter: char) -> Self {
+        let (mut above, mut start) = (Vec::new(), 0);
+        while start < head.len() {
+            let rest = &head[start..];
+            let (cells, length) = match delimited::split(rest, delimiter) {
+                Split::Row(cells, length) => (cells, length),
+                _ => (Vec::new(), rest.find('\n').map_or(rest.len(), |end| end + 1)),
+            };
+            let row = Row { cells, text: &rest[..length], start };
+            start += length;
+            if !row.is_comment() && row.cells.iter().any(|cell| is_geometry(cell)) {
+                return Self { delimiter, above, first: Some(row) };
+            }
+            above.push(row);
+        }
+        Self { delimiter, above, first: None }
+    }
+
+    /// The right delimiter leaves the geometry alone in its cell, under a name of its own.
+    fn merit(&self) -> (bool, bool, bool, usize) {
+        let cells = self.first_cells();
+        let is_named = self.header_with(names_geometry).is_some();
+        (cells.iter().any(|cell| is_whole_geometry(cell)), !cells.is_empty(), is_named, cells.len())
+    }
+
+    fn first_cells(&self) -> &[Cow<'a, str>] {
+        self.first.as_ref().map_or(&[], |row| &row.cells)
+    }
+
+    fn header_with(&self, is_wanted: impl Fn(&str) -> bool) -> Option<(&Row<'a>, usize)> {
+        let column = |row: &Row| row.cells.iter().position(|cell| is_wanted(cell));
+        self.above.iter().find_map(|row| Some((row, column(row)?)))
+    }
+
+    /// The row that best names `column`. Of equals it is the topmost, so that no data are lost.
+    fn header_over(&self, column: usize) -> Option<&Row<'a>> {
+        let (first, mut paragraph) = (self.first_cells(), 0);
+        let candidates = self.above.iter().filter_map(|row| {
+            paragraph += usize::from(!row.cells.is_empty() && used_width(&row.cells) == 0);
+            let name = row.cells.get(column)?.trim();
+            let is_wide = first.len() > 1 && row.cells.len() >= used_width(first).max(2);
+            let width = used_width(&row.cells).min(first.len());
+            let merit = (
+                names_geometry(name) && width > 1,
+                !row.is_comment(),
+                width,
+                !name.starts_with(char::is_numeric),
+                paragraph,
+                Reverse(row.start),
+            );
+            let is_name = !name.starts_with("---") && !could_be_geometry(name);
+            (is_name && (is_wide || names_geometry(name))).then_some((merit, row))
+        });
+        candidates.max_by_key(|&(merit, _)| merit).map(|(_, row)| row)
+    }
+
+    /// The rows above `header` that could be rows of the table.
+    fn doubtful_titles(&self, header: &Row) -> impl Iterator<Item = &Row<'a>> {
+        let width = used_width(self.first.as_ref().map_or(&header.cells, |row| &row.cells));
+        self.above.iter().take_while(|row| row.start < header.start).filter(move |row| {
+            let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+            let is_wide =
+                row.cells.len() >= width && filled > 1 && !delimited::is_blank(&row.cells);
+            !row.is_comment() && (is_wide || has_coordinates(row.text))
+        })
+    }
+
+    /// Where the data start in a table without a header.
+    fn title_end(&self) -> usize {
+        let content = |row: &Row<'a>| row.text.trim().trim_matches('"');
+        let is_title = |row: &&Row<'a>| {
+            row.cells.len() <= 1 && (row.text.trim().is_empty() || !could_be_geometry(content(row)))
+        };
+        self.above.iter().take_while(is_title).last().map_or(0, Row::end)
+    }
+}
+
+/// Distinct names for all the columns but those that a trailing delimiter leaves.
+fn column_names(header: &[Cow<str>], first: &[Cow<str>], geometry_column: usize) -> Vec<String> {
+    let named = if header.is_empty() {
+        first.len()
+    } else {
+        used_width(header).max(used_width(first).min(header.len()))
+    };
+    let mut taken = std::collections::HashSet::new();
+    (0..named.max(geometry_column + 1))
+        .map(|column| {
+            let mut name = header.get(column).map_or("", |name| name.trim()).to_owned();
+            while name.is_empty() || !taken.insert(name.clone()) {
+                name = format!("{}_{}", if name.is_empty() { "column" } else { &name }, column + 1);
+            }
+            name
+        })
+        .collect()
+}

@@ -1,0 +1,223 @@
+//! Finds the delimiter, the header and the x and y columns of a list of vertices.
+
+use crate::delimited::{self, Split};
+use crate::fault::{Fault, excerpt};
+use crate::text::missing::{is_missing, is_spreadsheet_error};
+use std::borrow::Cow;
+
+/// How many lines are looked at.
+const SAMPLE: usize = 200;
+const X_NAMES: [&str; 11] = [
+    "x",
+    "lon",
+    "long",
+    "lng",
+    "longitude",
+    "e",
+    "east",
+    "easting",
+    "xcoord",
+    "pointx",
+    "rechtswert",
+];
+const Y_NAMES: [&str; 9] =
+    ["y", "lat", "latitude", "n", "north", "northing", "ycoord", "pointy", "hochwert"];
+const UNITS: [&str; 17] = [
+    "m", "mm", "cm", "km", "ft", "in", "px", "deg", "°", "degrees", "metres", "meters", "feet",
+    "unit", "units", "-", "",
+];
+const GROUPS: [&str; 6] = ["poly", "ring", "part", "shape", "feature", "name"];
+
+/// What the header says, or what stands in for it in a list that has none.
+#[derive(Default)]
+pub(crate) struct VertexHeader {
+    /// A space stands for any run of white space.
+    pub(crate) delimiter: char,
+    /// How many lines stand above the vertices.
+    pub(crate) skipped: usize,
+    pub(crate) width: usize,
+    /// The columns of x and y, where a header names them.
+    pub(crate) named: Option<[usize; 2]>,
+    pub(crate) names_degrees: bool,
+    /// The columns whose names suggest that they tell polygons apart.
+    pub(crate) grouping: Vec<usize>,
+}
+
+/// The cells of one line, which may be a pair in brackets. Empty cells at its end are dropped.
+pub(crate) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
+    let pair = line
+        .trim()
+        .trim_end_matches(',')
+        .strip_prefix(['(', '['])
+        .and_then(|rest| rest.strip_suffix([')', ']']));
+    let line = pair.filter(|pair| !pair.contains(['(', '['])).unwrap_or(line);
+    let mut cells = match delimiter {
+        ' ' => line.split_whitespace().map(Cow::from).collect(),
+        _ => match delimited::split(line, delimiter) {
+            Split::Row(cells, _) => cells,
+            Split::Unclosed | Split::Malformed => vec![line.into()],
+        },
+    };
+    cells.truncate(delimited::used_width(&cells));
+    cells
+}
+
+/// A spreadsheet's errors start with `#` too, as does the `####` of a column that is too narrow.
+pub(crate) fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
+    if !line.starts_with('#') {
+        return false;
+    }
+    let words: Vec<&str> = line
+        .split(|c: char| c.is_whitespace() || delimited::DELIMITERS.contains(&c))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let (first, others) = (words[0], &words[1..]);
+    let has_values = line[first.len()..].starts_with(delimited::DELIMITERS)
+        || others.first().is_some_and(|word| is_overflow(word))
+        || others.iter().any(|word| is_numeric(word) || is_spreadsheet_error(word));
+    !(is_spreadsheet_error(first) || (is_overflow(first) && has_values))
+}
+
+/// Whether a comment also reads as a vertex whose label starts with `#`, such as `#1,0,0`.
+pub(crate) fn could_be_labelled_vertex(
+    line: &str,
+    header: &VertexHeader,
+    columns: [usize; 2],
+) -> bool {
+    if columns.contains(&0) || !is_comment(line) || line.trim_start().starts_with("# ") {
+        return false;
+    }
+    let cells = split(line, header.delimiter);
+    let is_value = |cell: &Cow<str>| is_numeric(cell) || is_missing(cell);
+    cells.len() <= header.width
+        && columns.iter().all(|&column| cells.get(column).is_some_and(is_value))
+}
+
+/// Whether `cells` give the units of the columns. Dashes alone are a missing vertex, unless the
+/// row also lacks the label that a vertex has.
+fn is_row_of_units(cells: &[Cow<str>], axes: [usize; 2]) -> bool {
+    let is_unit = |cell: &Cow<str>| {
+        UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
+    };
+    let lacks_label =
+        || !axes.contains(&0) && cells[0].trim().is_empty() && cells.iter().all(is_unit);
+    axes.iter().all(|&axis| cells.get(axis).is_some_and(is_unit))
+        && (cells.iter().any(|cell| is_unit(cell) && !is_missing(cell)) || lacks_label())
+}
+
+fn is_overflow(cell: &str) -> bool {
+    cell.len() >= 3 && cell.bytes().all(|byte| byte == b'#')
+}
+
+fn is_numeric(cell: &str) -> bool {
+    let digits = cell.trim().replace('−', "-").replace(['.', ','], "");
+    digits.parse::<f64>().is_ok() && !cell.trim().ends_with(',')
+}
+
+fn count_numeric(cells: &[Cow<str>]) -> usize {
+    cells.iter().filter(|cell| is_numeric(cell)).count()
+}
+
+/// The header, or `None` if no line of `text` holds a vertex or names the coordinates.
+pub(crate) fn find(text: &str, first_line: usize) -> Result<Option<VertexHeader>, Fault> {
+    let lines: Vec<&str> = text.lines().take(SAMPLE).collect();
+    let merit = |&delimiter: &char| {
+        let rows =
+            || lines.iter().filter(|line| !is_comment(line)).map(|line| split(line, delimiter));
+        let vertices = || rows().filter(|row| count_numeric(row) >= 2);
+        let other_cells: usize = vertices().map(|row| row.len() - count_numeric(&row)).sum();
+        let has_header = lines.iter().any(|line| axes(&header_names(line, delimiter)).is_some());
+        (vertices().count(), has_header, std::cmp::Reverse(other_cells))
+    };
+    // The last of equals wins.
+    let delimiter = [' ', '|', ',', ';', '\t'].into_iter().max_by_key(merit).unwrap_or(',');
+    let rows: Vec<_> = lines.iter().map(|line| split(line, delimiter)).collect();
+    let first =
+        (0..rows.len()).find(|&row| !is_comment(lines[row]) && count_numeric(&rows[row]) >= 2);
+    let header = (0..first.unwrap_or(rows.len())).rev().find_map(|row| {
+        let names = header_names(lines[row], delimiter);
+        let fits = count_numeric(&rows[row]) == 0
+            && (delimiter != ' ' || first.is_none_or(|first| rows[first].len() == names.len()));
+        Some((row, axes(&names).filter(|_| fits)?, names))
+    });
+    if let Some((row, named, names)) = header {
+        let has_units = rows.get(row + 1).is_some_and(|next| is_row_of_units(next, named));
+        let (skipped, names_degrees) =
+            (row + 1 + usize::from(has_units), names[named[1]].starts_with("lat"));
+        let groups =
+            |name: &str| name.ends_with("id") || GROUPS.iter().any(|group| name.contains(group));
+        let grouping = (0..names.len()).filter(|&column| groups(&names[column])).collect();
+        let (width, named) = (names.len(), Some(named));
+        return Ok(Some(VertexHeader {
+            delimiter,
+            skipped,
+            width,
+            named,
+            names_degrees,
+            grouping,
+        }));
+    }
+    let Some(first) = first else { return Ok(None) };
+    for row in (0..first).filter(|&row| !is_comment(lines[row])) {
+        let names = header_names(lines[row], delimiter);
+        let is_known = |name: &String| {
+            [&X_NAMES[..], &Y_NAMES, &["id", "fid"]].concat().contains(&name.as_str())
+        };
+        if names.len() == rows[first].len() && names.iter().any(is_known) {
+            let message = format!(
+                "the header {} does not name both an x and a y column",
+                excerpt(lines[row])
+            );
+            return Err(Fault::at(first_line + row, message));
+        }
+        if could_be_vertex(&rows[row], rows[first].len(), rows[row + 1].is_empty()) {
+            let complaint = "is not a vertex; if it is a title, start it with `# `";
+            return Err(Fault::quoting(first_line + row, lines[row], complaint));
+        }
+    }
+    Ok(Some(VertexHeader {
+        delimiter,
+        skipped: first,
+        width: rows[first].len(),
+        ..Default::default()
+    }))
+}
+
+/// Whether a line above the first sound vertex may be a damaged one, which must not be dropped.
+fn could_be_vertex(cells: &[Cow<str>], width: usize, is_set_apart: bool) -> bool {
+    let starts_as_number = |cell: &Cow<str>| {
+        cell.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
+    };
+    cells.iter().any(|cell| is_missing(cell) && !cell.trim().is_empty())
+        || (cells.len() == width && cells.iter().any(|cell| is_overflow(cell)))
+        || (!is_set_apart
+            && (cells.first().is_some_and(starts_as_number)
+                || (cells.len() == width && count_numeric(cells) > 0)))
+        || (cells.len() == width && cells.first().is_some_and(|cell| is_numeric(cell)))
+}
+
+/// The names in a header, in lower case and without their units.
+fn header_names(line: &str, delimiter: char) -> Vec<String> {
+    let mut cells = split(line.trim_start_matches(['#', ' ']), delimiter);
+    cells.retain(|cell| delimiter != ' ' || !cell.starts_with(['(', '[']));
+    let name = |cell: &Cow<str>| {
+        let name = cell.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+        let words: Vec<&str> =
+            name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let is_axis = |word: &&&str| {
+            matches!(
+                **word,
+                "x" | "y" | "lon" | "lat" | "longitude" | "latitude" | "easting" | "northing"
+            )
+        };
+        words.iter().find(is_axis).map_or_else(|| words.concat(), |axis| axis.to_string())
+    };
+    cells.iter().map(name).collect()
+}
+
+fn axes(names: &[String]) -> Option<[usize; 2]> {
+    let column =
+        |known: &[&str]| known.iter().find_map(|known| names.iter().position(|name| name == known));
+    Some([column(&X_NAMES)?, column(&Y_NAMES)?])
+}

@@ -1,0 +1,164 @@
+//! The plane in which a polygon is solved: its own, or one in metres for longitude and latitude.
+
+use crate::crs::{Crs, WGS_84};
+use crate::feature::Ring;
+use geom_exact::Point;
+
+const SEMI_MAJOR_AXIS: f64 = 6_378_137.0;
+const FLATTENING: f64 = 1.0 / 298.257_223_563;
+/// Published data overshoots ±180° and ±90° in the last digits.
+const OVERSHOOT: f64 = 1e-9;
+const TOLERATED_SCALE_VARIATION: f64 = 0.01;
+
+/// The input's own plane, or a local one in metres. The map to it is affine, so straight edges
+/// stay straight.
+#[derive(Debug)]
+pub struct Plane {
+    /// East and north, in a local plane.
+    axes: Option<[Axis; 2]>,
+}
+
+#[derive(Debug)]
+struct Axis {
+    origin: f64,
+    metres_per_degree: f64,
+    /// The input's own values in order, so that its vertices go back unchanged.
+    degrees: Vec<f64>,
+}
+
+impl Plane {
+    /// The plane around the outer ring. It depends on nothing else, so a direction means the same
+    /// with and without the holes. `is_lonlat` overrides what `crs` implies.
+    ///
+    /// # Errors
+    /// If a longitude or a latitude is out of range, or an edge crosses the antimeridian.
+    pub fn new(
+        rings: &[Ring],
+        crs: &Crs,
+        is_lonlat: Option<bool>,
+        warnings: &mut Vec<String>,
+    ) -> Result<Self, String> {
+        let outer = &rings[0];
+        let beyond = |longitude: f64| {
+            outer
+                .iter()
+                .find(|[x, y]| x.abs() > longitude + OVERSHOOT || y.abs() > 90.0 + OVERSHOOT)
+        };
+        let is_lonlat = match (is_lonlat, crs.epsg()) {
+            (None, Some(WGS_84)) => matches!(crs, Crs::Srid(_)) || beyond(180.0).is_none(),
+            (None, Some(code @ 4000..5000)) if beyond(180.0).is_none() => {
+                warnings.push(format!(
+                    "EPSG:{code} was read as planar; if it is in degrees, pass --crs lonlat"
+                ));
+                false
+            }
+            _ => is_lonlat == Some(true),
+        };
+        if !is_lonlat {
+            return Ok(Self { axes: None });
+        }
+        if let Some([x, y]) = beyond(360.0) {
+            return Err(format!(
+                "({x}, {y}) is out of range for a longitude and latitude; is it --crs planar?"
+            ));
+        }
+        rings.iter().try_for_each(refuse_antimeridian)?;
+        let [(west, east), (south, north)] = [0, 1].map(|axis| {
+            let values = outer.iter().map(|position| position[axis]);
+            values
+                .fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+        });
+        warnings.extend(scale_warning(south, north));
+        let origin = [west.midpoint(east), south.midpoint(north)];
+        let scale = metres_per_degree(origin[1]);
+        let axes = [0, 1].map(|axis| {
+            let mut degrees: Vec<f64> =
+                rings.iter().flatten().map(|position| position[axis]).collect();
+            degrees.sort_unstable_by(f64::total_cmp);
+            Axis { origin: origin[axis], metres_per_degree: shortened(scale[axis]), degrees }
+        });
+        Ok(Self { axes: Some(axes) })
+    }
+
+    /// The value of `--crs` that gives this reading.
+    pub fn name(&self) -> &'static str {
+        if self.is_planar() { "planar" } else { "lonlat" }
+    }
+
+    /// Whether this is the input's own plane.
+    pub fn is_planar(&self) -> bool {
+        self.axes.is_none()
+    }
+
+    /// The units of length and area, each with a space before it.
+    pub fn units(&self) -> [&'static str; 2] {
+        if self.is_planar() { ["", ""] } else { [" m", " m²"] }
+    }
+
+    /// A point of the input, in this plane.
+    #[inline]
+    pub fn to_plane(&self, point: Point) -> Point {
+        let Some([east, north]) = &self.axes else { return point };
+        Point::new(east.to_metres(point.x), north.to_metres(point.y))
+    }
+
+    /// A point of this plane, in the input's coordinates.
+    #[inline]
+    pub fn to_input(&self, point: Point) -> Point {
+        let Some([east, north]) = &self.axes else { return point };
+        Point::new(east.to_degrees(point.x), north.to_degrees(point.y))
+    }
+}
+
+impl Axis {
+    fn to_metres(&self, degrees: f64) -> f64 {
+        (degrees - self.origin) * self.metres_per_degree
+    }
+
+    fn to_degrees(&self, metres: f64) -> f64 {
+        let place = self.degrees.partition_point(|&degrees| self.to_metres(degrees) < metres);
+        let own = self.degrees.get(place).filter(|&&degrees| self.to_metres(degrees) == metres);
+        own.copied().unwrap_or(self.origin + metres / self.metres_per_degree)
+    }
+}
+
+/// The lengths of a degree of longitude and of latitude on the WGS 84 ellipsoid.
+fn metres_per_degree(latitude: f64) -> [f64; 2] {
+    let eccentricity_squared = FLATTENING * (2.0 - FLATTENING);
+    let (sine, cosine) = latitude.clamp(-90.0, 90.0).to_radians().sin_cos();
+    let squash = 1.0 - eccentricity_squared * sine * sine;
+    let normal_radius = SEMI_MAJOR_AXIS / squash.sqrt();
+    [normal_radius * cosine, normal_radius * (1.0 - eccentricity_squared) / squash]
+        .map(f64::to_radians)
+}
+
+/// `scale` cut to 37 bits. Its products with round coordinates are then exact, which keeps their
+/// ties, and it no longer depends on the last bit of the platform's sine.
+fn shortened(scale: f64) -> f64 {
+    f64::from_bits(scale.to_bits() & !0xffff)
+}
+
+fn scale_warning(south: f64, north: f64) -> Option<String> {
+    let [widest, narrowest] = [0.0_f64.clamp(south, north), south.abs().max(north.abs())]
+        .map(|latitude| metres_per_degree(latitude)[0]);
+    let variation = widest / narrowest - 1.0;
+    (variation > TOLERATED_SCALE_VARIATION).then(|| {
+        let amount = if variation > 1.0 { "more than 100".into() } else { format!("{:.2}", 100.0 * variation) };
+        format!("the scale varies by {amount}% over the polygon, which distorts angles and measures; project it first")
+    })
+}
+
+/// An edge from −180° to 180° is the rim of a map, as in Antarctica, and crosses nothing.
+fn refuse_antimeridian(ring: &Ring) -> Result<(), String> {
+    let mut edges = ring.iter().zip(ring.iter().cycle().skip(1));
+    match edges.find(|(from, to)| {
+        (180.0 + OVERSHOOT..360.0 - OVERSHOOT).contains(&(to[0] - from[0]).abs())
+    }) {
+        None => Ok(()),
+        Some((from, to)) => Err(format!(
+            "the ring crosses the antimeridian between longitudes {} and {}; \
+             write its longitudes from 0 to 360 and pass --crs lonlat, or pass --crs planar if they are not degrees",
+            from[0], to[0]
+        )),
+    }
+}

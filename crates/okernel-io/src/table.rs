@@ -1,0 +1,75 @@
+//! CSV and TSV with a column of WKT or WKB.
+
+use crate::delimited::{self, Split};
+use crate::fault::{Fault, excerpt};
+use crate::feature::{Attribute, Feature};
+use crate::guess::table_header::TableHeader;
+use crate::text::{missing::is_missing, window::Text};
+use crate::well_known;
+
+/// The cells of a row, or why it cannot be split.
+pub(crate) type Fields = Result<Vec<String>, &'static str>;
+
+/// The next row that is not blank, and the line on which it starts.
+pub(crate) fn next(text: &mut Text, delimiter: char) -> Result<Option<(usize, Fields)>, Fault> {
+    while let Some(first_line) = text.line_end(0)? {
+        let (line, mut end) = (text.line(), first_line);
+        let row = loop {
+            match delimited::split(&text.rest()[..end], delimiter) {
+                Split::Row(cells, length) => {
+                    break Ok((cells.into_iter().map(String::from).collect::<Vec<_>>(), length));
+                }
+                Split::Malformed => {
+                    break Err("a quote is not closed, or text follows a closing quote");
+                }
+                // Doubling keeps a cell of many lines linear.
+                Split::Unclosed => match text.line_end(2 * end)?.unwrap_or(text.rest().len()) {
+                    longer if longer > end => end = longer,
+                    _ => break Err("a quote is not closed: the file is truncated"),
+                },
+            }
+        };
+        text.consume(row.as_ref().map_or(first_line, |&(_, length)| length));
+        let cells = row.map(|(cells, _)| cells);
+        if !cells.as_ref().is_ok_and(|cells| delimited::is_blank(cells)) {
+            return Ok(Some((line, cells)));
+        }
+    }
+    Ok(None)
+}
+
+pub(crate) fn feature<'a>(header: &'a TableHeader, row: &'a Fields, line: usize) -> Feature<'a> {
+    let cells = row.as_deref().unwrap_or_default();
+    let cell = |column: usize| cells.get(column).map_or("", String::as_str);
+    let (width, name) = (header.columns.len(), &header.columns[header.geometry_column]);
+    let geometry = match cell(header.geometry_column) {
+        _ if let Err(message) = row => Err(Fault::at(line, *message)),
+        _ if cells.get(width..).is_some_and(|extra| !delimited::is_blank(extra)) => {
+            let message = format!(
+                "the row has {} cells for {width} columns; does a cell need quotes?",
+                cells.len()
+            );
+            Err(Fault::at(line, message))
+        }
+        text if is_missing(text) => {
+            let content = if text.trim().is_empty() { "empty".into() } else { excerpt(text) };
+            Err(Fault::at(line, format!("the row has no geometry: its `{name}` cell is {content}")))
+        }
+        text => well_known::parse(text, line),
+    };
+    let properties = header
+        .columns
+        .iter()
+        .enumerate()
+        .map(|(column, name)| (name.into(), Attribute::Text(cell(column))));
+    Feature {
+        id: header
+            .id_column
+            .map(|column| cell(column).trim())
+            .filter(|id| !id.is_empty())
+            .map(Attribute::Text),
+        properties: properties.collect(),
+        geometry_property: Some(header.geometry_column),
+        ..Feature::new(line, geometry)
+    }
+}

@@ -1,0 +1,307 @@
+//! Each format, as clean and as people save it, through the whole reader.
+
+mod guesses;
+
+use crate::crs::WGS_84;
+use crate::feature::{Part, Position};
+use crate::{Fault, Reader};
+use proptest::prelude::*;
+use rstest::rstest;
+
+const TRIANGLE: [Position; 3] = [[0.0, 0.0], [1200.5, 0.0], [-1.0, 2.25]];
+const WKT: &str = "POLYGON ((0 0, 1200.5 0, -1 2.25, 0 0))";
+const JSON: &str = r#"{"type":"Polygon","coordinates":[[[0,0],[1200.5,0],[-1,2.25],[0,0]]]}"#;
+
+#[derive(Default)]
+struct Read {
+    parts: Vec<Part>,
+    systems: Vec<Option<u32>>,
+    labels: Vec<String>,
+    warnings: Vec<String>,
+}
+
+/// A fault of the whole file comes last among the parts.
+fn read(bytes: impl Into<Vec<u8>>) -> Read {
+    let mut read = Read::default();
+    let read_all = |mut reader: Reader| -> Result<(), Fault> {
+        for record in &mut reader {
+            let record = record?;
+            let feature = record.parse();
+            read.systems.push(feature.crs.epsg());
+            read.labels.extend(feature.label().map(String::from));
+            read.parts.extend(feature.parts);
+        }
+        read.warnings = reader.warnings();
+        Ok(())
+    };
+    let outcome = Reader::from_stream(std::io::Cursor::new(bytes.into())).and_then(read_all);
+    read.parts.extend(outcome.err().map(Err));
+    read
+}
+
+/// `$W`, `$J` and `$B` stand for the triangle as WKT, GeoJSON and WKB.
+fn expand(template: &str) -> String {
+    template.replace("$W", WKT).replace("$J", JSON).replace("$B", &hex(true, &[3], 0))
+}
+
+/// The triangle as WKB, with `header` after the byte order and `extra` numbers in each position.
+fn hex(is_little_endian: bool, header: &[u32], extra: usize) -> String {
+    let counts = header.iter().chain(&[1, 3]).map(|word| word.to_be_bytes().to_vec());
+    let numbers =
+        TRIANGLE.iter().flat_map(|position| position.iter().copied().chain(vec![7.0; extra]));
+    let words = counts.chain(numbers.map(|number| number.to_be_bytes().to_vec()));
+    let bytes = words
+        .flat_map(|word| if is_little_endian { word.into_iter().rev().collect() } else { word });
+    [u8::from(is_little_endian)]
+        .into_iter()
+        .chain(bytes)
+        .map(|byte| format!("{byte:02X}"))
+        .collect()
+}
+
+/// Each expectation is `ok` for the triangle, or a piece of the message.
+#[track_caller]
+fn check(template: &str, expected: &[&str]) {
+    let parts = read(expand(template)).parts;
+    assert_eq!(parts.len(), expected.len(), "{parts:?}");
+    for (part, &expected) in parts.iter().zip(expected) {
+        match part {
+            Ok(rings) => {
+                let open = rings[0].strip_suffix(&TRIANGLE[..1]).unwrap_or(&rings[0]);
+                assert_eq!((open, rings.len(), "ok"), (&TRIANGLE[..], 1, expected));
+            }
+            Err(fault) => {
+                assert!(expected != "ok" && fault.to_string().contains(expected), "{fault}");
+            }
+        }
+    }
+}
+
+const ORDINARY: &[&str] = &[
+    "$J",
+    r#"{"geometry":$J,"type":"Feature","properties":{"a":"}]\"\\","features":[]}}"#,
+    r#"{"bbox":[0,0,1,1],"features" : [ {"type":"Feature","geometry":$J} ],"type":"FeatureCollection"}"#,
+    "\u{1e}$J\n",
+    "[$J]",
+    "0 0\n1200.5 0\n-1 2.25\u{1a}",
+    "Polygon (draft)\nplace,wkt\nPoint (north),\"$W\"",
+    "centre;outline\n0101000000000000000000F03F000000000000F03F;$B",
+    "[[0, 0], [1200.5, 0], [-1, 2.25]]",
+    r#"{"coordinates":[[0,0,5],[1.2005e3,0,5],[-1,2.25,5],[0,0,5]],"type":"LineString"}"#,
+    "$W",
+    "wkt\n$W\n",
+    "# A triangle, geometry, POINT (1 1)\n$W",
+    "Polygon of the farm (2024)\n\n$W\n# the end\n",
+    "srid=28992;\npolygon z\n(\n (0 0 1,\n\n1200.5 0 1,\n -1 2.25 1)\n)\n",
+    "MultiPolygonM(((0 0 1,1200.5 0 1,-1 2.25 NaN)))",
+    "GEOMETRYCOLLECTION (\n$W\n)",
+    "LINESTRING ZM (0 0 1 2, 1200.5 0 1 2, -1 2.25 1 2, 0 0 1 2)",
+    "$B\n",
+    "\"$W\"\n",
+    "WKT,name\n\"$W\",\"a \"\"b\"\"\n\nc\"\n",
+    "Fields, 2024\n\nname;area;WKT;\n\na;1,5;$W;\n;;;\n",
+    "sep=;\nid;shape\n1;SRID=3857;$W\n",
+    "name, outline , note\na, \"$W\" , b\n",
+    "name,wkt,note\na,$W,b\n",
+    "\tgeom\n1\t\\x$B\n",
+    "1\t$B\n",
+    " id | st_astext\n----+----------\n  1 | $W\n",
+    "centre,geom\nPOINT (1 1),\"$W\"\n",
+    "0 0\n1200.5  0\n\n-1\t2.25",
+    "0, 0\n1200.5, 0\n−1, 2.25\n,\n",
+    "0 0\n1200,5 0\n-1 2,25\n",
+    "Field 12\n\n0;0;\n1200,5;0;\n-1;2,25;\n",
+    "Exported,2024\nname,Y (m),X (m)\n,m,m\na,0,0\nb,0,1200.5\nc,2.25,-1\n",
+    "# y x\n0 0\n0 1200.5\n2.25 -1\n",
+    "(0, 0),\n(1200.5, 0),\n(-1, 2.25)\n",
+    "1,0,0\n2,1200.5,0\n3,-1,2.25\n",
+    "0 0 8\n1200.5 0 9\n-1 2.25 9\n",
+    "3 0/1 0/1 2401/2 0/1 -1/1 9/4 \n",
+    "3\n0 0\n1200.5 0\n-1 2.25\n",
+];
+
+#[test]
+fn ordinary_files_give_the_same_triangle_however_they_are_saved() {
+    for template in ORDINARY {
+        println!("{template}");
+        check(template, &["ok"]);
+        let text = expand(template);
+        let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
+            format!("\u{feff}{text}").encode_utf16().flat_map(to_bytes).collect()
+        };
+        let texts = [
+            format!("\u{feff}{text}"),
+            text.replace('\n', "\r\n"),
+            text.replace('\n', "\r"),
+            format!("\n \n{}\n \n", text.trim_end_matches('\u{1a}')),
+        ];
+        for bytes in texts
+            .map(String::into_bytes)
+            .into_iter()
+            .chain([utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)])
+        {
+            assert_eq!(read(bytes).parts, read(text.as_str()).parts);
+        }
+    }
+}
+
+#[rstest]
+#[case("", &["empty"])]
+#[case("Dear reader", &["no geometry found"])]
+#[case("```json\n$J\n```", &["code fence"])]
+#[case("// fields\n$J", &["comment"])]
+#[case(r#"{"type":"FeatureCollection","features":[]}"#, &[])]
+#[case("{\"type\":\"FeatureCollection\",\"features\":[\n$J,\n{\"type\":", &["ok", "line 3: the JSON ends too soon"])]
+#[case("{\"type\":\"FeatureCollection\",\"features\":[$J]", &["ok", "truncated"])]
+#[case("{\"type\":\"FeatureCollection\",\"features\":[$J]}\nx", &["ok", "line 2: trailing text"])]
+#[case(r#"{"type":"FeatureCollection","features":[null,{"type":"Feature",},$J,]}"#, &["null", "trailing comma", "ok", "trailing comma"])]
+#[case(r#"{"type":"FeatureCollection","features":[],"features":[$J]}"#, &["duplicate field `features`"])]
+#[case("$J\n{\"type\":\"Polygon\",\"coordinates\":[[[0,0],\n$J\nx\n$J", &["ok", "line 2: the JSON is truncated", "ok", "line 4", "ok"])]
+#[case("{\"type\":\"Poly\n$J", &["line 1", "ok"])]
+#[case("{\"type\":\"Polygon\",\n\"coordinates\":[[[0,0],[1,0],[1e999,1]]]}", &["line 2: number out of range"])]
+#[case(r#"{"type":"Polygon","coordinates":[[[0,0],[1,0],[],[1,1]]]}"#, &["two or more numbers"])]
+#[case("$W x\n$W $W\n$W)\n$W", &["line 1: trailing text", "line 2: trailing", "line 3: trailing", "ok"])]
+#[case("$W, 5", &["trailing text"])]
+#[case("POLYGON ((0 0, 1 0,\n$W\nPOLYGON ((0 0,\n1 0, 1 1", &["line 1: the WKT is truncated", "ok", "line 4: the WKT is truncated"])]
+#[case("POLYGN ((0 0, 1 0, 1 1))\n$W", &["`POLYGN", "ok"])]
+#[case("POLYGON ((0 0,\n1e999 0, 1 1))", &["line 2: `1e999`"])]
+#[case("POLYGON ((0 0, 1e-999 0, 1 1))", &["too small"])]
+#[case("POLYGON ((0 0, 2 0 2 2, 0 2))", &["comma missing"])]
+#[case("POLYGON EMPTY\nPOINT (1 2)\nLINESTRING (0 0, 1 1)\nCURVEPOLYGON EMPTY", &["empty", "Point", "not closed", "CONVERT_TO_LINEAR"])]
+#[case("$B00\n0103000000010000000300000000\n010300000001000000FFFFFFFF", &["trailing", "truncated", "limit"])]
+#[case("id,wkt\n1,\n2,\"$W\n3,\"$W\"\n4,\"$W\",5\n5,\"POLYGON ((0 0", &["line 2", "line 3: a quote", "ok", "3 cells", "line 6: a quote"])]
+#[case("0,0\n1,0\n1,1\n0,", &["line 4: `0,` lacks a coordinate"])]
+#[case("0,0\n1,0\n1,1\nthe end", &["line 4"])]
+#[case("x,y\n#N/A,0\n1,0\n1,1\n0,1", &["line 2: `#N/A` is not a number"])]
+#[case("n/a,0\n1,0\n1,1\n0,1", &["line 1: `n/a,0` is not a vertex"])]
+#[case("0\t0\n1e999\t0\n1\t1", &["line 2: `1e999`"])]
+#[case("id,x,y\na,0,0\na,1,0\na,1,1\nb,1,5\nb,0,6\nb,0,5", &["line 5: a second ring"])]
+#[case("id,x,y\n1,0,0\n2,1,0\n3,0,1\nTotal,1,1", &["line 5: `Total,1,1` is a row of totals"])]
+#[case("id,lon\n1,0\n2,5\n3,1", &["does not name both"])]
+#[case("0,0,0,0\n1,5,0,0\n1,5,2,5", &["ambiguous"])]
+#[case("0\t0\n1,200\t0\n1\t1", &["ambiguous"])]
+#[case("0;0\n1.200;0\n1,5;1", &["thousands separators"])]
+#[case("0;0\n1.200,5;0\n1,5;1", &["thousands separators"])]
+#[case("4 0/1 0/1 1/1 0/1 1/1 1/1", &["before vertex 4"])]
+#[case("3 0/1 0/1 1/1 0/1 1/1 1/1 0/1 1/1", &["trailing text"])]
+#[case("3 0/1 0/1 1/0 0/1 1/1 1/1", &["`1/0`"])]
+#[case("99999999999999999999999 0/1 0/1", &["limit"])]
+fn faults_are_named_and_cost_no_neighbour(#[case] template: &str, #[case] expected: &[&str]) {
+    check(template, expected);
+}
+
+#[test]
+fn wkb_comes_in_both_byte_orders_and_dialects() {
+    let (iso_zm, postgis_z) = (hex(false, &[3003], 2), hex(true, &[0xa000_0003, 4326], 1));
+    let multipolygon = "010600000002000000$B$B";
+    check(&format!("{iso_zm}\n{}\n{multipolygon}", postgis_z.to_lowercase()), &["ok"; 4]);
+    assert_eq!(read(postgis_z).systems, [Some(4326)]);
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    let deep = "[".repeat(100_000) + &"]".repeat(100_000);
+    check(&format!(r#"[{{"properties":{deep}}},$J]"#), &["nesting", "ok"]);
+    check(&deep[..100_000], &["nesting"]);
+    check(&"GEOMETRYCOLLECTION (".repeat(100_000), &["nesting"]);
+    check(&"010700000001000000".repeat(100_000), &["nesting"]);
+}
+
+#[test]
+fn a_crs_after_the_features_applies_to_them() {
+    let features = vec![JSON; 3_000].join(",");
+    let crs = r#"{"type":"name","properties":{"name":"EPSG:28992"}}"#;
+    let read =
+        read(format!(r#"{{"features":[{features}],"crs":{crs},"type":"FeatureCollection"}}"#));
+    assert_eq!(read.systems, [Some(28992); 3_000]);
+    assert!(read.parts.iter().all(Result::is_ok));
+}
+
+#[rstest]
+#[case(encoding_rs::WINDOWS_1252, "Café près de la forêt")]
+#[case(encoding_rs::WINDOWS_1251, "Северное поле")]
+#[case(encoding_rs::SHIFT_JIS, "北の畑の表")]
+fn code_pages_are_guessed_aloud(
+    #[case] encoding: &'static encoding_rs::Encoding,
+    #[case] name: &str,
+) {
+    let read = read(
+        encoding.encode(&format!(r#"{{"type":"Feature","id":"{name}","geometry":{JSON}}}"#)).0,
+    );
+    assert_eq!(read.labels, [name]);
+    assert!(read.warnings[0].contains(encoding.name()));
+}
+
+#[test]
+fn a_rounded_fraction_draws_a_warning() {
+    assert_eq!(read("3 0/1 0/1 1/4 0/1 0/1 36893488147419103232/2").warnings, [""; 0]);
+    let warnings = read("3 0/1 0/1 1/3 0/1 0/1 36893488147419103233/2").warnings;
+    assert!(warnings[0].contains("2 in all, the first `1/3`"), "{warnings:?}");
+}
+
+#[test]
+fn a_multipoint_is_one_row_in_every_format() {
+    let point = "0101000000000000000000F03F000000000000F03F";
+    let refusal = "a MultiPoint is not a polygon";
+    check(&format!("010400000002000000{point}{point}\n010400000000000000"), &[refusal; 2]);
+    check("MULTIPOINT (1 1, 1 1)\nMULTIPOINT EMPTY", &[refusal; 2]);
+    check(r#"{"type":"MultiPoint","coordinates":[[1,1],[1,1]]}"#, &[refusal]);
+    check(&format!("010700000002000000010400000002000000{point}{point}$B"), &[refusal, "ok"]);
+    check("010400000001000000$B", &["the WKB MultiPoint holds a Polygon"]);
+}
+
+#[test]
+fn wgs_84_with_heights_is_wgs_84_in_every_format() {
+    let json = r#"{"type":"Feature","crs":{"properties":{"name":"EPSG:4979"}},"geometry":$J}"#;
+    for template in [json, "SRID=4979;$W", &hex(true, &[0xa000_0003, 4979], 1)] {
+        assert_eq!(read(expand(template)).systems, [Some(WGS_84)]);
+    }
+}
+
+#[test]
+fn geojson_refuses_a_coordinate_that_underflows() {
+    let templates = [
+        "[[0,0],\n[1200.5, $N ],[-1,2.25]]",
+        "{\"type\":\"Polygon\",\n\"coordinates\":[[[$N,0],[1200.5,0],[-1,2.25]]]}",
+        r#"{"type":"Feature","properties":{"coordinates":[1e-999]},"geometry":{"geometries":[
+            {"type":"MultiPolygon","coordinates":[[[[0,0],[1200.5,$N],[-1,2.25]]]]}
+        ],"type":"GeometryCollection"}}"#,
+    ];
+    for template in templates {
+        for tiny in ["1e-999", "-2.5E-400", &format!("0.{}1", "0".repeat(400))] {
+            check(&template.replace("$N", tiny), &["is too small"]);
+            check(&template.replace("$N", tiny), &["line 2: "]);
+        }
+        for zero in ["0", "-0.0", "0e-999"] {
+            check(&template.replace("$N", zero), &["ok"]);
+        }
+    }
+    assert_eq!(read("[[0,0],[1,5e-324],[0,1]]").parts[0].as_ref().unwrap()[0][1], [1.0, 5e-324]);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 4_000,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn damaged_files_never_panic(
+        template in prop::sample::select(ORDINARY),
+        edits in prop::collection::vec(
+            (any::<prop::sample::Index>(), 0..4_usize, prop::sample::select(b"\"(),;[]{}\\/\n\t -.e09\0\xc2\xe9\xff")),
+            1..6,
+        ),
+    ) {
+        let mut bytes = expand(template).into_bytes();
+        for (place, removed, inserted) in edits {
+            let start = place.index(bytes.len());
+            bytes.splice(start..bytes.len().min(start + removed), [inserted]);
+        }
+        for part in read(bytes).parts {
+            prop_assert!(part.map_or_else(|fault| !fault.to_string().is_empty(), |rings| !rings[0].is_empty()));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Bytes to UTF-8 text with `\n` line ends, a chunk at a time.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// A character encoding, parsed from its name.
+#[derive(Clone, Copy, Debug)]
+pub struct Encoding(&'static encoding_rs::Encoding);
+
+impl std::str::FromStr for Encoding {
+    type Err = &'static str;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        let label = match name.to_ascii_lowercase().as_str() {
+            "cp932" => "shift_jis",
+            "cp936" => "gbk",
+            "cp949" => "euc-kr",
+            "cp950" => "big5",
+            _ => name,
+        };
+        let known = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self);
+        known.ok_or("expected a name such as utf-8, utf-16, windows-1252, shift_jis or gbk")
+    }
+}
+
+pub(crate) struct Decoder {
+    /// `None` while the bytes pass for UTF-8.
+    transcoder: Option<encoding_rs::Decoder>,
+    /// The start of a UTF-8 character that the last chunk cut in two.
+    unfinished: Vec<u8>,
+    /// Set once the bytes are known to be UTF-8, so that a bad one is a stray.
+    is_utf8: bool,
+    after_carriage_return: bool,
+    at_start: bool,
+    guess: Option<String>,
+}
+
+impl Decoder {
+    /// A byte-order mark in `head` overrides `declared`.
+    pub(crate) fn new(head: &[u8], declared: Option<Encoding>) -> Self {
+        let declared = declared.map(|Encoding(declared)| declared);
+        let known = encoding_rs::Encoding::for_bom(head)
+            .map(|(encoding, _)| encoding)
+            .or(declared)
+            .or(match head {
+                [1..=127, 0, 1..=127, 0, ..] => Some(UTF_16LE),
+                [0, 1..=127, 0, 1..=127, ..] => Some(UTF_16BE),
+                _ => None,
+            });
+        Self {
+            transcoder: known
+                .filter(|&known| known != UTF_8)
+                .map(encoding_rs::Encoding::new_decoder_without_bom_handling),
+            unfinished: Vec::new(),
+            is_utf8: known == Some(UTF_8),
+            after_carriage_return: false,
+            at_start: true,
+            guess: None,
+        }
+    }
+
+    /// A copy, unless a transcoder is at work, whose state cannot be copied.
+    pub(crate) fn try_clone(&self) -> Option<Self> {
+        self.transcoder.is_none().then(|| Self {
+            transcoder: None,
+            unfinished: self.unfinished.clone(),
+            guess: self.guess.clone(),
+            ..*self
+        })
+    }
+
+    /// Goes on with text that has been decoded already. What was guessed about it stands.
+    pub(crate) fn restart_in_utf8(&mut self) {
+        *self = Self { guess: self.guess.take(), ..Self::new(&[], Some(Encoding(UTF_8))) };
+    }
+
+    /// What had to be guessed about the encoding so far.
+    pub(crate) fn guess(&self) -> Option<&str> {
+        self.guess.as_deref()
+    }
+
+    pub(crate) fn decode(&mut self, mut bytes: Vec<u8>, is_last: bool) -> String {
+        bytes.splice(..0, self.unfinished.drain(..));
+        let mut text = match self.transcoder {
+            Some(_) => self.transcode(&bytes, is_last),
+            None => self.read_utf8(bytes, is_last),
+        };
+        if std::mem::take(&mut self.at_start) && text.starts_with('\u{feff}') {
+            text.remove(0);
+        }
+        if std::mem::replace(&mut self.after_carriage_return, text.ends_with('\r'))
+            && text.starts_with('\n')
+        {
+            text.remove(0);
+        }
+        // DOS programs end a file with Ctrl-Z.
+        if is_last && text.ends_with('\u{1a}') {
+            text.pop();
+        }
+        if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    }
+
+    fn transcode(&mut self, bytes: &[u8], is_last: bool) -> String {
+        let mut text = String::new();
+        if let Some(transcoder) = &mut self.transcoder {
+            text.reserve(transcoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default());
+            // The reserve suffices for all of it, and a malformed character shows as U+FFFD.
+            let _ = transcoder.decode_to_string(bytes, &mut text, is_last);
+        }
+        text
+    }
+
+    fn read_utf8(&mut self, bytes: Vec<u8>, is_last: bool) -> String {
+        let mut bytes = match String::from_utf8(bytes) {
+            Ok(text) => {
+                self.is_utf8 |= !text.is_ascii();
+                return text;
+            }
+            Err(error) => error.into_bytes(),
+        };
+        if !is_last {
+            let cut = bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
+            self.unfinished = bytes.split_off(bytes.len() - cut);
+        }
+        let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
+            (
+                good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
+                bad + chunk.invalid().len(),
+            )
+        });
+        // Text in an East Asian code page holds a few valid sequences by chance.
+        self.is_utf8 |= good > 2 * bad;
+        if bad > 0 && !self.is_utf8 {
+            bytes.append(&mut self.unfinished);
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(&bytes, is_last);
+            let encoding = detector.guess(None, Utf8Detection::Deny);
+            self.guess =
+                Some(format!("the text is not UTF-8, and was read as {}", encoding.name()));
+            self.transcoder = Some(encoding.new_decoder_without_bom_handling());
+            return self.transcode(&bytes, is_last);
+        }
+        if bad > 0 {
+            self.guess = Some("stray bytes in the UTF-8 text were read as windows-1252".into());
+        }
+        let mut text = String::with_capacity(bytes.len());
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        }
+        text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_chunk_may_end_anywhere() {
+        let text = "\u{feff}é\r\n表\r🌍\n";
+        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [text.as_bytes(), &utf16] {
+            for cut in 4..bytes.len() {
+                let mut decoder = Decoder::new(bytes, None);
+                let decoded = decoder.decode(bytes[..cut].to_vec(), false)
+                    + &decoder.decode(bytes[cut..].to_vec(), true);
+                assert_eq!(
+                    (decoded.as_str(), decoder.guess()),
+                    ("é\n表\n🌍\n", None),
+                    "cut at {cut}"
+                );
+            }
+        }
+    }
+}
