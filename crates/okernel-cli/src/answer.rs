@@ -18,14 +18,18 @@ pub(crate) enum Answer {
     At(FixedKernel),
 }
 
+pub(crate) struct Solved {
+    pub(crate) subject: Subject,
+    pub(crate) answer: Answer,
+}
+
 impl Question {
-    pub(crate) fn answer(&self, subject: &Subject) -> Result<Answer, String> {
-        Ok(match self {
-            Self::Sweep(orientations) => {
-                Answer::Sweep(Box::new(sweep(subject, orientations)?.summary()))
-            }
-            Self::At(paths, angle) => Answer::At(at(subject, paths, *angle)?),
-        })
+    pub(crate) fn solve(&self, subject: Subject) -> Result<Solved, String> {
+        let answer = match self {
+            Self::Sweep(set) => Answer::Sweep(Box::new(sweep(&subject, set)?.summary())),
+            Self::At(paths, angle) => Answer::At(at(&subject, paths, *angle)?),
+        };
+        Ok(Solved { subject, answer })
     }
 }
 
@@ -37,10 +41,8 @@ pub(crate) fn sweep(subject: &Subject, orientations: &Orientations) -> Result<Sw
                 .into(),
         );
     }
-    subject
-        .algorithm
-        .sweep(subject.polygon.outer(), orientations)
-        .map_err(|error| error.to_string())
+    let Subject { algorithm, polygon, .. } = subject;
+    algorithm.sweep(polygon.outer(), orientations).map_err(|error| error.to_string())
 }
 
 pub(crate) fn at(subject: &Subject, paths: &Paths, angle: Angle) -> Result<FixedKernel, String> {

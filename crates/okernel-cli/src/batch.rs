@@ -1,14 +1,14 @@
 //! Answers one question for every polygon in the input files.
 
-use crate::answer::Question;
+use crate::answer::{Question, Solved};
 use crate::args::{BatchArguments, InputArguments, OutputFormat};
 use crate::console::Progress;
 use crate::failure::{Failure, Status};
 use crate::feed::{self, Feed, Item};
-use crate::output::{self, Destination, Ledger, Row, Solved, Writer};
+use crate::output::{self, Destination, Entry, Ledger, Row, Writer};
 use crate::parallel::map_in_order;
 use crate::subject::Subject;
-use okernel_io::{Feature, Ring};
+use okernel_io::Feature;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// A thread takes this many features or bytes at a time: enough to make locking negligible, and
@@ -40,29 +40,29 @@ pub(crate) fn run(question: &Question, arguments: &BatchArguments) -> Result<Sta
     let threads =
         if preview.len() < 2 { 1 } else { arguments.threads.map_or_else(cores, usize::from) };
     let chunks = std::iter::from_fn(|| next_chunk(&mut feed));
-    let (mut total, is_terminal) = (Ledger::default(), destination.is_terminal());
+    let (mut ledger, is_terminal) = (Ledger::default(), destination.is_terminal());
     let work = |(items, bytes_read)| (job.answer_all(items), bytes_read);
-    map_in_order(threads, chunks, work, |((rows, ledger), bytes_read)| {
-        let mut write = || match total.polygons {
+    map_in_order(threads, chunks, work, |((rows, entries), bytes_read)| {
+        let mut write = || match ledger.polygons() {
             _ if rows.is_empty() => Ok(()),
             0 => destination.write(&(job.writer.header() + &rows[job.writer.separator().len()..])),
             _ => destination.write(&rows),
         };
         if is_terminal { progress.suspend(write) } else { write() }?;
-        total.absorb(ledger, &progress);
-        progress.update(bytes_read, total.polygons);
+        entries.into_iter().for_each(|entry| ledger.add(entry, &progress));
+        progress.update(bytes_read, ledger.polygons());
         Ok(())
     })?;
     drop(progress);
 
-    if total.polygons > 0 || !total.has_unreadable_file {
-        let header = if total.polygons == 0 { job.writer.header() } else { String::new() };
-        destination.write(&(header + &job.writer.footer(&total)))?;
+    if ledger.polygons() > 0 || !ledger.has_unreadable_file {
+        let header = if ledger.polygons() == 0 { job.writer.header() } else { String::new() };
+        destination.write(&(header + &job.writer.footer(&ledger)))?;
     }
-    let status = total.conclude();
+    let status = ledger.conclude();
     match status {
         Status::Failed => destination.abandon(),
-        Status::Refused if total.refused == total.polygons && destination.would_overwrite() => {
+        Status::Refused if ledger.answered == 0 && destination.would_overwrite() => {
             destination.abandon();
         }
         Status::Answered | Status::Refused => destination.commit()?,
@@ -85,41 +85,33 @@ fn next_chunk(feed: &mut Feed) -> Option<(Vec<Item>, u64)> {
 }
 
 impl Job<'_> {
-    fn answer_all(&self, items: Vec<Item>) -> (String, Ledger) {
-        let (mut rows, mut ledger) = (String::with_capacity(8 * CHUNK_BYTES), Ledger::default());
+    fn answer_all(&self, items: Vec<Item>) -> (String, Vec<Entry>) {
+        let (mut rows, mut entries) = (String::with_capacity(8 * CHUNK_BYTES), Vec::new());
         for item in items {
             match item {
                 Item::Feature { file, index, record } => {
-                    let (file, feature) =
-                        (self.file_names.get(file).map(String::as_str), record.parse());
-                    for (part, rings) in feature.parts().iter().enumerate() {
+                    let file = self.file_names.get(file).map(String::as_str);
+                    let feature = &record.parse();
+                    for part in 0..feature.parts().len() {
                         let _span = tracing::debug_span!("polygon", index, part).entered();
-                        let outcome = rings
-                            .as_ref()
-                            .map_err(ToString::to_string)
-                            .and_then(|rings| self.solve(rings, &feature));
-                        let row = Row { file, index, part, feature: &feature, outcome };
+                        let outcome = self.solve(feature, part);
+                        let row = Row { file, index, part, feature, outcome };
                         rows += self.writer.separator();
                         self.writer.row(&mut rows, &row);
-                        ledger.count(&row);
+                        Entry::push_row(&mut entries, &row);
                     }
                 }
-                Item::Warning(message) => ledger.warn_of_file(message),
-                Item::Unreadable(message) => ledger.fail(message),
+                Item::Warning(message) => entries.push(Entry::FileWarning(message)),
+                Item::Unreadable(message) => entries.push(Entry::Unreadable(message)),
             }
         }
-        (rows, ledger)
+        (rows, entries)
     }
 
     /// Even a bug that one polygon meets must not cost the rest of a long batch.
-    fn solve(&self, rings: &[Ring], feature: &Feature) -> Result<Solved, String> {
-        let solve = || {
-            let subject = Subject::new(rings, &feature.crs, self.input)?;
-            Ok(Solved { answer: self.question.answer(&subject)?, subject })
-        };
-        catch_unwind(AssertUnwindSafe(solve)).unwrap_or_else(|_| {
-            Err("internal error: this is a bug in okernel; please report it with this polygon"
-                .into())
-        })
+    fn solve(&self, feature: &Feature, part: usize) -> Result<Solved, String> {
+        let solve = || self.question.solve(Subject::new(feature, part, self.input)?);
+        let bug = "internal error: this is a bug in okernel; please report it with this polygon";
+        catch_unwind(AssertUnwindSafe(solve)).unwrap_or_else(|_| Err(bug.into()))
     }
 }

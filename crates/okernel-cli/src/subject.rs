@@ -2,7 +2,7 @@
 
 use crate::args::{AlgorithmChoice, CrsChoice, InputArguments};
 use okernel::{Algorithm, Geometry, OrthogonalPolygon, Point, Polygon, PolygonWithHoles, Shape};
-use okernel_io::{Crs, Plane, Ring};
+use okernel_io::{Feature, Plane, Ring};
 
 pub(crate) struct Subject {
     pub(crate) plane: Plane,
@@ -12,11 +12,16 @@ pub(crate) struct Subject {
 }
 
 impl Subject {
-    pub(crate) fn new(rings: &[Ring], crs: &Crs, input: &InputArguments) -> Result<Self, String> {
+    pub(crate) fn new(
+        feature: &Feature,
+        part: usize,
+        input: &InputArguments,
+    ) -> Result<Self, String> {
+        let rings = feature.parts()[part].as_ref().map_err(ToString::to_string)?;
         let rings = if input.ignore_holes { &rings[..1] } else { rings };
         let mut warnings = Vec::new();
         let is_lonlat = (input.crs != CrsChoice::Auto).then_some(input.crs == CrsChoice::Lonlat);
-        let plane = Plane::new(rings, crs, is_lonlat, &mut warnings)?;
+        let plane = Plane::new(rings, &feature.crs, is_lonlat, &mut warnings)?;
         // Validity is judged in the input's own numbers, which the messages then name.
         let mut polygon = validate(rings.iter().map(|ring| ring.iter().copied()))?;
         if input.algorithm == AlgorithmChoice::Ortho {
@@ -72,13 +77,11 @@ fn project(
     written: &[Ring],
     plane: &Plane,
 ) -> Result<PolygonWithHoles, String> {
-    let to_plane = |point: Point| plane.to_plane(point);
-    validate(all_rings(valid).map(|ring| ring.vertices().iter().copied().map(to_plane)))
-        .or_else(|_| {
-            validate(
-                written.iter().map(|ring| ring.iter().map(|&position| to_plane(position.into()))),
-            )
-        })
+    let to_plane = |point: &Point| plane.to_plane(*point);
+    let with_straight_vertices =
+        written.iter().map(|ring| ring.iter().map(|&position| plane.to_plane(position.into())));
+    validate(all_rings(valid).map(|ring| ring.vertices().iter().map(to_plane)))
+        .or_else(|_| validate(with_straight_vertices))
         .map_err(|error| {
             format!("the polygon is valid in degrees, but not once rounded to metres: {error}")
         })

@@ -1,6 +1,6 @@
-//! Splits one row of delimited text into cells.
+//! Splits one row of delimited text into fields.
 //!
-//! Unlike the `csv` crate, this allows spaces around a quoted cell, keeps unquoted WKT together,
+//! Unlike the `csv` crate, this allows spaces around a quoted field, keeps unquoted WKT together,
 //! and reports a quote that is never closed.
 
 use crate::well_known::wkt;
@@ -9,7 +9,7 @@ use std::borrow::Cow;
 pub(crate) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 pub(crate) enum Split<'a> {
-    /// The cells, and the length of the row with its line end.
+    /// The fields, and the length of the row with its line end.
     Row(Vec<Cow<'a, str>>, usize),
     /// The text ends inside quotes.
     Unclosed,
@@ -20,13 +20,14 @@ pub(crate) enum Split<'a> {
 /// Splits the first row of `text`, which must end at the end of a line.
 pub(crate) fn split(text: &str, delimiter: char) -> Split<'_> {
     let is_padding = |c: char| c == ' ';
-    let (mut cells, mut rest) = (Vec::new(), text);
+    let (mut fields, mut rest) = (Vec::new(), text);
     loop {
-        let cell = rest.trim_start_matches(is_padding);
-        if let Some(quoted) = cell.strip_prefix('"') {
+        let field = rest.trim_start_matches(is_padding);
+        if let Some(quoted) = field.strip_prefix('"') {
             let Some(length) = quoted_length(quoted) else { return Split::Unclosed };
             let content = &quoted[..length];
-            cells.push(if content.contains('"') {
+            let has_quote = content.contains('"');
+            fields.push(if has_quote {
                 content.replace("\"\"", "\"").into()
             } else {
                 content.into()
@@ -34,15 +35,15 @@ pub(crate) fn split(text: &str, delimiter: char) -> Split<'_> {
             rest = quoted[length + 1..].trim_start_matches(is_padding);
         } else {
             let skipped =
-                if wkt::starts_geometry(cell) { bracketed_length(cell, delimiter) } else { 0 };
-            let length = memchr::memchr2(delimiter as u8, b'\n', &cell.as_bytes()[skipped..]);
-            let length = length.map_or(cell.len(), |length| skipped + length);
-            cells.push(cell[..length].trim_end_matches(is_padding).into());
-            rest = &cell[length..];
+                if wkt::starts_geometry(field) { bracketed_length(field, delimiter) } else { 0 };
+            let length = memchr::memchr2(delimiter as u8, b'\n', &field.as_bytes()[skipped..]);
+            let length = length.map_or(field.len(), |length| skipped + length);
+            fields.push(field[..length].trim_end_matches(is_padding).into());
+            rest = &field[length..];
         }
         match rest.chars().next() {
-            None => return Split::Row(cells, text.len()),
-            Some('\n') => return Split::Row(cells, text.len() - rest.len() + 1),
+            None => return Split::Row(fields, text.len()),
+            Some('\n') => return Split::Row(fields, text.len() - rest.len() + 1),
             Some(next) if next == delimiter => rest = &rest[1..],
             Some(_) => return Split::Malformed,
         }
@@ -50,15 +51,15 @@ pub(crate) fn split(text: &str, delimiter: char) -> Split<'_> {
 }
 
 /// Whether a row holds nothing but space, or the rule under the header of a typed table.
-pub(crate) fn is_blank(cells: &[impl AsRef<str>]) -> bool {
+pub(crate) fn is_blank(fields: &[impl AsRef<str>]) -> bool {
     let is_rule =
-        |cell: &str| cell.starts_with("---") && cell.chars().all(|c| matches!(c, '-' | '+'));
-    cells.iter().map(|cell| cell.as_ref().trim()).all(|cell| cell.is_empty() || is_rule(cell))
+        |field: &str| field.starts_with("---") && field.chars().all(|c| matches!(c, '-' | '+'));
+    fields.iter().map(|field| field.as_ref().trim()).all(|field| field.is_empty() || is_rule(field))
 }
 
-/// How many cells there are, without the empty ones at the end.
-pub(crate) fn used_width(cells: &[Cow<str>]) -> usize {
-    cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1)
+/// How many fields there are, without the empty ones at the end.
+pub(crate) fn used_width(fields: &[Cow<str>]) -> usize {
+    fields.iter().rposition(|field| !field.trim().is_empty()).map_or(0, |last| last + 1)
 }
 
 fn quoted_length(text: &str) -> Option<usize> {

@@ -4,16 +4,14 @@
 use crate::fault::{Fault, excerpt, too_many_vertices};
 use crate::feature::Ring;
 use crate::limits;
-use crate::text::number;
+use crate::text::{self, number};
 
 /// Whether `head` opens with a count, not with a vertex.
 pub(crate) fn recognizes(head: &str) -> bool {
     let mut lines = head.lines().map(without_comment).filter(|line| !line.trim().is_empty());
     let mut words = lines.next().unwrap_or_default().split_whitespace();
-    if words
-        .next()
-        .is_none_or(|count| count == "0" || !count.bytes().all(|byte| byte.is_ascii_digit()))
-    {
+    let count = words.next().unwrap_or("0");
+    if count == "0" || !count.bytes().all(|byte| byte.is_ascii_digit()) {
         return false;
     }
     let words: Vec<&str> = words.take(6).collect();
@@ -27,9 +25,7 @@ pub(crate) fn parse(
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Ring>, Fault> {
     let words = text.lines().zip(first_line..).flat_map(|(text, line)| {
-        without_comment(text)
-            .split([' ', '\t', ',', '\u{a0}'])
-            .filter(|word| !word.is_empty())
+        text::words(without_comment(text), |c| matches!(c, ' ' | '\t' | ',' | '\u{a0}'))
             .map(move |word| (line, word))
     });
     let mut parser =
@@ -41,10 +37,8 @@ pub(crate) fn parse(
         }
     }
     if let Some((line, word)) = parser.words.next() {
-        return Err(Fault::at(
-            line,
-            format!("trailing text after the counted vertices: {}", excerpt(word)),
-        ));
+        let message = format!("trailing text after the counted vertices: {}", excerpt(word));
+        return Err(Fault::at(line, message));
     }
     if let Some(first) = parser.first_rounded {
         warnings.push(format!(
@@ -100,12 +94,8 @@ impl<'a, Words: Iterator<Item = (usize, &'a str)>> Parser<Words> {
     }
 
     fn word(&mut self, wanted: impl Fn() -> String) -> Result<&'a str, Fault> {
-        let Some((line, word)) = self.words.next() else {
-            return Err(Fault::at(
-                self.line,
-                format!("the file is truncated: it ends before {}", wanted()),
-            ));
-        };
+        let truncated = || format!("the file is truncated: it ends before {}", wanted());
+        let (line, word) = self.words.next().ok_or_else(|| Fault::at(self.line, truncated()))?;
         self.line = line;
         Ok(word)
     }

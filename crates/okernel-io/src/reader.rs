@@ -140,7 +140,7 @@ fn detect(
     warnings: &mut Vec<String>,
 ) -> Result<Splitter, Fault> {
     while text.rest().trim_start().is_empty() && text.fill()? {}
-    // Leading tabs may be the empty cells of a header, so only whole lines are skipped.
+    // Leading tabs may be the empty fields of a header, so only whole lines are skipped.
     while let Some(end) = text.rest().find('\n').filter(|&end| text.rest()[..end].trim().is_empty())
     {
         text.consume(end + 1);
@@ -150,11 +150,8 @@ fn detect(
     if start.is_empty() {
         return Err(Fault::new("the input is empty"));
     }
-    if start.starts_with('{')
-        || start
-            .strip_prefix('[')
-            .is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']']))
-    {
+    let in_array = start.strip_prefix('[').unwrap_or_default().trim_start();
+    if start.starts_with('{') || in_array.starts_with(['{', '[', ']']) {
         return Ok(Splitter::GeoJson(JsonSplitter::new(start, !options.skips_late_crs)));
     }
     let line = text.line();
@@ -222,11 +219,9 @@ fn unrecognized(head: &str, line: usize) -> Fault {
     }
     let expected =
         "GeoJSON, WKT, a table with a WKT or WKB column, a list of x, y vertices or a .pol file";
+    let found = excerpt(head);
     Fault::at(
         line,
-        format!(
-            "no geometry found: expected {expected}, but the input starts with {}",
-            excerpt(head)
-        ),
+        format!("no geometry found: expected {expected}, but the input starts with {found}"),
     )
 }

@@ -7,7 +7,7 @@ use crate::guess::table_header::TableHeader;
 use crate::text::{missing::is_missing, window::Text};
 use crate::well_known;
 
-/// The cells of a row, or why it cannot be split.
+/// The fields of a row, or why it cannot be split.
 pub(crate) type Fields = Result<Vec<String>, &'static str>;
 
 /// The next row that is not blank, and the line on which it starts.
@@ -16,13 +16,13 @@ pub(crate) fn next(text: &mut Text, delimiter: char) -> Result<Option<(usize, Fi
         let (line, mut end) = (text.line(), first_line);
         let row = loop {
             match delimited::split(&text.rest()[..end], delimiter) {
-                Split::Row(cells, length) => {
-                    break Ok((cells.into_iter().map(String::from).collect::<Vec<_>>(), length));
+                Split::Row(fields, length) => {
+                    break Ok((fields.into_iter().map(String::from).collect::<Vec<_>>(), length));
                 }
                 Split::Malformed => {
                     break Err("a quote is not closed, or text follows a closing quote");
                 }
-                // Doubling keeps a cell of many lines linear.
+                // Doubling keeps a field of many lines linear.
                 Split::Unclosed => match text.line_end(2 * end)?.unwrap_or(text.rest().len()) {
                     longer if longer > end => end = longer,
                     _ => break Err("a quote is not closed: the file is truncated"),
@@ -30,26 +30,23 @@ pub(crate) fn next(text: &mut Text, delimiter: char) -> Result<Option<(usize, Fi
             }
         };
         text.consume(row.as_ref().map_or(first_line, |&(_, length)| length));
-        let cells = row.map(|(cells, _)| cells);
-        if !cells.as_ref().is_ok_and(|cells| delimited::is_blank(cells)) {
-            return Ok(Some((line, cells)));
+        let fields = row.map(|(fields, _)| fields);
+        if !fields.as_ref().is_ok_and(|fields| delimited::is_blank(fields)) {
+            return Ok(Some((line, fields)));
         }
     }
     Ok(None)
 }
 
 pub(crate) fn feature<'a>(header: &'a TableHeader, row: &'a Fields, line: usize) -> Feature<'a> {
-    let cells = row.as_deref().unwrap_or_default();
-    let cell = |column: usize| cells.get(column).map_or("", String::as_str);
+    let fields = row.as_deref().unwrap_or_default();
+    let field = |column: usize| fields.get(column).map_or("", String::as_str);
     let (width, name) = (header.columns.len(), &header.columns[header.geometry_column]);
-    let geometry = match cell(header.geometry_column) {
+    let geometry = match field(header.geometry_column) {
         _ if let Err(message) = row => Err(Fault::at(line, *message)),
-        _ if cells.get(width..).is_some_and(|extra| !delimited::is_blank(extra)) => {
-            let message = format!(
-                "the row has {} cells for {width} columns; does a cell need quotes?",
-                cells.len()
-            );
-            Err(Fault::at(line, message))
+        _ if fields.get(width..).is_some_and(|extra| !delimited::is_blank(extra)) => {
+            let found = format!("the row has {} cells for {width} columns", fields.len());
+            Err(Fault::at(line, found + "; does a cell need quotes?"))
         }
         text if is_missing(text) => {
             let content = if text.trim().is_empty() { "empty".into() } else { excerpt(text) };
@@ -57,18 +54,11 @@ pub(crate) fn feature<'a>(header: &'a TableHeader, row: &'a Fields, line: usize)
         }
         text => well_known::parse(text, line),
     };
-    let properties = header
-        .columns
-        .iter()
-        .enumerate()
-        .map(|(column, name)| (name.into(), Attribute::Text(cell(column))));
+    let properties = header.columns.iter().zip((0..).map(field));
+    let id = header.id_column.map(|column| field(column).trim()).filter(|id| !id.is_empty());
     Feature {
-        id: header
-            .id_column
-            .map(|column| cell(column).trim())
-            .filter(|id| !id.is_empty())
-            .map(Attribute::Text),
-        properties: properties.collect(),
+        id: id.map(Attribute::Text),
+        properties: properties.map(|(name, text)| (name.into(), Attribute::Text(text))).collect(),
         geometry_property: Some(header.geometry_column),
         ..Feature::new(line, geometry)
     }

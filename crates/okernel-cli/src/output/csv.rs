@@ -1,6 +1,6 @@
 //! The input's columns, then the answer's, with the kernel as WKT.
 
-use super::{Row, Writer, fields, geometry, token};
+use super::{fields, row::Row, token, writer::Writer};
 use okernel_io::{Attribute, Feature};
 
 pub(super) struct Csv {
@@ -29,7 +29,7 @@ impl Writer for Csv {
             own.map(|name| fields::free_name(name, self.input_columns.iter().map(String::as_str)));
         let mut out = String::new();
         for name in self.input_columns.iter().cloned().chain(own) {
-            cell(&mut out, &name);
+            push_text(&mut out, &name);
             out.push(',');
         }
         out.pop();
@@ -40,45 +40,38 @@ impl Writer for Csv {
         let mut values = vec![None; self.input_columns.len()];
         let mut others = Vec::new();
         for (position, (name, value)) in row.feature.properties.iter().enumerate() {
-            let in_place = Some(position).filter(|&position| {
-                self.input_columns.get(position).is_some_and(|column| column == name)
-            });
-            match in_place.or_else(|| self.input_columns.iter().position(|column| column == name)) {
+            let is_in_place = self.input_columns.get(position).is_some_and(|column| column == name);
+            let search = || self.input_columns.iter().position(|column| column == name);
+            match is_in_place.then_some(position).or_else(search) {
                 Some(column) => values[column] = Some(*value),
-                None => others.push((name, *value)),
+                None => others.push((name.as_ref(), *value)),
             }
         }
         values.extend(self.is_irregular.then_some(row.feature.id));
         for value in values {
-            cell(out, &value.as_ref().map(Attribute::text).unwrap_or_default());
+            push_text(out, &value.as_ref().map(Attribute::text).unwrap_or_default());
             out.push(',');
         }
         if self.is_irregular {
             if !others.is_empty() {
                 let mut object = String::new();
-                token::list(&mut object, ['{', '}'], others, |object, (name, value)| {
-                    token::string(object, name);
-                    object.push(':');
-                    token::value(object, value);
-                });
-                cell(out, &object);
+                token::list(&mut object, ['{', '}'], others, token::member);
+                push_text(out, &object);
             }
             out.push(',');
         }
         for field in fields::values(row, self.field_names.len()) {
-            field.write(out, "", cell);
+            field.write(out, "", push_text);
             out.push(',');
         }
-        let mut wkt = String::new();
-        geometry::wkt(&mut wkt, fields::kernel(row).as_ref());
-        cell(out, &wkt);
+        push_text(out, &fields::kernel_wkt(row));
         out.push('\n');
     }
 }
 
-/// An apostrophe goes before whatever a spreadsheet would run as a formula. A cell with a
+/// An apostrophe goes before whatever a spreadsheet would run as a formula. A field with a
 /// semicolon or a tab is quoted too, for spreadsheets that split on those.
-fn cell(out: &mut String, text: &str) {
+fn push_text(out: &mut String, text: &str) {
     let is_number = || text.trim().replacen(',', ".", 1).parse().is_ok_and(f64::is_finite);
     let is_formula = text.starts_with(['\t', '\r'])
         || (text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])

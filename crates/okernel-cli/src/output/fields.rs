@@ -1,8 +1,8 @@
 //! A row as flat fields, for the columns of CSV and the properties of GeoJSON.
 
-use super::{Row, Solved, token};
-use crate::answer::{Answer, GOALS, Question};
-use okernel::{Geometry, Interval, Objective};
+use super::{geometry, row::Row, token};
+use crate::answer::{Answer, GOALS, Goal, Question, Solved};
+use okernel::{Geometry, Interval, Objective, Optimum};
 
 #[derive(Clone)]
 pub(super) enum Field {
@@ -19,24 +19,13 @@ const OPTIMUM_SUFFIXES: [&str; 5] = ["", "_angle", "_attained", "_isolated", "_d
 pub(super) fn names(question: &Question, has_many_files: bool) -> Vec<String> {
     let mut names = vec!["file"; usize::from(has_many_files)];
     names.extend(["index", "part", "crs", "polygon_vertices", "polygon_area", "polygon_perimeter"]);
-    let mut optima = Vec::new();
-    match question {
-        Question::At(..) => names.extend(["angle", "components", "area", "perimeter"]),
-        Question::Sweep(_) => {
-            names.extend(["algorithm", "nonempty", "whole"]);
-            optima.extend(
-                GOALS.iter().flat_map(|goal| {
-                    OPTIMUM_SUFFIXES.map(|suffix| format!("{}{suffix}", goal.key))
-                }),
-            );
-        }
-    }
-    names
-        .into_iter()
-        .map(String::from)
-        .chain(optima)
-        .chain(["warnings".into(), "error".into()])
-        .collect()
+    let (own, goals): (&[&str], &[Goal]) = match question {
+        Question::At(..) => (&["angle", "components", "area", "perimeter"], &[]),
+        Question::Sweep(_) => (&["algorithm", "nonempty", "whole"], &GOALS),
+    };
+    let optima = goals.iter().flat_map(|goal| OPTIMUM_SUFFIXES.map(|end| [goal.key, end].concat()));
+    let names = names.iter().chain(own).map(ToString::to_string);
+    names.chain(optima).chain(["warnings".into(), "error".into()]).collect()
 }
 
 /// `count` fields, of which those that do not apply are null.
@@ -69,27 +58,23 @@ fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
         Answer::Sweep(summary) => {
             fields.push(Field::Text(subject.algorithm.to_string()));
             fields.extend([summary.nonempty(), summary.whole()].map(intervals));
-            for goal in &GOALS {
-                fields.extend(summary.optimum(goal.objective).map_or(
-                    OPTIMUM_SUFFIXES.map(|_| Field::Null),
-                    |optimum| {
-                        [
-                            Field::Number(optimum.value()),
-                            Field::Number(optimum.angle().degrees()),
-                            Field::Boolean(optimum.is_attained()),
-                            Field::Boolean(optimum.is_isolated()),
-                            optimum.direction().map_or(Field::Null, |direction| {
-                                Field::Text(direction.to_string())
-                            }),
-                        ]
-                    },
-                ));
-            }
+            fields.extend(GOALS.iter().flat_map(|goal| optimum(summary.optimum(goal.objective))));
         }
     }
     if !subject.warnings.is_empty() {
         fields.push(Field::Text(subject.warnings.join("; ")));
     }
+}
+
+fn optimum(optimum: Option<&Optimum>) -> [Field; 5] {
+    let Some(optimum) = optimum else { return OPTIMUM_SUFFIXES.map(|_| Field::Null) };
+    [
+        Field::Number(optimum.value()),
+        Field::Number(optimum.angle().degrees()),
+        Field::Boolean(optimum.is_attained()),
+        Field::Boolean(optimum.is_isolated()),
+        optimum.direction().map_or(Field::Null, |direction| Field::Text(direction.to_string())),
+    ]
 }
 
 /// As text, because few programs show a nested list in a table.
@@ -108,6 +93,13 @@ pub(super) fn kernel(row: &Row) -> Option<Geometry> {
             subject.geometry([summary.optimum(Objective::MaxArea)?.kernel().shape()])
         }
     }
+}
+
+/// The same as WKT, which is empty for an empty kernel.
+pub(super) fn kernel_wkt(row: &Row) -> String {
+    let mut wkt = String::new();
+    geometry::wkt(&mut wkt, kernel(row).as_ref());
+    wkt
 }
 
 /// `name`, with a prefix if the input has taken it. Databases ignore the case of a column's name.

@@ -1,6 +1,6 @@
 //! A feature collection of kernels, each with the id and the properties of its polygon.
 
-use super::{Ledger, Row, Writer, fields, geometry, token};
+use super::{fields, geometry, ledger::Ledger, row::Row, token, writer::Writer};
 use okernel_io::Feature;
 use std::sync::Arc;
 
@@ -42,9 +42,7 @@ impl Writer for GeoJson {
         out.push_str(r#""properties":{"#);
         for (position, (name, value)) in feature.properties.iter().enumerate() {
             if Some(position) != feature.geometry_property {
-                token::string(out, name);
-                out.push(':');
-                token::value(out, *value);
+                token::member(out, (name, *value));
                 out.push(',');
             }
         }

@@ -1,8 +1,8 @@
 //! One line of JSON for each polygon.
 
 use super::token::{self, array, boolean, count, interval, number, string};
-use super::{Row, Solved, Writer, geometry};
-use crate::answer::{Answer, GOALS};
+use super::{geometry, row::Row, writer::Writer};
+use crate::answer::{Answer, GOALS, Solved};
 use crate::subject::Subject;
 use okernel::{FixedKernel, Optimum, Summary};
 use std::fmt::Write;
@@ -59,10 +59,8 @@ fn at(out: &mut String, kernel: &FixedKernel, subject: &Subject) {
     count(key(out, "components"), kernel.components.len());
     number(key(out, "area"), kernel.area);
     number(key(out, "perimeter"), kernel.perimeter);
-    geometry::geojson(
-        key(out, "kernel"),
-        subject.geometry(kernel.components.iter().cloned()).as_ref(),
-    );
+    let placed = subject.geometry(kernel.components.iter().cloned());
+    geometry::geojson(key(out, "kernel"), placed.as_ref());
 }
 
 fn sweep(out: &mut String, summary: &Summary, subject: &Subject) {

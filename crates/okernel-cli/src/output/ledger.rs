@@ -1,6 +1,7 @@
 //! What standard error says about a batch.
 
-use super::Row;
+use super::row::Row;
+use crate::answer::Solved;
 use crate::console::{self, Progress};
 use crate::failure::Status;
 use okernel_io::Crs;
@@ -8,15 +9,37 @@ use okernel_io::Crs;
 /// Later warnings about single polygons are only counted.
 const WARNINGS_SHOWN: usize = 10;
 
-enum Notice {
-    Polygon(String),
-    File(String),
+/// One thing that the ledger must count or tell.
+pub(crate) enum Entry {
+    Answered { is_lonlat: bool, has_default_crs: bool },
+    Refused(String),
+    PolygonWarning(String),
+    FileWarning(String),
     Unreadable(String),
+}
+
+impl Entry {
+    pub(crate) fn push_row(entries: &mut Vec<Self>, row: &Row) {
+        let placed = |message: &String| {
+            let file = row.file.map(|file| format!("{file}, ")).unwrap_or_default();
+            let part = (row.feature.parts().len() > 1).then(|| format!(", part {}", row.part));
+            format!("{file}feature {}{}: {message}", row.index, part.unwrap_or_default())
+        };
+        match &row.outcome {
+            Ok(Solved { subject, .. }) => {
+                let has_default_crs = row.feature.crs == Crs::GeoJsonDefault;
+                let is_lonlat = !subject.plane.is_planar();
+                entries.push(Self::Answered { is_lonlat, has_default_crs });
+                entries.extend(subject.warnings.iter().map(placed).map(Self::PolygonWarning));
+            }
+            Err(error) => entries.push(Self::Refused(placed(error))),
+        }
+    }
 }
 
 #[derive(Default)]
 pub(crate) struct Ledger {
-    pub(crate) polygons: usize,
+    pub(crate) answered: usize,
     pub(crate) refused: usize,
     pub(crate) has_unreadable_file: bool,
     pub(super) has_lonlat: bool,
@@ -24,65 +47,33 @@ pub(crate) struct Ledger {
     default_readings: [bool; 2],
     first_refusal: Option<String>,
     polygon_warnings: usize,
-    notices: Vec<Notice>,
 }
 
 impl Ledger {
-    pub(crate) fn count(&mut self, row: &Row) {
-        self.polygons += 1;
-        let place = || {
-            let file = row.file.map(|file| format!("{file}, ")).unwrap_or_default();
-            let part = if row.feature.parts().len() > 1 {
-                format!(", part {}", row.part)
-            } else {
-                String::new()
-            };
-            format!("{file}feature {}{part}", row.index)
-        };
-        match &row.outcome {
-            Ok(solved) => {
-                let is_lonlat = !solved.subject.plane.is_planar();
+    pub(crate) fn polygons(&self) -> usize {
+        self.answered + self.refused
+    }
+
+    /// Counts `entry`, and prints what must not wait for the end.
+    pub(crate) fn add(&mut self, entry: Entry, progress: &Progress) {
+        self.polygon_warnings += usize::from(matches!(entry, Entry::PolygonWarning(_)));
+        match entry {
+            Entry::Answered { is_lonlat, has_default_crs } => {
+                self.answered += 1;
                 self.has_lonlat |= is_lonlat;
-                self.default_readings[usize::from(is_lonlat)] |=
-                    row.feature.crs == Crs::GeoJsonDefault;
-                let warnings = solved.subject.warnings.iter();
-                self.notices.extend(
-                    warnings.map(|warning| Notice::Polygon(format!("{}: {warning}", place()))),
-                );
+                self.default_readings[usize::from(is_lonlat)] |= has_default_crs;
             }
-            Err(error) => {
+            Entry::Refused(message) => {
                 self.refused += 1;
-                self.first_refusal.get_or_insert_with(|| format!("{}: {error}", place()));
+                self.first_refusal.get_or_insert(message);
             }
-        }
-    }
-
-    pub(crate) fn warn_of_file(&mut self, message: String) {
-        self.notices.push(Notice::File(message));
-    }
-
-    pub(crate) fn fail(&mut self, message: String) {
-        self.has_unreadable_file = true;
-        self.notices.push(Notice::Unreadable(message));
-    }
-
-    /// Adds the ledger of the next rows, and prints its notices.
-    pub(crate) fn absorb(&mut self, next: Self, progress: &Progress) {
-        self.polygons += next.polygons;
-        self.refused += next.refused;
-        self.has_unreadable_file |= next.has_unreadable_file;
-        self.has_lonlat |= next.has_lonlat;
-        self.default_readings =
-            [0, 1].map(|reading| self.default_readings[reading] || next.default_readings[reading]);
-        self.first_refusal = self.first_refusal.take().or(next.first_refusal);
-        for notice in next.notices {
-            self.polygon_warnings += usize::from(matches!(notice, Notice::Polygon(_)));
-            match notice {
-                Notice::Polygon(_) if self.polygon_warnings > WARNINGS_SHOWN => {}
-                Notice::Polygon(message) | Notice::File(message) => {
-                    progress.suspend(|| console::warning(&message));
-                }
-                Notice::Unreadable(message) => progress.suspend(|| console::error(&message)),
+            Entry::PolygonWarning(_) if self.polygon_warnings > WARNINGS_SHOWN => {}
+            Entry::PolygonWarning(message) | Entry::FileWarning(message) => {
+                progress.suspend(|| console::warning(&message));
+            }
+            Entry::Unreadable(message) => {
+                self.has_unreadable_file = true;
+                progress.suspend(|| console::error(&message));
             }
         }
     }
@@ -102,7 +93,7 @@ impl Ledger {
             );
         }
         if let Some(first) = &self.first_refusal {
-            let (refused, polygons) = (self.refused, self.polygons);
+            let (refused, polygons) = (self.refused, self.polygons());
             let noun = if polygons == 1 { "polygon" } else { "polygons" };
             let verb = if refused == 1 { "was refused:" } else { "were refused; the first is" };
             console::error(&format!("{refused} of {polygons} {noun} {verb} {first}"));

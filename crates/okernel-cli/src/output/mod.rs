@@ -9,49 +9,19 @@ mod json;
 mod ledger;
 pub(crate) mod phrases;
 mod report;
+mod row;
 mod text_table;
 mod token;
+mod writer;
 
-pub(crate) use destination::Destination;
-pub(crate) use ledger::Ledger;
+pub(crate) use {
+    destination::Destination, ledger::Entry, ledger::Ledger, row::Row, writer::Writer,
+};
 
-use crate::answer::{Answer, Question};
+use crate::answer::Question;
 use crate::args::OutputFormat;
-use crate::subject::Subject;
 use okernel_io::{Feature, Record};
 use std::path::Path;
-
-/// What is said about one polygon.
-pub(crate) struct Row<'a> {
-    /// Named only when there are several files.
-    pub(crate) file: Option<&'a str>,
-    pub(crate) index: usize,
-    pub(crate) part: usize,
-    pub(crate) feature: &'a Feature<'a>,
-    pub(crate) outcome: Result<Solved, String>,
-}
-
-pub(crate) struct Solved {
-    pub(crate) subject: Subject,
-    pub(crate) answer: Answer,
-}
-
-pub(crate) trait Writer: Sync {
-    fn header(&self) -> String {
-        String::new()
-    }
-
-    /// What stands between two rows.
-    fn separator(&self) -> &'static str {
-        ""
-    }
-
-    fn row(&self, out: &mut String, row: &Row);
-
-    fn footer(&self, _ledger: &Ledger) -> String {
-        String::new()
-    }
-}
 
 /// A writer whose header suits the `first` records of the input.
 pub(crate) fn writer(
@@ -74,19 +44,20 @@ pub(crate) fn writer(
             if features.iter().flat_map(Feature::parts).count() <= 1 {
                 return Box::new(report::Report { question: question.clone() });
             }
-            Box::new(text_table::TextTable::new(
-                question,
-                features.iter().any(|feature| feature.label().is_some()),
-            ))
+            let has_labels = features.iter().any(|feature| feature.label().is_some());
+            let is_sweep = matches!(question, Question::Sweep(_));
+            Box::new(text_table::TextTable { is_sweep, has_labels })
         }
     }
 }
 
+/// The extension of the output file, in lower case.
+pub(crate) fn extension(output: Option<&Path>) -> Option<String> {
+    Some(output?.extension()?.to_string_lossy().to_lowercase())
+}
+
 pub(crate) fn implied_format(output: Option<&Path>) -> OutputFormat {
-    let extension = output
-        .and_then(Path::extension)
-        .map(|extension| extension.to_string_lossy().to_lowercase());
-    match extension.as_deref() {
+    match extension(output).as_deref() {
         Some("json" | "jsonl" | "ndjson") => OutputFormat::Json,
         Some("geojson") => OutputFormat::Geojson,
         Some("csv") => OutputFormat::Csv,

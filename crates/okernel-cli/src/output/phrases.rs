@@ -2,6 +2,7 @@
 
 use crate::console::printable;
 use okernel::{Interval, Shape};
+use okernel_io::Plane;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// `value` to so many significant digits, or to all those before its point if they are few.
@@ -13,6 +14,12 @@ pub(crate) fn measure(value: f64, digits: usize) -> String {
     }
     let leading = if value == 0.0 { 1.0 } else { value.abs().log10().floor() + 1.0 };
     fixed(value, (digits as f64 - leading).max(0.0) as usize)
+}
+
+/// An area and a perimeter, each with its unit in `plane`.
+pub(crate) fn measures(plane: &Plane, area: f64, perimeter: f64, digits: usize) -> [String; 2] {
+    let [length_unit, area_unit] = plane.units();
+    [measure(area, digits) + area_unit, measure(perimeter, digits) + length_unit]
 }
 
 pub(crate) fn fixed(value: f64, decimals: usize) -> String {

@@ -1,8 +1,8 @@
 //! Text about a single polygon.
 
-use super::phrases::{angles, degrees, fixed, measure, shape, share};
-use super::{Row, Solved, Writer, fields, geometry};
-use crate::answer::{Answer, GOALS, Question};
+use super::phrases::{angles, degrees, fixed, measure, measures, shape, share};
+use super::{fields, row::Row, writer::Writer};
+use crate::answer::{Answer, GOALS, Question, Solved};
 use crate::console::printable;
 use crate::subject::Subject;
 use okernel::{Angle, FixedKernel, Kernel, Optimum, Polygon, Summary};
@@ -47,7 +47,7 @@ fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<Strin
     let places: Vec<String> =
         optima().map(|(_, optimum)| degrees(optimum.angle().degrees(), DECIMALS)).collect();
     let [value_width, place_width] = [&values, &places]
-        .map(|column| column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0));
+        .map(|column| column.iter().map(|text| text.chars().count()).max().unwrap_or(0));
     for (((goal, optimum), value), place) in optima().zip(&values).zip(&places) {
         lines.push(format!(
             "  {:18}  {value:value_width$}  at {place:place_width$}  {}",
@@ -87,40 +87,30 @@ fn is_lost_in_rounding(optimum: &Optimum, polygon: &Polygon, question: &Question
 }
 
 fn at(kernel: &FixedKernel, subject: &Subject, row: &Row) -> Vec<String> {
-    let mut lines = vec![format!(
-        "The kernel at {} is {}.",
-        degrees(kernel.degrees, DECIMALS),
-        shape(&kernel.components)
-    )];
+    let (angle, shape) = (degrees(kernel.degrees, DECIMALS), shape(&kernel.components));
+    let mut lines = vec![format!("The kernel at {angle} is {shape}."), String::new()];
     if !kernel.components.is_empty() {
-        let [length_unit, area_unit] = subject.plane.units();
-        let mut wkt = String::new();
-        geometry::wkt(&mut wkt, fields::kernel(row).as_ref());
+        let [area, perimeter] = measures(&subject.plane, kernel.area, kernel.perimeter, DIGITS);
         let portion = share(kernel.area, subject.polygon.area());
         lines.extend([
+            format!("  area       {area} ({portion} of the polygon)"),
+            format!("  perimeter  {perimeter}"),
+            format!("  geometry   {}", fields::kernel_wkt(row)),
             String::new(),
-            format!(
-                "  area       {}{area_unit} ({portion} of the polygon)",
-                measure(kernel.area, DIGITS)
-            ),
-            format!("  perimeter  {}{length_unit}", measure(kernel.perimeter, DIGITS)),
-            format!("  geometry   {wkt}"),
         ]);
     }
-    lines.extend([String::new(), about(subject)]);
+    lines.push(about(subject));
     lines
 }
 
-fn about(subject: &Subject) -> String {
-    let [length_unit, area_unit] = subject.plane.units();
-    let reading = match subject.plane.is_planar() {
+fn about(subject @ Subject { plane, polygon, .. }: &Subject) -> String {
+    let [area, perimeter] = measures(plane, polygon.area(), polygon.perimeter(), DIGITS);
+    let reading = match plane.is_planar() {
         true => "planar",
         false => "longitude and latitude (lonlat), so angles run from east",
     };
     format!(
-        "The polygon has {} vertices, area {}{area_unit} and perimeter {}{length_unit}. It was read as {reading}.",
+        "The polygon has {} vertices, area {area} and perimeter {perimeter}. It was read as {reading}.",
         subject.vertex_count(),
-        measure(subject.polygon.area(), DIGITS),
-        measure(subject.polygon.perimeter(), DIGITS),
     )
 }

@@ -1,8 +1,8 @@
 //! Text about many polygons. The widths are fixed, so that rows can stream.
 
 use super::phrases::{angles, degrees, label, measure, shape, share};
-use super::{Ledger, Row, Solved, Writer};
-use crate::answer::{Answer, GOALS, Question};
+use super::{ledger::Ledger, row::Row, writer::Writer};
+use crate::answer::{Answer, GOALS, Solved};
 use crate::console::printable;
 use okernel::{Objective, Optimum, Summary};
 use unicode_width::UnicodeWidthStr;
@@ -27,27 +27,23 @@ const SWEEP_COLUMNS: &[(&str, usize)] = &[
 const AT_COLUMNS: &[(&str, usize)] = &[("area", 10), ("share", 6), ("perimeter", 10), ("crs", 6)];
 
 pub(super) struct TextTable {
-    is_sweep: bool,
-    has_labels: bool,
+    pub(super) is_sweep: bool,
+    pub(super) has_labels: bool,
 }
 
 impl TextTable {
-    pub(super) fn new(question: &Question, has_labels: bool) -> Self {
-        Self { is_sweep: matches!(question, Question::Sweep(_)), has_labels }
-    }
-
     fn columns(&self) -> &'static [(&'static str, usize)] {
         if self.is_sweep { SWEEP_COLUMNS } else { AT_COLUMNS }
     }
 
-    fn line(&self, [index, part, name]: [&str; 3], cells: &[String], last: &str) -> String {
+    fn line(&self, [index, part, name]: [&str; 3], fields: &[String], last: &str) -> String {
         let mut line = format!("{index:>5} {part:>4}");
         if self.has_labels {
             let name = label(name, LABEL_WIDTH);
             line += &format!("  {name}{}", " ".repeat(LABEL_WIDTH.saturating_sub(name.width())));
         }
-        for (cell, (_, width)) in cells.iter().zip(self.columns()) {
-            line += &format!(" {cell:>width$}");
+        for (field, (_, width)) in fields.iter().zip(self.columns()) {
+            line += &format!(" {field:>width$}");
         }
         format!("{line}  {}\n", printable(last))
     }
@@ -56,32 +52,25 @@ impl TextTable {
 impl Writer for TextTable {
     fn header(&self) -> String {
         let titles: Vec<String> = self.columns().iter().map(|&(title, _)| title.into()).collect();
-        self.line(
-            ["index", "part", "feature"],
-            &titles,
-            if self.is_sweep { "kernel exists at" } else { "kernel" },
-        )
+        let last = if self.is_sweep { "kernel exists at" } else { "kernel" };
+        self.line(["index", "part", "feature"], &titles, last)
     }
 
     fn row(&self, out: &mut String, row: &Row) {
         if let (Some(file), 0, 0) = (row.file, row.index, row.part) {
             out.extend([&printable(file), ":\n"]);
         }
-        let (cells, last) = match &row.outcome {
-            Ok(solved) => cells(solved),
+        let (fields, last) = match &row.outcome {
+            Ok(solved) => fields(solved),
             Err(error) => (Vec::new(), format!("refused: {error}")),
         };
         let name = row.feature.label().unwrap_or_default();
-        out.push_str(&self.line(
-            [&row.index.to_string(), &row.part.to_string(), &name],
-            &cells,
-            &last,
-        ));
+        *out += &self.line([&row.index.to_string(), &row.part.to_string(), &name], &fields, &last);
     }
 
     fn footer(&self, ledger: &Ledger) -> String {
         let mut footer = String::new();
-        if self.is_sweep && ledger.refused < ledger.polygons {
+        if self.is_sweep && ledger.answered > 0 {
             footer += "\n~ only a limit: no angle reaches it\n";
             footer += "! at this exact angle alone; `okernel at --angle` takes the dx:dy at the end of the row\n";
         }
@@ -92,37 +81,27 @@ impl Writer for TextTable {
     }
 }
 
-fn cells(Solved { subject, answer }: &Solved) -> (Vec<String>, String) {
+fn fields(Solved { subject, answer }: &Solved) -> (Vec<String>, String) {
     let share = |area: f64| share(area, subject.polygon.area());
-    let (mut cells, mut last) = match answer {
+    let (mut fields, mut last) = match answer {
         Answer::At(kernel) => {
-            let cells = vec![
-                measure(kernel.area, DIGITS),
-                share(kernel.area),
-                measure(kernel.perimeter, DIGITS),
-            ];
-            (cells, shape(&kernel.components))
+            let [area, perimeter] = [kernel.area, kernel.perimeter].map(|it| measure(it, DIGITS));
+            (vec![area, share(kernel.area), perimeter], shape(&kernel.components))
         }
         Answer::Sweep(summary) => {
-            let mut cells: Vec<String> = GOALS
-                .iter()
-                .flat_map(|goal| optimum_cells(summary.optimum(goal.objective)))
-                .collect();
-            cells.insert(
-                1,
-                summary
-                    .optimum(Objective::MaxArea)
-                    .map_or("-".into(), |optimum| share(optimum.value())),
-            );
-            (cells, angles(summary.nonempty(), DECIMALS) + &directions(summary))
+            let optima = GOALS.iter().map(|goal| summary.optimum(goal.objective));
+            let mut fields: Vec<String> = optima.flat_map(optimum_fields).collect();
+            let greatest = summary.optimum(Objective::MaxArea);
+            fields.insert(1, greatest.map_or("-".into(), |optimum| share(optimum.value())));
+            (fields, angles(summary.nonempty(), DECIMALS) + &directions(summary))
         }
     };
-    cells.push(subject.plane.name().into());
+    fields.push(subject.plane.name().into());
     last.extend(subject.warnings.iter().map(|warning| format!("; warning: {warning}")));
-    (cells, last)
+    (fields, last)
 }
 
-fn optimum_cells(optimum: Option<&Optimum>) -> [String; 2] {
+fn optimum_fields(optimum: Option<&Optimum>) -> [String; 2] {
     let Some(optimum) = optimum else { return ["-".into(), "- ".into()] };
     let mark = match (optimum.is_attained(), optimum.is_isolated()) {
         (false, _) => "~",

@@ -32,6 +32,13 @@ pub(super) fn value(out: &mut String, value: Attribute) {
     }
 }
 
+/// A property of the input, as the member of a JSON object.
+pub(super) fn member(out: &mut String, (name, attribute): (&str, Attribute)) {
+    string(out, name);
+    out.push(':');
+    value(out, attribute);
+}
+
 /// `items` with commas between them, inside `brackets`.
 pub(super) fn list<T>(
     out: &mut String,

@@ -1,12 +1,13 @@
 //! Area and perimeter against the angle.
 
-use super::Picture;
 use super::curve::Curve;
+use super::picture::Picture;
 use super::svg::{
-    Area, Colour, Font, INK, KERNEL, LAND, MUTED, PAPER, PERIMETER, Pixel, RULE, SMALL, Style, Svg,
-    round_below,
+    AXIS_STYLE, Area, Colour, Font, INK, KERNEL, LAND, PAPER, PERIMETER, Pixel, RULE, SMALL, Style,
+    Svg, TICK, round_below,
 };
 use crate::output::phrases::{measure, typeset_degrees};
+use crate::subject::Subject;
 use okernel::{Angle, Objective, Optimum, Summary, Sweep};
 
 pub(super) const EMPTY_STYLE: Style = Style::fill(LAND);
@@ -15,74 +16,54 @@ const SAMPLES_PER_DEGREE: f64 = 2.0;
 const TITLE: f64 = 26.0;
 const AXIS: f64 = 20.0;
 
-struct Chart {
+/// A chart's name and colour, and its greatest and least optimum.
+const MEASURES: [(&str, Colour, [Objective; 2]); 2] = [
+    ("Area", KERNEL, [Objective::MaxArea, Objective::MinArea]),
+    ("Perimeter", PERIMETER, [Objective::MaxPerimeter, Objective::MinPerimeter]),
+];
+
+struct Chart<'a> {
     area: Area,
-    name: &'static str,
-    unit: &'static str,
+    /// The measure's name, with its unit.
+    title: String,
     colour: Colour,
     /// The greatest and the least.
-    objectives: [Objective; 2],
+    optima: [Option<&'a Optimum>; 2],
     /// The values at the bottom and at the top.
     range: [f64; 2],
     curve: Curve,
 }
 
 pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture, sweep: &Sweep, summary: &Summary) {
-    let (polygon, [length_unit, area_unit]) =
-        (&picture.subject.polygon, picture.subject.plane.units());
-    let middle = area.top.midpoint(area.bottom);
-    let chart =
-        |top: f64, bottom: f64, name, unit, colour, objectives: [Objective; 2], whole: f64| {
-            let values = objectives.map(|objective| summary.optimum(objective).map(Optimum::value));
-            let area = Area { top: top + TITLE, bottom: bottom - AXIS, ..area };
-            Chart {
-                area,
-                name,
-                unit,
-                colour,
-                objectives,
-                range: range(values, whole),
-                curve: Curve::default(),
-            }
-        };
+    let Subject { polygon, plane, .. } = &picture.subject;
+    let ([length_unit, area_unit], middle) = (plane.units(), area.top.midpoint(area.bottom));
+    let chart = |measure: usize, [top, bottom]: [f64; 2], unit: &str, whole: f64| {
+        let (name, colour, objectives) = MEASURES[measure];
+        let area = Area { top: top + TITLE, bottom: bottom - AXIS, ..area };
+        let title = if unit.is_empty() { name.into() } else { format!("{name},{unit}") };
+        let optima = objectives.map(|objective| summary.optimum(objective));
+        Chart { area, title, colour, optima, range: range(optima, whole), curve: Curve::default() }
+    };
     let mut charts = [
-        chart(
-            area.top,
-            middle - 8.0,
-            "Area",
-            area_unit,
-            KERNEL,
-            [Objective::MaxArea, Objective::MinArea],
-            polygon.area(),
-        ),
-        chart(
-            middle + 8.0,
-            area.bottom,
-            "Perimeter",
-            length_unit,
-            PERIMETER,
-            [Objective::MaxPerimeter, Objective::MinPerimeter],
-            polygon.perimeter(),
-        ),
+        chart(0, [area.top, middle - 8.0], area_unit, polygon.area()),
+        chart(1, [middle + 8.0, area.bottom], length_unit, polygon.perimeter()),
     ];
     trace(&mut charts, sweep);
-    for chart in &charts {
-        svg.group(&chart.name.to_lowercase(), |svg| {
+    for (chart, (name, ..)) in charts.iter().zip(MEASURES) {
+        svg.group(&name.to_lowercase(), |svg| {
             chart.draw_axes(svg, summary);
-            let x = chart.x(picture.kernel.degrees);
-            svg.lines(
-                &[[[x, chart.area.top], [x, chart.area.bottom]]],
-                Style::line(INK, 1.0).dashed("4 4"),
-            );
+            let (x, Area { top, bottom, .. }) = (chart.x(picture.kernel.degrees), chart.area);
+            svg.lines([[[x, top], [x, bottom]]], Style::line(INK, 1.0).dashed("4 4"));
             chart.draw_curve(svg);
-            chart.draw_optima(svg, summary);
+            chart.draw_optima(svg);
         });
     }
 }
 
 /// A range of values with room around the optima, and some height even if they are equal.
-fn range(optima: [Option<f64>; 2], whole: f64) -> [f64; 2] {
-    let [Some(greatest), Some(least)] = optima else { return [0.0, whole] };
+fn range(optima: [Option<&Optimum>; 2], whole: f64) -> [f64; 2] {
+    let values = optima.map(|optimum| optimum.map(Optimum::value));
+    let [Some(greatest), Some(least)] = values else { return [0.0, whole] };
     let room = match greatest - least {
         span if span > 1e-4 * greatest && span > 1e-9 * whole => 0.14 * span,
         _ if greatest > 1e-9 * whole => 0.1 * greatest,
@@ -133,11 +114,9 @@ pub(super) fn optimum_mark(
 ) {
     let up = if is_greatest { -1.0 } else { 1.0 };
     let triangle = [[x, y + 5.5 * up], [x - 5.2, y - 3.5 * up], [x + 5.2, y - 3.5 * up]];
-    svg.rings(&[triangle], Style::line(PAPER, 4.0));
-    svg.rings(
-        &[triangle],
-        Style::fill(if is_attained { colour } else { PAPER }).outlined(colour, 1.5),
-    );
+    let inside = if is_attained { colour } else { PAPER };
+    svg.rings([triangle], Style::line(PAPER, 4.0));
+    svg.rings([triangle], Style::fill(inside).outlined(colour, 1.5));
 }
 
 pub(super) fn limit_mark(svg: &mut Svg, at: Pixel, colour: Colour) {
@@ -148,7 +127,7 @@ pub(super) fn isolated_mark(svg: &mut Svg, at: Pixel, colour: Colour) {
     svg.circle(at, 3.2, Style::fill(colour));
 }
 
-impl Chart {
+impl Chart<'_> {
     fn x(&self, degrees: f64) -> f64 {
         self.area.left + (degrees + 90.0) / 180.0 * (self.area.right - self.area.left)
     }
@@ -166,49 +145,30 @@ impl Chart {
             .flat_map(|interval| [interval.start().degrees(), interval.end().degrees()]);
         let gaps: Vec<f64> = [-90.0].into_iter().chain(ends).chain([90.0]).collect();
         let gaps = gaps.chunks(2).filter(|gap| gap[0] < gap[1]);
-        let gaps: Vec<_> = gaps
-            .map(|gap| Area { left: self.x(gap[0]), right: self.x(gap[1]), ..self.area }.corners())
-            .collect();
-        svg.rings(&gaps, EMPTY_STYLE);
+        let gap_area =
+            |gap: &[f64]| Area { left: self.x(gap[0]), right: self.x(gap[1]), ..self.area };
+        svg.rings(gaps.map(gap_area).map(Area::corners), EMPTY_STYLE);
 
         let [low, high] = self.range;
         let step = round_below((high - low) / 2.2);
         let ticks = (0..8).map(|tick| ((low / step).ceil() + f64::from(tick)) * step);
         for value in ticks.take_while(|&value| value <= high).filter(|&value| value >= 0.0) {
-            svg.lines(&[[[left, self.y(value)], [right, self.y(value)]]], Style::line(RULE, 1.0));
-            svg.text(
-                [left - 9.0, self.y(value) + 4.0],
-                &measure(value, 6),
-                Font { size: 11.0, anchor: "end", ..SMALL },
-            );
+            let y = self.y(value);
+            svg.lines([[[left, y], [right, y]]], Style::line(RULE, 1.0));
+            svg.text([left - 9.0, y + 4.0], &measure(value, 6), Font { anchor: "end", ..TICK });
         }
-        svg.lines(&[[[left, bottom], [right, bottom]]], Style::line(MUTED, 1.0));
+        svg.lines([[[left, bottom], [right, bottom]]], AXIS_STYLE);
         for angle in (-90..=90).step_by(30).map(f64::from) {
-            let x = self.x(angle);
-            svg.lines(&[[[x, bottom], [x, bottom + 4.0]]], Style::line(MUTED, 1.0));
-            svg.text(
-                [x, bottom + 17.0],
-                &typeset_degrees(angle, 0),
-                Font { size: 11.0, anchor: "middle", ..SMALL },
-            );
+            let (x, label) = (self.x(angle), typeset_degrees(angle, 0));
+            svg.lines([[[x, bottom], [x, bottom + 4.0]]], AXIS_STYLE);
+            svg.text([x, bottom + 17.0], &label, Font { anchor: "middle", ..TICK });
         }
         svg.text([right + 18.0, bottom + 4.0], "θ", Font { anchor: "middle", ..SMALL });
-        let title = if self.unit.is_empty() {
-            self.name.into()
-        } else {
-            format!("{},{}", self.name, self.unit)
-        };
-        svg.text(
-            [left - 46.0, top - 12.0],
-            &title,
-            Font { size: 13.0, colour: self.colour, is_bold: true, ..SMALL },
-        );
+        let bold = Font { size: 13.0, colour: self.colour, is_bold: true, ..SMALL };
+        svg.text([left - 46.0, top - 12.0], &self.title, bold);
         if summary.nonempty().is_empty() {
-            svg.text(
-                [right - 10.0, top + 20.0],
-                "empty at every angle",
-                Font { anchor: "end", ..SMALL },
-            );
+            let font = Font { anchor: "end", ..SMALL };
+            svg.text([right - 10.0, top + 20.0], "empty at every angle", font);
         }
     }
 
@@ -218,10 +178,7 @@ impl Chart {
             let feet = [stroke[stroke.len() - 1], stroke[0]].map(|[x, _]| [x, self.area.bottom]);
             [stroke.as_slice(), &feet].concat()
         };
-        svg.rings(
-            &strokes.iter().map(down_to_axis).collect::<Vec<_>>(),
-            Style::tint(self.colour, 0.1),
-        );
+        svg.rings(strokes.iter().map(down_to_axis), Style::tint(self.colour, 0.1));
         svg.lines(jumps, Style::line(self.colour, 1.0).dashed("1 3"));
         svg.lines(strokes, Style::line(self.colour, 2.0));
         limits.iter().for_each(|&limit| limit_mark(svg, limit, self.colour));
@@ -229,29 +186,20 @@ impl Chart {
     }
 
     /// Marks the optima on the curve, and gives their values above the chart.
-    fn draw_optima(&self, svg: &mut Svg, summary: &Summary) {
+    fn draw_optima(&self, svg: &mut Svg) {
         let mut right = self.area.right + 20.0;
-        for (objective, is_greatest) in [(self.objectives[1], false), (self.objectives[0], true)] {
-            let Some(optimum) = summary.optimum(objective) else { continue };
+        for (optimum, is_greatest) in [(self.optima[1], false), (self.optima[0], true)] {
+            let Some(optimum) = optimum else { continue };
             let (angle, value) = (optimum.angle().degrees(), optimum.value());
-            optimum_mark(
-                svg,
-                [self.x(angle), self.y(value)],
-                is_greatest,
-                optimum.is_attained(),
-                self.colour,
-            );
+            let mark = |svg: &mut Svg, at: Pixel| {
+                optimum_mark(svg, at, is_greatest, optimum.is_attained(), self.colour);
+            };
+            mark(svg, [self.x(angle), self.y(value)]);
             let place = if optimum.is_attained() { "at" } else { "towards" };
             let caption = format!("{} {place} {}", measure(value, 4), typeset_degrees(angle, 2));
             let (left, y) = (right - SMALL.width(&caption), self.area.top - 12.0);
             svg.text([left, y], &caption, Font { colour: INK, ..SMALL });
-            optimum_mark(
-                svg,
-                [left - 11.0, y - 4.0],
-                is_greatest,
-                optimum.is_attained(),
-                self.colour,
-            );
+            mark(svg, [left - 11.0, y - 4.0]);
             right = left - 26.0;
         }
     }

@@ -1,8 +1,8 @@
 //! The polygon with its kernel, cuts and pivots.
 
-use super::Picture;
+use super::picture::Picture;
 use super::svg::{
-    Area, CUT, Font, INK, KERNEL, LAND, MUTED, PAPER, Pixel, SMALL, Style, Svg, round_below,
+    AXIS_STYLE, Area, CUT, INK, KERNEL, LAND, PAPER, Pixel, Style, Svg, TICK, round_below,
 };
 use crate::output::phrases::measure;
 use okernel::{Cut, Point, Shape};
@@ -59,11 +59,10 @@ impl View {
 
 pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture) {
     let view = View::new(area, picture.subject.polygon.outer().bounds());
-    let rings: Vec<_> = picture.subject.rings().map(|ring| view.pixels(ring)).collect();
-    svg.group("polygon", |svg| svg.rings(&rings, POLYGON_STYLE));
-    svg.group("cuts", |svg| {
-        svg.lines(&picture.cuts.iter().map(|cut| view.chord(cut)).collect::<Vec<_>>(), CUT_STYLE);
-    });
+    let rings = picture.subject.rings().map(|ring| view.pixels(ring));
+    svg.group("polygon", |svg| svg.rings(rings, POLYGON_STYLE));
+    let chords = picture.cuts.iter().map(|cut| view.chord(cut));
+    svg.group("cuts", |svg| svg.lines(chords, CUT_STYLE));
     let is_alone = picture.kernel.components.len() == 1;
     svg.group("kernel", |svg| {
         picture.kernel.components.iter().for_each(|shape| component(svg, &view, shape, is_alone));
@@ -88,10 +87,10 @@ fn component(svg: &mut Svg, view: &View, shape: &Shape, is_alone: bool) {
             svg.circle(pixels[0], if is_alone { 6.0 } else { 3.5 }, Style::fill(KERNEL));
         }
         Shape::Region { whiskers, .. } => {
-            svg.rings(&[&pixels], KERNEL_STYLE);
-            svg.lines(&whiskers.iter().map(|ends| view.pixels(ends)).collect::<Vec<_>>(), thin);
+            svg.rings([&pixels], KERNEL_STYLE);
+            svg.lines(whiskers.iter().map(|ends| view.pixels(ends)), thin);
         }
-        _ => svg.lines(&[&pixels], thin),
+        _ => svg.lines([&pixels], thin),
     }
     let [x, y] = pixels[0];
     if is_alone && pixels.iter().all(|pixel| (pixel[0] - x).hypot(pixel[1] - y) < SPECK) {
@@ -103,9 +102,6 @@ fn scale_bar(svg: &mut Svg, view: &View, unit: &str) {
     let length = round_below(90.0 / view.scale);
     let (left, y) = (view.area.left + MARGIN, view.area.bottom + 14.0);
     let right = left + length * view.scale;
-    svg.lines(
-        &[[[left, y - 4.0], [left, y], [right, y], [right, y - 4.0]]],
-        Style::line(MUTED, 1.0),
-    );
-    svg.text([right + 7.0, y + 1.0], &(measure(length, 3) + unit), Font { size: 11.0, ..SMALL });
+    svg.lines([[[left, y - 4.0], [left, y], [right, y], [right, y - 4.0]]], AXIS_STYLE);
+    svg.text([right + 7.0, y + 1.0], &(measure(length, 3) + unit), TICK);
 }

@@ -1,9 +1,9 @@
 //! The layout of a picture: its heading, its panels and its legend.
 
 use super::svg::{Area, Font, INK, MUTED, Pixel, SMALL, Style, Svg};
-use super::{Picture, chart, map};
+use super::{chart, map, picture::Picture};
 use crate::args::Paths;
-use crate::output::phrases::{degrees, label, measure, shape, share, typeset_degrees};
+use crate::output::phrases::{degrees, label, measures, shape, share, typeset_degrees};
 
 const HEIGHT: f64 = 540.0;
 const PADDING: f64 = 28.0;
@@ -40,11 +40,9 @@ fn title(picture: &Picture) -> String {
             format!("Kernel for {} orientations at θ = {angle}", orientations.len())
         }
         Paths::Monotone(orientations) => {
-            let mut listed: Vec<f64> = orientations
-                .angles()
-                .iter()
-                .map(|angle| angle.degrees().rem_euclid(180.0))
-                .collect();
+            let angles = orientations.angles();
+            let mut listed: Vec<_> =
+                angles.iter().map(|it| it.degrees().rem_euclid(180.0)).collect();
             listed.sort_by(f64::total_cmp);
             let listed: Vec<String> = listed.into_iter().map(|angle| degrees(angle, 1)).collect();
             format!("{{{}}}-kernel at θ = {angle}", listed.join(", "))
@@ -54,30 +52,27 @@ fn title(picture: &Picture) -> String {
 }
 
 fn subtitle(picture: &Picture) -> String {
-    let (kernel, [length_unit, area_unit]) = (&picture.kernel, picture.subject.plane.units());
-    let reading = if picture.subject.plane.is_planar() { "" } else { " North is up." };
+    let (kernel, plane) = (&picture.kernel, &picture.subject.plane);
+    let reading = if plane.is_planar() { "" } else { " North is up." };
     if picture.sweep.as_ref().is_some_and(|(summary, _)| summary.nonempty().is_empty()) {
         return format!("The kernel is empty at every angle.{reading}");
     }
     if kernel.components.is_empty() {
         return format!("The kernel is empty.{reading}");
     }
+    let [area, perimeter] = measures(plane, kernel.area, kernel.perimeter, 5);
     format!(
-        "The kernel is {}: area {}{area_unit} ({} of the whole), perimeter {}{length_unit}.{reading}",
+        "The kernel is {}: area {area} ({} of the whole), perimeter {perimeter}.{reading}",
         shape(&kernel.components),
-        measure(kernel.area, 5),
         share(kernel.area, picture.subject.polygon.area()),
-        measure(kernel.perimeter, 5),
     )
 }
 
 type Symbol = fn(&mut Svg, Pixel);
 
 fn swatch(svg: &mut Svg, [x, y]: Pixel, style: Style) {
-    svg.rings(
-        &[Area { left: x - 7.0, top: y - 5.0, right: x + 7.0, bottom: y + 5.0 }.corners()],
-        style,
-    );
+    let area = Area { left: x - 7.0, top: y - 5.0, right: x + 7.0, bottom: y + 5.0 };
+    svg.rings([area.corners()], style);
 }
 
 const SHAPE_KEYS: [(&str, Symbol); 2] = [
@@ -85,7 +80,7 @@ const SHAPE_KEYS: [(&str, Symbol); 2] = [
     ("kernel", |svg, at| swatch(svg, at, map::KERNEL_STYLE)),
 ];
 const CUT_KEYS: [(&str, Symbol); 2] = [
-    ("cut", |svg, [x, y]| svg.lines(&[[[x - 7.0, y], [x + 7.0, y]]], map::CUT_STYLE)),
+    ("cut", |svg, [x, y]| svg.lines([[[x - 7.0, y], [x + 7.0, y]]], map::CUT_STYLE)),
     ("pivot", |svg, at| svg.circle(at, 4.0, map::PIVOT_STYLE)),
 ];
 const CHART_KEYS: [(&str, Symbol); 5] = [

@@ -33,6 +33,8 @@ pub(super) struct Style {
     dashes: Option<&'static str>,
 }
 
+pub(super) const AXIS_STYLE: Style = Style::line(MUTED, 1.0);
+
 impl Style {
     pub(super) const fn fill(colour: Colour) -> Self {
         Self::tint(colour, 1.0)
@@ -83,6 +85,7 @@ pub(super) struct Font {
 }
 
 pub(super) const SMALL: Font = Font { size: 12.0, colour: MUTED, is_bold: false, anchor: "start" };
+pub(super) const TICK: Font = Font { size: 11.0, ..SMALL };
 
 impl Font {
     /// A generous guess, since the viewer picks the typeface.
@@ -100,13 +103,9 @@ pub(super) struct Area {
 }
 
 impl Area {
-    pub(super) fn corners(self) -> Vec<Pixel> {
-        vec![
-            [self.left, self.top],
-            [self.right, self.top],
-            [self.right, self.bottom],
-            [self.left, self.bottom],
-        ]
+    pub(super) fn corners(self) -> [Pixel; 4] {
+        let Self { left, top, right, bottom } = self;
+        [[left, top], [right, top], [right, bottom], [left, bottom]]
     }
 }
 
@@ -143,16 +142,16 @@ impl Svg {
         self.0 += "</g>\n";
     }
 
-    pub(super) fn lines(&mut self, lines: &[impl AsRef<[Pixel]>], style: Style) {
+    pub(super) fn lines(&mut self, lines: impl IntoIterator<Item: AsRef<[Pixel]>>, style: Style) {
         self.path(lines, "", style);
     }
 
     /// Rings within rings are holes.
-    pub(super) fn rings(&mut self, rings: &[impl AsRef<[Pixel]>], style: Style) {
+    pub(super) fn rings(&mut self, rings: impl IntoIterator<Item: AsRef<[Pixel]>>, style: Style) {
         self.path(rings, "Z", style);
     }
 
-    fn path(&mut self, lines: &[impl AsRef<[Pixel]>], ending: &str, style: Style) {
+    fn path(&mut self, lines: impl IntoIterator<Item: AsRef<[Pixel]>>, ending: &str, style: Style) {
         let mut data = String::new();
         for line in lines {
             let mut pixels = line.as_ref().to_vec();
@@ -171,12 +170,8 @@ impl Svg {
     }
 
     pub(super) fn circle(&mut self, [x, y]: Pixel, radius: f64, style: Style) {
-        self.0 += &format!(
-            "<circle cx=\"{}\" cy=\"{}\" r=\"{radius}\"{}/>\n",
-            fixed(x, 2),
-            fixed(y, 2),
-            style.attributes()
-        );
+        let (x, y, attributes) = (fixed(x, 2), fixed(y, 2), style.attributes());
+        self.0 += &format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{attributes}/>\n");
     }
 
     pub(super) fn text(&mut self, [x, y]: Pixel, text: &str, font: Font) {

@@ -85,38 +85,30 @@ impl Object<'_> {
         let name = name.trim();
         let coordinates =
             self.coordinates.ok_or_else(|| format!("the {name} has no `coordinates`"));
-        let nesting =
-            |shape: &str| format!("the `coordinates` of a {name} must be nested as {shape}");
+        let nesting = |shape| format!("the `coordinates` of a {name} must be nested as {shape}");
+        let lines = |list: Coordinates| list.into_lines().ok_or_else(|| nesting("[[[x, y], ...]]"));
         match name.to_ascii_lowercase().as_str() {
-            "feature" => self
-                .geometry
-                .ok_or("the feature has no `geometry`, or it is null")?
-                .collect(crs, parts)?,
+            "feature" => {
+                let geometry =
+                    self.geometry.ok_or("the feature has no `geometry`, or it is null")?;
+                geometry.collect(crs, parts)?;
+            }
             "geometrycollection" => {
                 for member in self.geometries.ok_or("the GeometryCollection has no `geometries`")? {
                     member.collect(crs, parts)?;
                 }
             }
-            "polygon" => {
-                let rings = coordinates?.into_lines().ok_or_else(|| nesting("[[[x, y], ...]]"))?;
-                parts.push(feature::polygon(rings));
-            }
+            "polygon" => parts.push(feature::polygon(lines(coordinates?)?)),
             "multipolygon" => {
-                let polygons = coordinates?.into_list(Coordinates::into_lines);
-                parts.extend(
-                    polygons
-                        .ok_or_else(|| nesting("[[[[x, y], ...]]]"))?
-                        .into_iter()
-                        .map(feature::polygon),
-                );
+                let polygons = coordinates?.into_list(|it| it.into_lines().map(feature::polygon));
+                parts.extend(polygons.ok_or_else(|| nesting("[[[[x, y], ...]]]"))?);
             }
             "linestring" => {
                 let line = coordinates?.into_line().ok_or_else(|| nesting("[[x, y], ...]"))?;
                 parts.push(feature::line_string(line));
             }
             "multilinestring" => {
-                let lines = coordinates?.into_lines().ok_or_else(|| nesting("[[[x, y], ...]]"))?;
-                parts.extend(lines.into_iter().map(feature::line_string));
+                parts.extend(lines(coordinates?)?.into_iter().map(feature::line_string));
             }
             "point" | "multipoint" => parts.push(feature::not_a_polygon(name)),
             "featurecollection" => {
@@ -179,12 +171,8 @@ impl Members {
             Some(kind) => excerpt(kind),
             None => "none".into(),
         };
-        Err(Fault::at(
-            line,
-            format!(
-                "an object with `features` must have the `type` FeatureCollection, but has {found}"
-            ),
-        ))
+        let rule = "an object with `features` must have the `type` FeatureCollection";
+        Err(Fault::at(line, format!("{rule}, but has {found}")))
     }
 }
 

@@ -5,4 +5,5 @@
 pub(crate) mod table_header;
 pub(crate) mod titles;
 pub(crate) mod totals;
+pub(crate) mod unnamed_columns;
 pub(crate) mod vertex_header;

@@ -23,7 +23,7 @@ pub(crate) struct TableHeader {
 
 struct Row<'a> {
     /// None for a line with a stray quote.
-    cells: Vec<Cow<'a, str>>,
+    fields: Vec<Cow<'a, str>>,
     text: &'a str,
     start: usize,
 }
@@ -39,7 +39,7 @@ impl Row<'_> {
 
     /// Whether this header, which has no geometry under it, is a table's and not a vertex list's.
     fn could_head_null_geometries(&self) -> bool {
-        self.cells.len() > 1 && !self.cells.iter().any(|cell| cell.eq_ignore_ascii_case("x"))
+        self.fields.len() > 1 && !self.fields.iter().any(|field| field.eq_ignore_ascii_case("x"))
     }
 }
 
@@ -61,7 +61,7 @@ pub(crate) fn find(
     // The last of equals wins, so the delimiters go in reverse.
     let trials = DELIMITERS.into_iter().rev().map(|delimiter| Trial::new(head, delimiter));
     let Some(trial) = trials.max_by_key(Trial::merit) else { return Ok(None) };
-    let first = trial.first_cells();
+    let first = trial.first_fields();
     let candidates: Vec<usize> =
         (0..first.len()).filter(|&column| is_geometry(&first[column])).collect();
     let is_areal = |&&column: &&usize| first[column].to_ascii_uppercase().contains("POLYGON");
@@ -70,7 +70,7 @@ pub(crate) fn find(
         (Some(wanted), _) => {
             let absent =
                 || Fault::new(format!("no table with a column named `{wanted}` was found"));
-            let found = trial.header_with(|cell| cell.trim().eq_ignore_ascii_case(wanted));
+            let found = trial.header_with(|field| field.trim().eq_ignore_ascii_case(wanted));
             found.map(|(header, column)| (Some(header), column)).ok_or_else(absent)?
         }
         (None, Some(&column)) => (trial.header_over(column), column),
@@ -82,7 +82,7 @@ pub(crate) fn find(
     let end = header.map_or_else(|| trial.title_end(), Row::end);
     let is_quoted = |offset: usize| head[offset..].trim_start().starts_with('"');
     // Bare WKT is no table: it may span lines, and what follows it on a line is an error.
-    if header.is_none_or(|header| header.cells.len() == 1)
+    if header.is_none_or(|header| header.fields.len() == 1)
         && geometry_column == 0
         && !is_quoted(end)
         && !trial.first.as_ref().is_some_and(|row| is_quoted(row.start))
@@ -95,7 +95,7 @@ pub(crate) fn find(
         let doubt = "was passed over as a title, though it could be a row of the table";
         warnings.push(Fault::quoting(line, row.text, doubt).to_string());
     }
-    let columns = column_names(header.map_or(&[], |header| &header.cells), first, geometry_column);
+    let columns = column_names(header.map_or(&[], |header| &header.fields), first, geometry_column);
     if wanted.is_none() && candidates.len() > 1 {
         let name = &columns[geometry_column];
         warnings.push(format!("several columns hold geometries; `{name}` was read, and --geometry-column picks another"));
@@ -106,15 +106,15 @@ pub(crate) fn find(
     Ok(Some(TableHeader { delimiter: trial.delimiter, columns, geometry_column, id_column, end }))
 }
 
-fn is_geometry(cell: &str) -> bool {
-    wkt::starts_geometry(cell) || wkb::starts_geometry(cell)
+fn is_geometry(field: &str) -> bool {
+    wkt::starts_geometry(field) || wkb::starts_geometry(field)
 }
 
-fn is_whole_geometry(cell: &str) -> bool {
-    let cell = cell.trim();
-    is_geometry(cell)
-        && (cell.ends_with([')', 'Y', 'y'])
-            || cell.bytes().skip(3).all(|byte| byte.is_ascii_hexdigit()))
+fn is_whole_geometry(field: &str) -> bool {
+    let field = field.trim();
+    is_geometry(field)
+        && (field.ends_with([')', 'Y', 'y'])
+            || field.bytes().skip(3).all(|byte| byte.is_ascii_hexdigit()))
 }
 
 impl<'a> Trial<'a> {
@@ -122,13 +122,13 @@ impl<'a> Trial<'a> {
         let (mut above, mut start) = (Vec::new(), 0);
         while start < head.len() {
             let rest = &head[start..];
-            let (cells, length) = match delimited::split(rest, delimiter) {
-                Split::Row(cells, length) => (cells, length),
+            let (fields, length) = match delimited::split(rest, delimiter) {
+                Split::Row(fields, length) => (fields, length),
                 _ => (Vec::new(), rest.find('\n').map_or(rest.len(), |end| end + 1)),
             };
-            let row = Row { cells, text: &rest[..length], start };
+            let row = Row { fields, text: &rest[..length], start };
             start += length;
-            if !row.is_comment() && row.cells.iter().any(|cell| is_geometry(cell)) {
+            if !row.is_comment() && row.fields.iter().any(|field| is_geometry(field)) {
                 return Self { delimiter, above, first: Some(row) };
             }
             above.push(row);
@@ -136,30 +136,35 @@ impl<'a> Trial<'a> {
         Self { delimiter, above, first: None }
     }
 
-    /// The right delimiter leaves the geometry alone in its cell, under a name of its own.
+    /// The right delimiter leaves the geometry alone in its field, under a name of its own.
     fn merit(&self) -> (bool, bool, bool, usize) {
-        let cells = self.first_cells();
+        let fields = self.first_fields();
         let is_named = self.header_with(names_geometry).is_some();
-        (cells.iter().any(|cell| is_whole_geometry(cell)), !cells.is_empty(), is_named, cells.len())
+        (
+            fields.iter().any(|field| is_whole_geometry(field)),
+            !fields.is_empty(),
+            is_named,
+            fields.len(),
+        )
     }
 
-    fn first_cells(&self) -> &[Cow<'a, str>] {
-        self.first.as_ref().map_or(&[], |row| &row.cells)
+    fn first_fields(&self) -> &[Cow<'a, str>] {
+        self.first.as_ref().map_or(&[], |row| &row.fields)
     }
 
     fn header_with(&self, is_wanted: impl Fn(&str) -> bool) -> Option<(&Row<'a>, usize)> {
-        let column = |row: &Row| row.cells.iter().position(|cell| is_wanted(cell));
+        let column = |row: &Row| row.fields.iter().position(|field| is_wanted(field));
         self.above.iter().find_map(|row| Some((row, column(row)?)))
     }
 
     /// The row that best names `column`. Of equals it is the topmost, so that no data are lost.
     fn header_over(&self, column: usize) -> Option<&Row<'a>> {
-        let (first, mut paragraph) = (self.first_cells(), 0);
+        let (first, mut paragraph) = (self.first_fields(), 0);
         let candidates = self.above.iter().filter_map(|row| {
-            paragraph += usize::from(!row.cells.is_empty() && used_width(&row.cells) == 0);
-            let name = row.cells.get(column)?.trim();
-            let is_wide = first.len() > 1 && row.cells.len() >= used_width(first).max(2);
-            let width = used_width(&row.cells).min(first.len());
+            paragraph += usize::from(!row.fields.is_empty() && used_width(&row.fields) == 0);
+            let name = row.fields.get(column)?.trim();
+            let is_wide = first.len() > 1 && row.fields.len() >= used_width(first).max(2);
+            let width = used_width(&row.fields).min(first.len());
             let merit = (
                 names_geometry(name) && width > 1,
                 !row.is_comment(),
@@ -176,11 +181,11 @@ impl<'a> Trial<'a> {
 
     /// The rows above `header` that could be rows of the table.
     fn doubtful_titles(&self, header: &Row) -> impl Iterator<Item = &Row<'a>> {
-        let width = used_width(self.first.as_ref().map_or(&header.cells, |row| &row.cells));
+        let width = used_width(self.first.as_ref().map_or(&header.fields, |row| &row.fields));
         self.above.iter().take_while(|row| row.start < header.start).filter(move |row| {
-            let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+            let filled = row.fields.iter().filter(|field| !field.trim().is_empty()).count();
             let is_wide =
-                row.cells.len() >= width && filled > 1 && !delimited::is_blank(&row.cells);
+                row.fields.len() >= width && filled > 1 && !delimited::is_blank(&row.fields);
             !row.is_comment() && (is_wide || has_coordinates(row.text))
         })
     }
@@ -189,7 +194,8 @@ impl<'a> Trial<'a> {
     fn title_end(&self) -> usize {
         let content = |row: &Row<'a>| row.text.trim().trim_matches('"');
         let is_title = |row: &&Row<'a>| {
-            row.cells.len() <= 1 && (row.text.trim().is_empty() || !could_be_geometry(content(row)))
+            row.fields.len() <= 1
+                && (row.text.trim().is_empty() || !could_be_geometry(content(row)))
         };
         self.above.iter().take_while(is_title).last().map_or(0, Row::end)
     }

@@ -1,6 +1,6 @@
 //! Tells a damaged geometry from a title or a column's name, so that it is not passed over.
 
-use crate::text::missing::is_missing;
+use crate::text::{self, missing::is_missing};
 use crate::well_known::{kind::Kind, split, wkb, wkt};
 
 /// Where WKT or WKB starts, below any title. A damaged geometry is not a title, nor is a line
@@ -42,8 +42,8 @@ fn first_evident_geometry(head: &str) -> Option<usize> {
     None
 }
 
-pub(crate) fn names_geometry(cell: &str) -> bool {
-    let name = cell.trim().to_ascii_lowercase();
+pub(crate) fn names_geometry(field: &str) -> bool {
+    let name = field.trim().to_ascii_lowercase();
     let is_name = name.chars().all(|c| c.is_alphanumeric() || c == '_');
     is_name && ["wkt", "wkb", "geom", "st_astext"].iter().any(|part| name.contains(part))
 }
@@ -51,15 +51,13 @@ pub(crate) fn names_geometry(cell: &str) -> bool {
 /// Whether `text`, which stands above the first sound geometry, is a damaged or missing one.
 pub(crate) fn could_be_geometry(text: &str) -> bool {
     let text = text.trim();
-    let is_coordinates =
-        |text: &str| words(text).take(2).filter(|word| is_number(word)).count() == 2;
-    let words: Vec<&str> = words(text).collect();
+    let all: Vec<&str> = words(text).collect();
     is_missing(text)
         || has_coordinates(text)
         || ["((", "))"].iter().any(|brackets| text.contains(brackets))
         || text.get(..5).is_some_and(|start| start.eq_ignore_ascii_case("SRID="))
-        || is_coordinates(Kind::strip_keyword(text).map_or(text, |(_, rest)| rest))
-        || words.windows(4).any(|run| run.iter().all(|word| is_number(word)))
+        || starts_with_pair(words(Kind::strip_keyword(text).map_or(text, |(_, rest)| rest)))
+        || all.windows(4).any(|run| run.iter().all(|word| is_number(word)))
         || wkb::resembles_geometry(text)
 }
 
@@ -71,14 +69,16 @@ fn is_cut_keyword(line: &str) -> bool {
 
 /// Whether two numbers follow an opening bracket.
 pub(crate) fn has_coordinates(line: &str) -> bool {
-    line.split('(').skip(1).any(|inside| {
-        let words = inside.split([' ', ',', ')']).filter(|word| !word.is_empty());
-        words.take(2).filter(|word| is_number(word)).count() == 2
-    })
+    let words = |inside| text::words(inside, |c| " ,)".contains(c));
+    line.split('(').skip(1).map(words).any(starts_with_pair)
+}
+
+fn starts_with_pair<'a>(words: impl Iterator<Item = &'a str>) -> bool {
+    words.take(2).filter(|word| is_number(word)).count() == 2
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c.is_whitespace() || ",;()[]".contains(c)).filter(|word| !word.is_empty())
+    text::words(text, |c| c.is_whitespace() || ",;()[]".contains(c))
 }
 
 fn is_number(word: &str) -> bool {

@@ -28,23 +28,23 @@ impl<'a> Suspects<'a> {
         &mut self,
         vertex: usize,
         (line, text): (usize, &'a str),
-        cells: &[Cow<str>],
+        fields: &[Cow<str>],
         columns: [usize; 2],
     ) -> Result<(), Fault> {
         let is_in =
             |list: &[&str], word: &str| list.iter().any(|known| word.eq_ignore_ascii_case(known));
         let mut labels =
-            cells.iter().filter(|cell| words(cell).any(|word| is_in(&LABELS, word))).peekable();
+            fields.iter().filter(|field| words(field).any(|word| is_in(&LABELS, word))).peekable();
         if labels.peek().is_none() {
             return Ok(());
         }
         if labels
-            .any(|cell| words(cell).all(|word| is_in(&LABELS, word) || is_in(&QUALIFIERS, word)))
+            .any(|field| words(field).all(|word| is_in(&LABELS, word) || is_in(&QUALIFIERS, word)))
         {
             return Err(Fault::quoting(line, text, "is a row of totals, not a vertex; remove it"));
         }
         let rounding = columns.map(|column| {
-            let decimals = cells[column].trim().split(['.', ',']).nth(1).map_or(0, str::len);
+            let decimals = fields[column].trim().split(['.', ',']).nth(1).map_or(0, str::len);
             0.5 * 0.1_f64.powf(decimals as f64)
         });
         self.0.push(Suspect { vertex, line, text, rounding });
@@ -84,6 +84,6 @@ impl<'a> Suspects<'a> {
     }
 }
 
-fn words(cell: &str) -> impl Iterator<Item = &str> {
-    cell.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
+fn words(field: &str) -> impl Iterator<Item = &str> {
+    crate::text::words(field, |c| !c.is_alphabetic())
 }

@@ -1,8 +1,9 @@
 //! Finds the delimiter, the header and the x and y columns of a list of vertices.
 
-use crate::delimited::{self, Split};
+use crate::delimited::{self, DELIMITERS, Split};
 use crate::fault::{Fault, excerpt};
 use crate::text::missing::{is_missing, is_spreadsheet_error};
+use crate::text::words;
 use std::borrow::Cow;
 
 /// How many lines are looked at.
@@ -22,6 +23,9 @@ const X_NAMES: [&str; 11] = [
 ];
 const Y_NAMES: [&str; 9] =
     ["y", "lat", "latitude", "n", "north", "northing", "ycoord", "pointy", "hochwert"];
+/// These name an axis even among other words, as in `centre x`.
+const AXIS_WORDS: [&str; 8] =
+    ["x", "y", "lon", "lat", "longitude", "latitude", "easting", "northing"];
 const UNITS: [&str; 17] = [
     "m", "mm", "cm", "km", "ft", "in", "px", "deg", "°", "degrees", "metres", "meters", "feet",
     "unit", "units", "-", "",
@@ -43,7 +47,7 @@ pub(crate) struct VertexHeader {
     pub(crate) grouping: Vec<usize>,
 }
 
-/// The cells of one line, which may be a pair in brackets. Empty cells at its end are dropped.
+/// The fields of one line, which may be a pair in brackets. Empty fields at its end are dropped.
 pub(crate) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
     let pair = line
         .trim()
@@ -51,15 +55,15 @@ pub(crate) fn split(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
         .strip_prefix(['(', '['])
         .and_then(|rest| rest.strip_suffix([')', ']']));
     let line = pair.filter(|pair| !pair.contains(['(', '['])).unwrap_or(line);
-    let mut cells = match delimiter {
+    let mut fields = match delimiter {
         ' ' => line.split_whitespace().map(Cow::from).collect(),
         _ => match delimited::split(line, delimiter) {
-            Split::Row(cells, _) => cells,
+            Split::Row(fields, _) => fields,
             Split::Unclosed | Split::Malformed => vec![line.into()],
         },
     };
-    cells.truncate(delimited::used_width(&cells));
-    cells
+    fields.truncate(delimited::used_width(&fields));
+    fields
 }
 
 /// A spreadsheet's errors start with `#` too, as does the `####` of a column that is too narrow.
@@ -68,12 +72,9 @@ pub(crate) fn is_comment(line: &str) -> bool {
     if !line.starts_with('#') {
         return false;
     }
-    let words: Vec<&str> = line
-        .split(|c: char| c.is_whitespace() || delimited::DELIMITERS.contains(&c))
-        .filter(|word| !word.is_empty())
-        .collect();
+    let words: Vec<&str> = words(line, |c| c.is_whitespace() || DELIMITERS.contains(&c)).collect();
     let (first, others) = (words[0], &words[1..]);
-    let has_values = line[first.len()..].starts_with(delimited::DELIMITERS)
+    let has_values = line[first.len()..].starts_with(DELIMITERS)
         || others.first().is_some_and(|word| is_overflow(word))
         || others.iter().any(|word| is_numeric(word) || is_spreadsheet_error(word));
     !(is_spreadsheet_error(first) || (is_overflow(first) && has_values))
@@ -88,35 +89,35 @@ pub(crate) fn could_be_labelled_vertex(
     if columns.contains(&0) || !is_comment(line) || line.trim_start().starts_with("# ") {
         return false;
     }
-    let cells = split(line, header.delimiter);
-    let is_value = |cell: &Cow<str>| is_numeric(cell) || is_missing(cell);
-    cells.len() <= header.width
-        && columns.iter().all(|&column| cells.get(column).is_some_and(is_value))
+    let fields = split(line, header.delimiter);
+    let is_value = |field: &Cow<str>| is_numeric(field) || is_missing(field);
+    fields.len() <= header.width
+        && columns.iter().all(|&column| fields.get(column).is_some_and(is_value))
 }
 
-/// Whether `cells` give the units of the columns. Dashes alone are a missing vertex, unless the
+/// Whether `fields` give the units of the columns. Dashes alone are a missing vertex, unless the
 /// row also lacks the label that a vertex has.
-fn is_row_of_units(cells: &[Cow<str>], axes: [usize; 2]) -> bool {
-    let is_unit = |cell: &Cow<str>| {
-        UNITS.contains(&cell.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
+fn is_row_of_units(fields: &[Cow<str>], axes: [usize; 2]) -> bool {
+    let is_unit = |field: &Cow<str>| {
+        UNITS.contains(&field.trim().trim_matches(['(', ')', '[', ']']).to_lowercase().as_str())
     };
     let lacks_label =
-        || !axes.contains(&0) && cells[0].trim().is_empty() && cells.iter().all(is_unit);
-    axes.iter().all(|&axis| cells.get(axis).is_some_and(is_unit))
-        && (cells.iter().any(|cell| is_unit(cell) && !is_missing(cell)) || lacks_label())
+        || !axes.contains(&0) && fields[0].trim().is_empty() && fields.iter().all(is_unit);
+    axes.iter().all(|&axis| fields.get(axis).is_some_and(is_unit))
+        && (fields.iter().any(|field| is_unit(field) && !is_missing(field)) || lacks_label())
 }
 
-fn is_overflow(cell: &str) -> bool {
-    cell.len() >= 3 && cell.bytes().all(|byte| byte == b'#')
+fn is_overflow(field: &str) -> bool {
+    field.len() >= 3 && field.bytes().all(|byte| byte == b'#')
 }
 
-fn is_numeric(cell: &str) -> bool {
-    let digits = cell.trim().replace('−', "-").replace(['.', ','], "");
-    digits.parse::<f64>().is_ok() && !cell.trim().ends_with(',')
+fn is_numeric(field: &str) -> bool {
+    let digits = field.trim().replace('−', "-").replace(['.', ','], "");
+    digits.parse::<f64>().is_ok() && !field.trim().ends_with(',')
 }
 
-fn count_numeric(cells: &[Cow<str>]) -> usize {
-    cells.iter().filter(|cell| is_numeric(cell)).count()
+fn count_numeric(fields: &[Cow<str>]) -> usize {
+    fields.iter().filter(|field| is_numeric(field)).count()
 }
 
 /// The header, or `None` if no line of `text` holds a vertex or names the coordinates.
@@ -126,9 +127,9 @@ pub(crate) fn find(text: &str, first_line: usize) -> Result<Option<VertexHeader>
         let rows =
             || lines.iter().filter(|line| !is_comment(line)).map(|line| split(line, delimiter));
         let vertices = || rows().filter(|row| count_numeric(row) >= 2);
-        let other_cells: usize = vertices().map(|row| row.len() - count_numeric(&row)).sum();
+        let other_fields: usize = vertices().map(|row| row.len() - count_numeric(&row)).sum();
         let has_header = lines.iter().any(|line| axes(&header_names(line, delimiter)).is_some());
-        (vertices().count(), has_header, std::cmp::Reverse(other_cells))
+        (vertices().count(), has_header, std::cmp::Reverse(other_fields))
     };
     // The last of equals wins.
     let delimiter = [' ', '|', ',', ';', '\t'].into_iter().max_by_key(merit).unwrap_or(',');
@@ -185,35 +186,29 @@ pub(crate) fn find(text: &str, first_line: usize) -> Result<Option<VertexHeader>
 }
 
 /// Whether a line above the first sound vertex may be a damaged one, which must not be dropped.
-fn could_be_vertex(cells: &[Cow<str>], width: usize, is_set_apart: bool) -> bool {
-    let starts_as_number = |cell: &Cow<str>| {
-        cell.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
+fn could_be_vertex(fields: &[Cow<str>], width: usize, is_set_apart: bool) -> bool {
+    let starts_as_number = |field: &Cow<str>| {
+        field.trim().trim_start_matches(['-', '−', '+', '.', '(']).starts_with(char::is_numeric)
     };
-    cells.iter().any(|cell| is_missing(cell) && !cell.trim().is_empty())
-        || (cells.len() == width && cells.iter().any(|cell| is_overflow(cell)))
+    fields.iter().any(|field| is_missing(field) && !field.trim().is_empty())
+        || (fields.len() == width && fields.iter().any(|field| is_overflow(field)))
         || (!is_set_apart
-            && (cells.first().is_some_and(starts_as_number)
-                || (cells.len() == width && count_numeric(cells) > 0)))
-        || (cells.len() == width && cells.first().is_some_and(|cell| is_numeric(cell)))
+            && (fields.first().is_some_and(starts_as_number)
+                || (fields.len() == width && count_numeric(fields) > 0)))
+        || (fields.len() == width && fields.first().is_some_and(|field| is_numeric(field)))
 }
 
 /// The names in a header, in lower case and without their units.
 fn header_names(line: &str, delimiter: char) -> Vec<String> {
-    let mut cells = split(line.trim_start_matches(['#', ' ']), delimiter);
-    cells.retain(|cell| delimiter != ' ' || !cell.starts_with(['(', '[']));
-    let name = |cell: &Cow<str>| {
-        let name = cell.split(['(', '[']).next().unwrap_or_default().to_lowercase();
-        let words: Vec<&str> =
-            name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let is_axis = |word: &&&str| {
-            matches!(
-                **word,
-                "x" | "y" | "lon" | "lat" | "longitude" | "latitude" | "easting" | "northing"
-            )
-        };
-        words.iter().find(is_axis).map_or_else(|| words.concat(), |axis| axis.to_string())
+    let mut fields = split(line.trim_start_matches(['#', ' ']), delimiter);
+    fields.retain(|field| delimiter != ' ' || !field.starts_with(['(', '[']));
+    let name = |field: &Cow<str>| {
+        let name = field.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+        let words: Vec<&str> = words(&name, |c| !c.is_alphanumeric()).collect();
+        let axis = words.iter().find(|word| AXIS_WORDS.contains(word));
+        axis.map_or_else(|| words.concat(), ToString::to_string)
     };
-    cells.iter().map(name).collect()
+    fields.iter().map(name).collect()
 }
 
 fn axes(names: &[String]) -> Option<[usize; 2]> {

@@ -1,7 +1,6 @@
 //! Data are told from what stands around them: titles, headers, comments, units and totals.
 
 use super::{Read, check, expand, read};
-use rstest::rstest;
 
 #[test]
 fn rows_without_a_geometry_are_never_the_header() {
@@ -15,27 +14,28 @@ fn rows_without_a_geometry_are_never_the_header() {
     check("1,0103000000\n2,$B", &["line 1", "ok"]);
 }
 
-#[rstest]
-#[case("name,outline\na,pending\nb,pending\nc,\"$W\"", "abc", None)]
-#[case("name,wkt\na,no_geom\nc,\"$W\"", "ac", None)]
-#[case("name,outline\na,pending,\nc,\"$W\",", "ac", None)]
-#[case("name | outline\n-----+--------\na | pending\nc | $W", "ac", None)]
-#[case("Fields,,\noutline,name,note\npending,a,x\n\"$W\",c,", "ac", None)]
-#[case("Geometries\noutline,name\n\"$W\",c", "c", None)]
-#[case("# Fields, north\nname,outline\nc,\"$W\"", "c", None)]
-#[case("Exported,2024-05-01\nname,outline\nc,\"$W\"", "c", Some("line 1: `Exported,"))]
-#[case("\nSource,Cadastre\n\nname,outline\nc,\"$W\"", "c", Some("line 2: `Source,"))]
-#[case("Source,Cadastre\nname,wkt\nc,\"$W\"", "c", Some("line 1: `Source,"))]
-#[case("a,\"POLYGON ((0 0, 1 0\nname,outline\nc,\"$W\"", "c", Some("line 1: `a,"))]
-fn no_row_as_wide_as_the_table_is_lost_in_silence(
-    #[case] template: &str,
-    #[case] names: &str,
-    #[case] warning: Option<&str>,
-) {
-    let read = read(expand(template));
-    assert_eq!(read.labels.concat(), names);
-    assert!(read.parts.last().unwrap().is_ok());
-    assert_warns(&read, warning);
+#[test]
+fn no_row_as_wide_as_the_table_is_lost_in_silence() {
+    #[rustfmt::skip]
+    let cases: &[(&str, &str, Option<&str>)] = &[
+        ("name,outline\na,pending\nb,pending\nc,\"$W\"", "abc", None),
+        ("name,wkt\na,no_geom\nc,\"$W\"", "ac", None),
+        ("name,outline\na,pending,\nc,\"$W\",", "ac", None),
+        ("name | outline\n-----+--------\na | pending\nc | $W", "ac", None),
+        ("Fields,,\noutline,name,note\npending,a,x\n\"$W\",c,", "ac", None),
+        ("Geometries\noutline,name\n\"$W\",c", "c", None),
+        ("# Fields, north\nname,outline\nc,\"$W\"", "c", None),
+        ("Exported,2024-05-01\nname,outline\nc,\"$W\"", "c", Some("line 1: `Exported,")),
+        ("\nSource,Cadastre\n\nname,outline\nc,\"$W\"", "c", Some("line 2: `Source,")),
+        ("Source,Cadastre\nname,wkt\nc,\"$W\"", "c", Some("line 1: `Source,")),
+        ("a,\"POLYGON ((0 0, 1 0\nname,outline\nc,\"$W\"", "c", Some("line 1: `a,")),
+    ];
+    for &(template, names, warning) in cases {
+        let read = read(expand(template));
+        assert_eq!(read.labels.concat(), names, "{template}");
+        assert!(read.parts.last().unwrap().is_ok(), "{template}");
+        assert_warns(&read, warning);
+    }
 }
 
 #[track_caller]
@@ -44,8 +44,8 @@ fn assert_warns(read: &Read, expected: Option<&str>) {
     assert!(read.warnings.concat().contains(expected.unwrap_or_default()), "{:?}", read.warnings);
 }
 
-#[rstest]
-fn a_damaged_geometry_costs_a_row_in_any_place(#[values("$W", "$B")] sound: &str) {
+#[test]
+fn a_damaged_geometry_costs_a_row_in_any_place() {
     let lines = [
         "POLYGON 0 0, 1 0, 0 1",
         "polygon 0 0",
@@ -62,8 +62,7 @@ fn a_damaged_geometry_costs_a_row_in_any_place(#[values("$W", "$B")] sound: &str
         "NULL",
         "#N/A",
     ];
-    for damaged in lines {
-        println!("{damaged}");
+    for (damaged, sound) in lines.into_iter().flat_map(|line| [(line, "$W"), (line, "$B")]) {
         check(&format!("{damaged}\n{sound}"), &["line 1", "ok"]);
         check(&format!("Fields\n\n{damaged}\n{sound}"), &["line 3", "ok"]);
         check(&format!("{sound}\n{damaged}\n{sound}"), &["ok", "line 2", "ok"]);
@@ -98,24 +97,29 @@ fn a_spreadsheets_error_is_no_comment() {
     }
 }
 
-#[rstest]
-#[case("x,y\n0,0\n#7,7\n# 7,7\n######\n### north ###\n1200.5,0\n-1,2.25", "ok")]
-#[case("id,x,y\n1,0,0\n# 2,7,7\n#checked, twice, today\n3,1200.5,0\n4,-1,2.25", "ok")]
-#[case("id,x,y\n#1,0,0\n# north\n#2,1200.5,0\n#3,-1,2.25", "ok")]
-#[case("id,x,y\n\"#1\",0,0\n2,1200.5,0\n3,-1,2.25", "ok")]
-#[case("id,x,y\n#1,0,0\n2,4,0\n3,4,4\n4,0,4", "line 2: `#1,0,0` may be a vertex or a comment")]
-#[case("id x y\na 0 0\n#b 4 0\nc 4 4\nd 0 4", "line 3: `#b 4 0` may be")]
-#[case("#a,0,0\nb,4,0\nc,4,4\nd,0,4", "line 1: `#a,0,0` may be")]
-#[case("id,x,y\n#1,0,0\n#2,#N/A,#N/A\n#3,4,4\n#4,0,4", "line 3: `#N/A` is not a number")]
-#[case("x,y\n[-],[-]\n0,0\n1200.5,0\n-1,2.25", "ok")]
-#[case("x,y\n-,-\n4,0\n4,4\n0,4", "line 2: `-` is not a number")]
-#[case("id,x,y,note\n1,,,lost\n2,4,0\n3,4,4\n4,0,4", "line 2: `1,,,lost` lacks a coordinate")]
-#[case("x,name,y\n0,a,0\n####,b,####\n4,c,4\n0,d,4", "line 3: `####` is not a number")]
-#[case("x,y\n0,0\n####,\n4,4\n0,4", "line 3: `####,` lacks a coordinate")]
-#[case("id,x,y\n,-,-\n1,0,0\n2,1200.5,0\n3,-1,2.25", "ok")]
-#[case("id,x,y\n1,-,-\n2,4,0\n3,4,4\n4,0,4", "line 2: `-` is not a number")]
-fn no_vertex_passes_for_a_comment_or_units(#[case] template: &str, #[case] expected: &str) {
-    check(template, &[expected]);
+#[test]
+fn no_vertex_passes_for_a_comment_or_units() {
+    #[rustfmt::skip]
+    let cases: &[(&str, &str)] = &[
+        ("x,y\n0,0\n#7,7\n# 7,7\n######\n### north ###\n1200.5,0\n-1,2.25", "ok"),
+        ("id,x,y\n1,0,0\n# 2,7,7\n#checked, twice, today\n3,1200.5,0\n4,-1,2.25", "ok"),
+        ("id,x,y\n#1,0,0\n# north\n#2,1200.5,0\n#3,-1,2.25", "ok"),
+        ("id,x,y\n\"#1\",0,0\n2,1200.5,0\n3,-1,2.25", "ok"),
+        ("id,x,y\n#1,0,0\n2,4,0\n3,4,4\n4,0,4", "line 2: `#1,0,0` may be a vertex or a comment"),
+        ("id x y\na 0 0\n#b 4 0\nc 4 4\nd 0 4", "line 3: `#b 4 0` may be"),
+        ("#a,0,0\nb,4,0\nc,4,4\nd,0,4", "line 1: `#a,0,0` may be"),
+        ("id,x,y\n#1,0,0\n#2,#N/A,#N/A\n#3,4,4\n#4,0,4", "line 3: `#N/A` is not a number"),
+        ("x,y\n[-],[-]\n0,0\n1200.5,0\n-1,2.25", "ok"),
+        ("x,y\n-,-\n4,0\n4,4\n0,4", "line 2: `-` is not a number"),
+        ("id,x,y,note\n1,,,lost\n2,4,0\n3,4,4\n4,0,4", "line 2: `1,,,lost` lacks a coordinate"),
+        ("x,name,y\n0,a,0\n####,b,####\n4,c,4\n0,d,4", "line 3: `####` is not a number"),
+        ("x,y\n0,0\n####,\n4,4\n0,4", "line 3: `####,` lacks a coordinate"),
+        ("id,x,y\n,-,-\n1,0,0\n2,1200.5,0\n3,-1,2.25", "ok"),
+        ("id,x,y\n1,-,-\n2,4,0\n3,4,4\n4,0,4", "line 2: `-` is not a number"),
+    ];
+    for &(template, expected) in cases {
+        check(template, &[expected]);
+    }
 }
 
 #[test]

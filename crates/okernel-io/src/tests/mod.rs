@@ -6,7 +6,6 @@ use crate::crs::WGS_84;
 use crate::feature::{Part, Position};
 use crate::{Fault, Reader};
 use proptest::prelude::*;
-use rstest::rstest;
 
 const TRIANGLE: [Position; 3] = [[0.0, 0.0], [1200.5, 0.0], [-1.0, 2.25]];
 const WKT: &str = "POLYGON ((0 0, 1200.5 0, -1 2.25, 0 0))";
@@ -62,6 +61,7 @@ fn hex(is_little_endian: bool, header: &[u32], extra: usize) -> String {
 /// Each expectation is `ok` for the triangle, or a piece of the message.
 #[track_caller]
 fn check(template: &str, expected: &[&str]) {
+    println!("{template:.200}");
     let parts = read(expand(template)).parts;
     assert_eq!(parts.len(), expected.len(), "{parts:?}");
     for (part, &expected) in parts.iter().zip(expected) {
@@ -123,7 +123,6 @@ const ORDINARY: &[&str] = &[
 #[test]
 fn ordinary_files_give_the_same_triangle_however_they_are_saved() {
     for template in ORDINARY {
-        println!("{template}");
         check(template, &["ok"]);
         let text = expand(template);
         let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
@@ -145,49 +144,54 @@ fn ordinary_files_give_the_same_triangle_however_they_are_saved() {
     }
 }
 
-#[rstest]
-#[case("", &["empty"])]
-#[case("Dear reader", &["no geometry found"])]
-#[case("```json\n$J\n```", &["code fence"])]
-#[case("// fields\n$J", &["comment"])]
-#[case(r#"{"type":"FeatureCollection","features":[]}"#, &[])]
-#[case("{\"type\":\"FeatureCollection\",\"features\":[\n$J,\n{\"type\":", &["ok", "line 3: the JSON ends too soon"])]
-#[case("{\"type\":\"FeatureCollection\",\"features\":[$J]", &["ok", "truncated"])]
-#[case("{\"type\":\"FeatureCollection\",\"features\":[$J]}\nx", &["ok", "line 2: trailing text"])]
-#[case(r#"{"type":"FeatureCollection","features":[null,{"type":"Feature",},$J,]}"#, &["null", "trailing comma", "ok", "trailing comma"])]
-#[case(r#"{"type":"FeatureCollection","features":[],"features":[$J]}"#, &["duplicate field `features`"])]
-#[case("$J\n{\"type\":\"Polygon\",\"coordinates\":[[[0,0],\n$J\nx\n$J", &["ok", "line 2: the JSON is truncated", "ok", "line 4", "ok"])]
-#[case("{\"type\":\"Poly\n$J", &["line 1", "ok"])]
-#[case("{\"type\":\"Polygon\",\n\"coordinates\":[[[0,0],[1,0],[1e999,1]]]}", &["line 2: number out of range"])]
-#[case(r#"{"type":"Polygon","coordinates":[[[0,0],[1,0],[],[1,1]]]}"#, &["two or more numbers"])]
-#[case("$W x\n$W $W\n$W)\n$W", &["line 1: trailing text", "line 2: trailing", "line 3: trailing", "ok"])]
-#[case("$W, 5", &["trailing text"])]
-#[case("POLYGON ((0 0, 1 0,\n$W\nPOLYGON ((0 0,\n1 0, 1 1", &["line 1: the WKT is truncated", "ok", "line 4: the WKT is truncated"])]
-#[case("POLYGN ((0 0, 1 0, 1 1))\n$W", &["`POLYGN", "ok"])]
-#[case("POLYGON ((0 0,\n1e999 0, 1 1))", &["line 2: `1e999`"])]
-#[case("POLYGON ((0 0, 1e-999 0, 1 1))", &["too small"])]
-#[case("POLYGON ((0 0, 2 0 2 2, 0 2))", &["comma missing"])]
-#[case("POLYGON EMPTY\nPOINT (1 2)\nLINESTRING (0 0, 1 1)\nCURVEPOLYGON EMPTY", &["empty", "Point", "not closed", "CONVERT_TO_LINEAR"])]
-#[case("$B00\n0103000000010000000300000000\n010300000001000000FFFFFFFF", &["trailing", "truncated", "limit"])]
-#[case("id,wkt\n1,\n2,\"$W\n3,\"$W\"\n4,\"$W\",5\n5,\"POLYGON ((0 0", &["line 2", "line 3: a quote", "ok", "3 cells", "line 6: a quote"])]
-#[case("0,0\n1,0\n1,1\n0,", &["line 4: `0,` lacks a coordinate"])]
-#[case("0,0\n1,0\n1,1\nthe end", &["line 4"])]
-#[case("x,y\n#N/A,0\n1,0\n1,1\n0,1", &["line 2: `#N/A` is not a number"])]
-#[case("n/a,0\n1,0\n1,1\n0,1", &["line 1: `n/a,0` is not a vertex"])]
-#[case("0\t0\n1e999\t0\n1\t1", &["line 2: `1e999`"])]
-#[case("id,x,y\na,0,0\na,1,0\na,1,1\nb,1,5\nb,0,6\nb,0,5", &["line 5: a second ring"])]
-#[case("id,x,y\n1,0,0\n2,1,0\n3,0,1\nTotal,1,1", &["line 5: `Total,1,1` is a row of totals"])]
-#[case("id,lon\n1,0\n2,5\n3,1", &["does not name both"])]
-#[case("0,0,0,0\n1,5,0,0\n1,5,2,5", &["ambiguous"])]
-#[case("0\t0\n1,200\t0\n1\t1", &["ambiguous"])]
-#[case("0;0\n1.200;0\n1,5;1", &["thousands separators"])]
-#[case("0;0\n1.200,5;0\n1,5;1", &["thousands separators"])]
-#[case("4 0/1 0/1 1/1 0/1 1/1 1/1", &["before vertex 4"])]
-#[case("3 0/1 0/1 1/1 0/1 1/1 1/1 0/1 1/1", &["trailing text"])]
-#[case("3 0/1 0/1 1/0 0/1 1/1 1/1", &["`1/0`"])]
-#[case("99999999999999999999999 0/1 0/1", &["limit"])]
-fn faults_are_named_and_cost_no_neighbour(#[case] template: &str, #[case] expected: &[&str]) {
-    check(template, expected);
+#[test]
+fn faults_are_named_and_cost_no_neighbour() {
+    #[rustfmt::skip]
+    let cases: &[(&str, &[&str])] = &[
+        ("", &["empty"]),
+        ("Dear reader", &["no geometry found"]),
+        ("```json\n$J\n```", &["code fence"]),
+        ("// fields\n$J", &["comment"]),
+        (r#"{"type":"FeatureCollection","features":[]}"#, &[]),
+        ("{\"type\":\"FeatureCollection\",\"features\":[\n$J,\n{\"type\":", &["ok", "line 3: the JSON ends too soon"]),
+        ("{\"type\":\"FeatureCollection\",\"features\":[$J]", &["ok", "truncated"]),
+        ("{\"type\":\"FeatureCollection\",\"features\":[$J]}\nx", &["ok", "line 2: trailing text"]),
+        (r#"{"type":"FeatureCollection","features":[null,{"type":"Feature",},$J,]}"#, &["null", "trailing comma", "ok", "trailing comma"]),
+        (r#"{"type":"FeatureCollection","features":[],"features":[$J]}"#, &["duplicate field `features`"]),
+        ("$J\n{\"type\":\"Polygon\",\"coordinates\":[[[0,0],\n$J\nx\n$J", &["ok", "line 2: the JSON is truncated", "ok", "line 4", "ok"]),
+        ("{\"type\":\"Poly\n$J", &["line 1", "ok"]),
+        ("{\"type\":\"Polygon\",\n\"coordinates\":[[[0,0],[1,0],[1e999,1]]]}", &["line 2: number out of range"]),
+        (r#"{"type":"Polygon","coordinates":[[[0,0],[1,0],[],[1,1]]]}"#, &["two or more numbers"]),
+        ("$W x\n$W $W\n$W)\n$W", &["line 1: trailing text", "line 2: trailing", "line 3: trailing", "ok"]),
+        ("$W, 5", &["trailing text"]),
+        ("POLYGON ((0 0, 1 0,\n$W\nPOLYGON ((0 0,\n1 0, 1 1", &["line 1: the WKT is truncated", "ok", "line 4: the WKT is truncated"]),
+        ("POLYGN ((0 0, 1 0, 1 1))\n$W", &["`POLYGN", "ok"]),
+        ("POLYGON ((0 0,\n1e999 0, 1 1))", &["line 2: `1e999`"]),
+        ("POLYGON ((0 0, 1e-999 0, 1 1))", &["too small"]),
+        ("POLYGON ((0 0, 2 0 2 2, 0 2))", &["comma missing"]),
+        ("POLYGON EMPTY\nPOINT (1 2)\nLINESTRING (0 0, 1 1)\nCURVEPOLYGON EMPTY", &["empty", "Point", "not closed", "CONVERT_TO_LINEAR"]),
+        ("$B00\n0103000000010000000300000000\n010300000001000000FFFFFFFF", &["trailing", "truncated", "limit"]),
+        ("id,wkt\n1,\n2,\"$W\n3,\"$W\"\n4,\"$W\",5\n5,\"POLYGON ((0 0", &["line 2", "line 3: a quote", "ok", "3 cells", "line 6: a quote"]),
+        ("0,0\n1,0\n1,1\n0,", &["line 4: `0,` lacks a coordinate"]),
+        ("0,0\n1,0\n1,1\nthe end", &["line 4"]),
+        ("x,y\n#N/A,0\n1,0\n1,1\n0,1", &["line 2: `#N/A` is not a number"]),
+        ("n/a,0\n1,0\n1,1\n0,1", &["line 1: `n/a,0` is not a vertex"]),
+        ("0\t0\n1e999\t0\n1\t1", &["line 2: `1e999`"]),
+        ("id,x,y\na,0,0\na,1,0\na,1,1\nb,1,5\nb,0,6\nb,0,5", &["line 5: a second ring"]),
+        ("id,x,y\n1,0,0\n2,1,0\n3,0,1\nTotal,1,1", &["line 5: `Total,1,1` is a row of totals"]),
+        ("id,lon\n1,0\n2,5\n3,1", &["does not name both"]),
+        ("0,0,0,0\n1,5,0,0\n1,5,2,5", &["ambiguous"]),
+        ("0\t0\n1,200\t0\n1\t1", &["ambiguous"]),
+        ("0;0\n1.200;0\n1,5;1", &["thousands separators"]),
+        ("0;0\n1.200,5;0\n1,5;1", &["thousands separators"]),
+        ("4 0/1 0/1 1/1 0/1 1/1 1/1", &["before vertex 4"]),
+        ("3 0/1 0/1 1/1 0/1 1/1 1/1 0/1 1/1", &["trailing text"]),
+        ("3 0/1 0/1 1/0 0/1 1/1 1/1", &["`1/0`"]),
+        ("99999999999999999999999 0/1 0/1", &["limit"]),
+    ];
+    for &(template, expected) in cases {
+        check(template, expected);
+    }
 }
 
 #[test]
@@ -217,19 +221,21 @@ fn a_crs_after_the_features_applies_to_them() {
     assert!(read.parts.iter().all(Result::is_ok));
 }
 
-#[rstest]
-#[case(encoding_rs::WINDOWS_1252, "Café près de la forêt")]
-#[case(encoding_rs::WINDOWS_1251, "Северное поле")]
-#[case(encoding_rs::SHIFT_JIS, "北の畑の表")]
-fn code_pages_are_guessed_aloud(
-    #[case] encoding: &'static encoding_rs::Encoding,
-    #[case] name: &str,
-) {
-    let read = read(
-        encoding.encode(&format!(r#"{{"type":"Feature","id":"{name}","geometry":{JSON}}}"#)).0,
-    );
-    assert_eq!(read.labels, [name]);
-    assert!(read.warnings[0].contains(encoding.name()));
+#[test]
+fn code_pages_are_guessed_aloud() {
+    #[rustfmt::skip]
+    let cases: &[(&encoding_rs::Encoding, &str)] = &[
+        (encoding_rs::WINDOWS_1252, "Café près de la forêt"),
+        (encoding_rs::WINDOWS_1251, "Северное поле"),
+        (encoding_rs::SHIFT_JIS, "北の畑の表"),
+    ];
+    for &(encoding, name) in cases {
+        let read = read(
+            encoding.encode(&format!(r#"{{"type":"Feature","id":"{name}","geometry":{JSON}}}"#)).0,
+        );
+        assert_eq!(read.labels, [name]);
+        assert!(read.warnings[0].contains(encoding.name()));
+    }
 }
 
 #[test]

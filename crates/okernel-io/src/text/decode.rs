@@ -23,6 +23,7 @@ impl std::str::FromStr for Encoding {
     }
 }
 
+#[derive(Default)]
 pub(crate) struct Decoder {
     /// `None` while the bytes pass for UTF-8.
     transcoder: Option<encoding_rs::Decoder>,
@@ -47,16 +48,9 @@ impl Decoder {
                 [0, 1..=127, 0, 1..=127, ..] => Some(UTF_16BE),
                 _ => None,
             });
-        Self {
-            transcoder: known
-                .filter(|&known| known != UTF_8)
-                .map(encoding_rs::Encoding::new_decoder_without_bom_handling),
-            unfinished: Vec::new(),
-            is_utf8: known == Some(UTF_8),
-            after_carriage_return: false,
-            at_start: true,
-            guess: None,
-        }
+        let is_utf8 = known == Some(UTF_8);
+        let transcoder = known.filter(|_| !is_utf8).map(|it| it.new_decoder_without_bom_handling());
+        Self { transcoder, is_utf8, at_start: true, ..Self::default() }
     }
 
     /// A copy, unless a transcoder is at work, whose state cannot be copied.
@@ -122,12 +116,9 @@ impl Decoder {
             let cut = bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
             self.unfinished = bytes.split_off(bytes.len() - cut);
         }
-        let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
-            (
-                good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
-                bad + chunk.invalid().len(),
-            )
-        });
+        let non_ascii = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
+        let good: usize = bytes.utf8_chunks().map(|chunk| non_ascii(chunk.valid())).sum();
+        let bad: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
         // Text in an East Asian code page holds a few valid sequences by chance.
         self.is_utf8 |= good > 2 * bad;
         if bad > 0 && !self.is_utf8 {

@@ -9,12 +9,8 @@ pub(crate) fn refuse(head: &[u8], name: &str) -> Result<(), Fault> {
             "this is {kind}, which okernel does not read; convert it with: ogr2ogr -f GeoJSON converted.geojson {source}"
         )
     };
-    let is_dxf = || {
-        head.split(u8::is_ascii_whitespace)
-            .filter(|word| !word.is_empty())
-            .take(2)
-            .eq([&b"0"[..], b"SECTION"])
-    };
+    let words = head.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
+    let is_dxf = words.take(2).eq([&b"0"[..], b"SECTION"]);
     let markup = head.strip_prefix("\u{feff}".as_bytes()).unwrap_or(head);
     Err(Fault::new(match head {
         [0, 0, 0x27, 0x0a, ..] => convert("a Shapefile", &file),
@@ -27,7 +23,7 @@ pub(crate) fn refuse(head: &[u8], name: &str) -> Result<(), Fault> {
         ),
         [b'f', b'g', b'b', 3, ..] => convert("a FlatGeobuf file", &file),
         [b'P', b'A', b'R', b'1', 0x15, ..] => convert("a Parquet file", &file),
-        _ if is_dxf() => convert("a DXF drawing", &file),
+        _ if is_dxf => convert("a DXF drawing", &file),
         _ if markup.starts_with(b"<?xml") || markup.starts_with(b"<kml") => {
             convert("XML, such as KML or GML", &file)
         }

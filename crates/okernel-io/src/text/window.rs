@@ -84,10 +84,8 @@ impl Text {
         }
         if self.rest().len() > limits::FEATURE_BYTES {
             let limit = limits::FEATURE_BYTES >> 20;
-            return Err(Fault::at(
-                self.line(),
-                format!("the feature is longer than the limit of {limit} MiB"),
-            ));
+            let message = format!("the feature is longer than the limit of {limit} MiB");
+            return Err(Fault::at(self.line(), message));
         }
         self.window.buffer.drain(..std::mem::take(&mut self.window.start));
         let chunk = self.source.read_chunk()?;

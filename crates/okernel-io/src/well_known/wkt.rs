@@ -13,8 +13,7 @@ use std::ops::RangeInclusive;
 
 /// Reads the one geometry in `text`, which starts on `line`.
 pub(crate) fn parse(text: &str, line: usize) -> Result<InputGeometry, Fault> {
-    let mut parser =
-        Parser { rest: text.trim_end(), ordinates: 2..=4, vertices: 0, parts: Vec::new() };
+    let mut parser = Parser::new(text.trim_end());
     match parser.whole() {
         Ok(crs) => Ok(InputGeometry { crs, parts: parser.parts }),
         Err(message) => {
@@ -26,7 +25,7 @@ pub(crate) fn parse(text: &str, line: usize) -> Result<InputGeometry, Fault> {
 
 /// Whether `text` begins as a geometry does, and not as a title such as "Polygon (draft)".
 pub(crate) fn starts_geometry(text: &str) -> bool {
-    let mut parser = Parser { rest: text, ordinates: 2..=4, vertices: 0, parts: Vec::new() };
+    let mut parser = Parser::new(text);
     if parser.srid().is_err() || parser.tag().is_err() {
         return false;
     }
@@ -44,15 +43,16 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    fn new(rest: &'a str) -> Self {
+        Self { rest, ordinates: 2..=4, vertices: 0, parts: Vec::new() }
+    }
+
     fn whole(&mut self) -> Result<Crs, String> {
         let crs = self.srid()?;
         self.geometry(1)?;
         self.rest = self.rest.trim_start();
-        if self.rest.is_empty() {
-            Ok(crs)
-        } else {
-            Err(format!("trailing text after the geometry: {}", excerpt(self.rest)))
-        }
+        let trailing = || format!("trailing text after the geometry: {}", excerpt(self.rest));
+        if self.rest.is_empty() { Ok(crs) } else { Err(trailing()) }
     }
 
     fn srid(&mut self) -> Result<Crs, String> {
