@@ -1,29 +1,19 @@
 //! The kernel at one angle.
 
-mod anchor;
 mod clipper;
 mod contains;
-mod exact;
-mod exact_point;
-mod pivots;
-mod profile;
-mod ruler;
 mod shape;
 mod walk;
 
 use std::fmt;
 
-pub(crate) use anchor::Anchor;
 pub use clipper::Clipper;
-pub use exact_point::{ExactPoint, Step};
 use geom_exact::{Angle, Direction, Point, Rational};
-#[cfg(test)]
-pub(crate) use profile::Slide;
-pub(crate) use profile::{Measure, Profile};
 pub use shape::Shape;
 use walk::Walk;
 
-use crate::outline::{Approach, Moment, Outline, Scene};
+use crate::measure::ACCURACY;
+use crate::outline::{Approach, Moment, Outline, Scene, pivots};
 use crate::{Orientations, Polygon};
 
 /// The O-kernel of a polygon at one angle: the points from which every point of the polygon can be
@@ -113,7 +103,7 @@ impl Kernel {
     ) -> Self {
         let mut kernel = Self { scene, outline, turn: angle, angle, approach, area, perimeter };
         // Rounding leaves a trace of area or length where there is none.
-        if !kernel.is_empty() && area < 1e-9 * kernel.scene.polygon.area() {
+        if !kernel.is_empty() && area < ACCURACY * kernel.scene.polygon.area() {
             match kernel.shape() {
                 Shape::Point(_) => (kernel.area, kernel.perimeter) = (0.0, 0.0),
                 Shape::Region { .. } => {}
@@ -124,8 +114,8 @@ impl Kernel {
     }
 
     /// Names the kernel by another angle, at which the orientations are the same set.
-    pub(crate) fn rename(&mut self, angle: Angle) {
-        self.angle = angle;
+    pub(crate) fn renamed(self, angle: Angle) -> Self {
+        Self { angle, ..self }
     }
 
     /// The angle by which the orientations are turned.
@@ -173,7 +163,7 @@ impl Kernel {
     /// The cut of every direction that has an active vertex, counterclockwise, whether or not it
     /// touches the kernel. It costs as much as [`new`](Self::new).
     pub fn cuts(&self) -> Vec<Cut> {
-        let pivots = pivots::find(&self.scene, &Moment::new(&self.turn, self.approach));
+        let pivots = pivots::find(&Moment::new(&self.scene, &self.turn, self.approach));
         let cut = |(cut, pivot): (usize, Option<u32>)| {
             let line = self.scene.line(cut, pivot?);
             let direction = self.turn.turn_rounded(line.direction);

@@ -14,8 +14,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod boundary;
+mod events;
+mod intervals;
 mod kernel;
+mod measure;
 mod optimize;
 mod orientations;
 mod outline;
@@ -23,19 +25,25 @@ mod polygon;
 mod sweep;
 
 pub use geom_exact::{Angle, AngleError, Direction, Point, Rational, Sign};
+pub use intervals::Interval;
 pub use kernel::{Cut, Kernel, Shape};
 pub use optimize::{Objective, Optimum};
 pub use orientations::{Orientations, OrientationsError};
 pub use polygon::{Polygon, PolygonError, PolygonErrorKind};
-pub use sweep::{Cell, Cells, Interval, Sample, Summary, Sweep};
+pub use sweep::{Cell, Cells, Sample, Summary, Sweep};
 
+/// What the algorithms' crates are built from. It may change in any release.
 #[doc(hidden)]
-pub use {
-    boundary::leads_right,
-    kernel::{Clipper, ExactPoint, Step},
-    polygon::{Collision, Floor, Layout},
-    sweep::{Heading, Motion, Pivot, PivotChange, PivotTable},
-};
+pub mod engine {
+    pub use crate::events::*;
+    pub use crate::intervals::Union;
+    pub use crate::kernel::Clipper;
+    pub use crate::measure::*;
+    pub use crate::optimize::Anchoring;
+    pub use crate::outline::*;
+    pub use crate::polygon::{Collision, Floor, Layout, Tally, leads_right};
+    pub use crate::sweep::{Findings, SweepAlgorithm};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

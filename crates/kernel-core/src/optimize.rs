@@ -1,6 +1,7 @@
 //! Finds the optima in a stream of cells, at O(k) for a cell that a cheap bound rules out.
+//!
+//! The paper solves a polynomial equation in every cell (sections 2.3, 2.4 and 3.2).
 
-mod greatest_area;
 mod interior;
 mod leaders;
 mod optimum;
@@ -8,24 +9,31 @@ mod stationary;
 mod ties;
 
 use geom_exact::Angle;
-pub(crate) use greatest_area::greatest_area;
 use interior::{Curve, Interior};
 pub(crate) use leaders::Keep;
 use leaders::{Candidate, Leaders, Standing};
 pub use optimum::{Objective, Optimum};
 
 use crate::Kernel;
-use crate::kernel::{Anchor, Measure};
+use crate::events::CellRef;
+use crate::intervals::Period;
+use crate::measure::{Anchor, Measure};
 use crate::outline::{Approach, Outline, Scene};
-use crate::sweep::{Period, PivotTable, Stretch};
+
+/// How an algorithm finds the closed forms of a kernel's components.
+pub type Anchoring = fn(&Scene, &[Outline], &Angle) -> Anchor;
+
+/// How a result's kernel is made of its components, at an angle.
+pub(crate) type Assembly<K> = fn(&mut dyn Iterator<Item = Kernel>, Angle) -> K;
 
 /// Values tie within this share of the polygon's own. Sums of square roots have no exact order that
 /// can be found in reasonable time, so this is the one comparison that is not exact.
 const TIE: f64 = 1e-12;
 
+#[derive(Debug)]
 pub(crate) struct Optimizer<'a> {
     scene: &'a Scene,
-    table: &'a PivotTable,
+    anchoring: Anchoring,
     /// For the area and for the perimeter.
     rivals: [Rivals; 2],
 }
@@ -33,7 +41,7 @@ pub(crate) struct Optimizer<'a> {
 impl<'a> Optimizer<'a> {
     pub(crate) fn new(
         scene: &'a Scene,
-        table: &'a PivotTable,
+        anchoring: Anchoring,
         objectives: &[Objective],
         keep: Keep,
     ) -> Self {
@@ -48,34 +56,30 @@ impl<'a> Optimizer<'a> {
             [Objective::MinPerimeter, Objective::MaxPerimeter],
         ]
         .map(|[least, greatest]| Rivals { least: leaders(least), greatest: leaders(greatest) });
-        Self { scene, table, rivals }
+        Self { scene, anchoring, rivals }
     }
 
-    pub(crate) fn consider(&mut self, stretch: Stretch<'_>) {
-        let Stretch { start, end, outline, includes, .. } = stretch;
-        let width = stretch.width_at_most();
+    pub(crate) fn consider(&mut self, cell: CellRef<'_>) {
+        let CellRef { start, end, outlines, includes, .. } = cell;
+        let width = cell.width_at_most();
         if width > 3.0 {
-            // The closed forms reach less than a quarter turn from each end.
-            self.consider(Stretch { end: &Angle::ZERO, includes: [includes[0], true], ..stretch });
-            self.consider(Stretch {
-                start: &Angle::ZERO,
-                includes: [true, includes[1]],
-                ..stretch
-            });
+            // A closed form has a pole a quarter turn from its anchor, so it cannot serve half of π.
+            self.consider(CellRef { end: &Angle::ZERO, includes: [includes[0], true], ..cell });
+            self.consider(CellRef { start: &Angle::ZERO, includes: [true, includes[1]], ..cell });
             return;
         }
-        let (first, mut last) = (Anchor::new(self.scene, outline, start), None);
+        let (first, mut last) = ((self.anchoring)(self.scene, outlines, start), None);
         for (measure, rivals) in
             [Measure::Area, Measure::Perimeter].into_iter().zip(&mut self.rivals)
         {
             let profile = first.profile(measure);
-            if stretch.is_single {
-                rivals.offer(profile.base, Standing::Single, (start, None), outline);
+            if cell.is_single {
+                rivals.offer(profile.base, Standing::Single, (start, None), outlines);
             } else if !rivals.are_safe_from(profile.base, profile.drift(width * measure.pace())) {
-                let last = last.get_or_insert_with(|| Anchor::new(self.scene, outline, end));
+                let last = last.get_or_insert_with(|| (self.anchoring)(self.scene, outlines, end));
                 let (profiles, tolerance) =
                     ([profile, last.profile(measure)], tolerance(self.scene, measure));
-                rivals.consider(&Curve { stretch, measure, profiles, tolerance });
+                rivals.consider(&Curve { cell, measure, profiles, tolerance });
             }
         }
     }
@@ -85,18 +89,29 @@ impl<'a> Optimizer<'a> {
         if objective.is_minimum() { rivals.least.as_ref() } else { rivals.greatest.as_ref() }
     }
 
-    /// The least area that can still be the greatest.
-    fn area_to_beat(&self) -> f64 {
-        self.rivals[Measure::Area as usize].dull()[1]
+    /// Values of a measure strictly between these two cannot be optimal.
+    pub(crate) fn dull(&self, measure: Measure) -> [f64; 2] {
+        self.rivals[measure as usize].dull()
     }
 
-    pub(crate) fn optimum(&self, objective: Objective) -> Option<Optimum> {
+    pub(crate) fn optimum<K>(
+        &self,
+        objective: Objective,
+        assembly: Assembly<K>,
+    ) -> Option<Optimum<K>> {
         let winner = self.leaders(objective)?.winner()?;
-        Some(self.report(objective, winner))
+        Some(self.report(objective, winner, 0, assembly))
     }
 
-    fn report(&self, objective: Objective, candidate: &Candidate) -> Optimum {
-        let angle = match &candidate.level_until {
+    /// A candidate as a result, in the copy of the swept period that is `eighths` further on.
+    fn report<K>(
+        &self,
+        objective: Objective,
+        candidate: &Candidate,
+        eighths: u8,
+        assembly: Assembly<K>,
+    ) -> Optimum<K> {
+        let turn = match &candidate.level_until {
             Some(end) => interior::middle([&candidate.angle, end]),
             None => candidate.angle,
         };
@@ -107,26 +122,33 @@ impl<'a> Optimizer<'a> {
         };
         let [first, last] = Period::of(&self.scene.orientations).range();
         let is_approached = |leaders: &Leaders| {
-            leaders.is_approached_at(&angle) || (angle == first && leaders.is_approached_at(&last))
+            leaders.is_approached_at(&turn) || (turn == first && leaders.is_approached_at(&last))
         };
+        let (angle, mut value) = (Period::carry(&turn, eighths), 0.0);
+        let mut components = candidate.outlines.iter().map(|outline| {
+            let measures =
+                (self.anchoring)(self.scene, std::slice::from_ref(outline), &turn).measures();
+            let kernel =
+                Kernel::from_outline(self.scene.clone(), outline.clone(), turn, approach, measures);
+            value += if objective.is_area() { kernel.area() } else { kernel.perimeter() };
+            kernel.renamed(angle)
+        });
         Optimum {
             objective,
+            angle,
+            kernel: assembly(&mut components, angle),
+            value,
             is_isolated: candidate.standing == Standing::Single
                 && !self.leaders(objective).is_some_and(is_approached),
-            kernel: self.kernel(candidate.outline.clone(), angle, approach),
             is_attained: approach == Approach::At,
             is_at_an_event: candidate.standing <= Standing::End,
             plateau: None,
         }
     }
-
-    fn kernel(&self, outline: Outline, angle: Angle, approach: Approach) -> Kernel {
-        let measures = Anchor::new(self.scene, &outline, &angle).measures();
-        Kernel::from_outline(self.scene.clone(), outline, angle, approach, measures)
-    }
 }
 
 /// The leaders in one measure, for those of its two objectives that are wanted.
+#[derive(Debug)]
 struct Rivals {
     least: Option<Leaders>,
     greatest: Option<Leaders>,
@@ -155,30 +177,30 @@ impl Rivals {
         value: f64,
         standing: Standing,
         angles: (&Angle, Option<&Angle>),
-        outline: &Outline,
+        outlines: &[Outline],
     ) {
         for (leaders, score) in [(&mut self.least, -value), (&mut self.greatest, value)] {
             if let Some(leaders) = leaders {
-                leaders.offer(score, standing, angles, outline);
+                leaders.offer(score, standing, angles, outlines);
             }
         }
     }
 
     #[inline]
     fn consider(&mut self, curve: &Curve<'_>) {
-        let Stretch { start, end, outline, includes, .. } = curve.stretch;
+        let CellRef { start, end, outlines, includes, .. } = curve.cell;
         let [first, last] = curve.profiles.map(|profile| profile.base);
         let standing = |end: usize, limit| if includes[end] { Standing::End } else { limit };
-        self.offer(first, standing(0, Standing::LimitAfter), (start, None), outline);
-        self.offer(last, standing(1, Standing::LimitBefore), (end, None), outline);
+        self.offer(first, standing(0, Standing::LimitAfter), (start, None), outlines);
+        self.offer(last, standing(1, Standing::LimitBefore), (end, None), outlines);
         match curve.interior(self.dull()) {
             None => {}
             Some(Interior::Level) => {
-                self.offer(first, Standing::Level, (start, Some(end)), outline);
+                self.offer(first, Standing::Level, (start, Some(end)), outlines);
             }
             Some(Interior::Peaks(peaks)) => {
                 for (angle, value) in &peaks {
-                    self.offer(*value, Standing::Peak, (angle, None), outline);
+                    self.offer(*value, Standing::Peak, (angle, None), outlines);
                 }
             }
         }

@@ -126,19 +126,23 @@ impl Orientations {
     }
 
     /// Both directions of each orientation, counterclockwise: those of the cuts at the angle zero.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn directions(&self) -> &[Direction] {
+    pub fn directions(&self) -> &[Direction] {
         &self.0.directions
     }
 
+    /// A direction, rounded to a vector of length one.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn unit(&self, cut: usize) -> [f64; 2] {
+    pub fn unit(&self, cut: usize) -> [f64; 2] {
         self.0.units[cut]
     }
 
     /// The cut of the same orientation in the other direction.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn opposite(&self, cut: usize) -> usize {
+    pub fn opposite(&self, cut: usize) -> usize {
         if cut < self.len() { cut + self.len() } else { cut - self.len() }
     }
 

@@ -1,27 +1,26 @@
 //! The validated simple polygon.
 
-mod chain;
-mod contact;
+mod edges;
 mod error;
-mod layout;
-mod measure;
 mod numbering;
 mod ring;
-mod status;
-mod sweep;
+mod sums;
+mod totals;
 mod turns;
+mod validate;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use geom_exact::Point;
-
-use crate::boundary::Derived;
-use chain::Outline;
+pub(crate) use edges::is_on;
+pub use edges::leads_right;
 pub use error::{PolygonError, PolygonErrorKind};
-pub use layout::{Collision, Floor, Layout};
+use geom_exact::Point;
 use ring::Ring;
+use sums::SumTables;
+pub use sums::Tally;
 use turns::{Turns, VertexSet};
+pub use validate::{Collision, Floor, Layout};
 
 /// A simple polygon, boundary included.
 ///
@@ -49,7 +48,8 @@ struct Shared {
     is_orthogonal: bool,
     area: OnceLock<f64>,
     perimeter: OnceLock<f64>,
-    derived: Derived,
+    half_turns: OnceLock<Vec<i32>>,
+    sums: SumTables,
 }
 
 impl Polygon {
@@ -86,13 +86,7 @@ impl Polygon {
     fn validate(input: Vec<Point>) -> Result<Self, PolygonError> {
         let mut ring = Ring::new(input)?;
         let mut turns = Turns::of(&ring.closed);
-        if let Some(tip) = turns.spike() {
-            return Err(ring.explain_spike(tip));
-        }
-        if !turns.is_convex() {
-            let outline = Outline { closed: &ring.closed, reversals: &turns.reversals };
-            sweep::sweep_rings(&[outline]).map_err(|edges| contact::explain(&ring, edges))?;
-        }
+        validate::check_simple(&ring, &turns)?;
         // Straight vertices stay until here so that errors can name the input's own edges.
         if !turns.collinear.is_empty() {
             ring.drop_vertices(&turns.collinear);
@@ -106,7 +100,8 @@ impl Polygon {
             reflex_list: OnceLock::new(),
             area: OnceLock::new(),
             perimeter: OnceLock::new(),
-            derived: Derived::default(),
+            half_turns: OnceLock::new(),
+            sums: SumTables::default(),
         })))
     }
 
@@ -169,16 +164,12 @@ impl Polygon {
     /// The area, with a relative error below 10⁻¹² however thin or far from the origin the polygon
     /// is. The first call takes O(n).
     pub fn area(&self) -> f64 {
-        *self.0.area.get_or_init(|| measure::area(&self.0.ring.closed))
+        *self.0.area.get_or_init(|| totals::area(&self.0.ring.closed))
     }
 
     /// The length of the boundary, with a relative error below 10⁻¹². The first call takes O(n).
     pub fn perimeter(&self) -> f64 {
-        *self.0.perimeter.get_or_init(|| measure::perimeter(&self.0.ring.closed))
-    }
-
-    pub(crate) fn derived(&self) -> &Derived {
-        &self.0.derived
+        *self.0.perimeter.get_or_init(|| totals::perimeter(&self.0.ring.closed))
     }
 }
 

@@ -1,25 +1,17 @@
 //! The kernel over all angles.
 
+mod algorithm;
 mod cells;
-mod intervals;
-mod pivots;
-mod screen;
-mod stretches;
-mod table;
 
+use std::sync::Arc;
+
+pub use algorithm::{Findings, SweepAlgorithm};
 pub use cells::{Cell, Cells, Sample};
-use geom_exact::{Angle, Sign};
-pub use intervals::Interval;
-pub(crate) use intervals::Period;
-use intervals::Union;
-use pivots::Pivots;
-pub(crate) use stretches::{Detail, Stretch, Stretches};
-pub use table::{Heading, Motion, Pivot, PivotChange, PivotTable};
 use tracing::{debug, debug_span};
 
-use crate::optimize::{Keep, Optimizer, greatest_area};
-use crate::outline::{Approach, Moment, Scene};
-use crate::{Objective, Optimum, Orientations, Polygon};
+use crate::intervals::{Interval, Period};
+use crate::optimize::{Assembly, Keep};
+use crate::{Kernel, Objective, Optimum};
 
 /// A polygon's kernel as its orientations turn from −90° to 90°.
 ///
@@ -46,9 +38,9 @@ use crate::{Objective, Optimum, Orientations, Polygon};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Sweep {
-    scene: Scene,
-    table: PivotTable,
+pub struct Sweep<K = Kernel> {
+    algorithm: Arc<dyn SweepAlgorithm>,
+    assembly: Assembly<K>,
 }
 
 /// The intervals and the four optima of a [`Sweep`].
@@ -65,14 +57,14 @@ pub struct Sweep {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Summary {
+pub struct Summary<K = Kernel> {
     nonempty: Vec<Interval>,
     whole: Vec<Interval>,
-    optima: [Option<Optimum>; Objective::ALL.len()],
+    optima: [Option<Optimum<K>>; Objective::ALL.len()],
     events: u64,
 }
 
-impl Summary {
+impl<K> Summary<K> {
     /// The angles at which the kernel is not empty.
     pub fn nonempty(&self) -> &[Interval] {
         &self.nonempty
@@ -84,7 +76,7 @@ impl Summary {
     }
 
     /// An optimum, or `None` if the kernel is empty at every angle.
-    pub fn optimum(&self, objective: Objective) -> Option<&Optimum> {
+    pub fn optimum(&self, objective: Objective) -> Option<&Optimum<K>> {
         self.optima[objective as usize].as_ref()
     }
 
@@ -97,28 +89,20 @@ impl Summary {
 
 impl Sweep {
     #[doc(hidden)]
-    pub fn from_pivots(polygon: &Polygon, orientations: &Orientations, table: PivotTable) -> Self {
-        Self { scene: Scene::new(polygon, orientations.clone()), table }
+    pub fn new(algorithm: impl SweepAlgorithm + 'static) -> Self {
+        let assembly: Assembly<_> = |parts, _| parts.next().expect("an optimum has a kernel");
+        Self { algorithm: Arc::new(algorithm), assembly }
     }
+}
 
+impl<K> Sweep<K> {
     /// The angles at which the kernel is not empty. A point or a segment counts as a kernel.
     pub fn nonempty(&self) -> Vec<Interval> {
         let _phase = debug_span!("nonempty").entered();
-        if self.scene.orientations.len() == 1 {
-            // One strip always meets the polygon, so the boundary need not be followed.
-            return self.intervals_from_pivots(
-                |pivots| !pivots.has_closed_strip(),
-                |pivots, angle| match *pivots {
-                    [Some(pivot), Some(opposite)] => {
-                        self.scene.strip(0, pivot, opposite).sign_at(angle) != Sign::Negative
-                    }
-                    _ => true,
-                },
-            );
-        }
-        let mut union = Union::default();
-        let events = self.run(&[], Detail::Existence, |start, end| union.add(start, end), |_| ());
-        debug!(events);
+        let union = self.algorithm.nonempty(self.period().range()).unwrap_or_else(|| {
+            let [nonempty, _] = self.search(&[], Keep::One, true).intervals.unwrap_or_default();
+            nonempty
+        });
         union.repeated(self.period())
     }
 
@@ -126,18 +110,15 @@ impl Sweep {
     /// orientation. Only the pivots are followed.
     pub fn whole(&self) -> Vec<Interval> {
         let _phase = debug_span!("whole").entered();
-        self.intervals_from_pivots(
-            |pivots| pivots.current().iter().all(|&pivot| pivot == Pivot::Free),
-            |pivots, _| pivots.iter().all(Option::is_none),
-        )
+        self.algorithm.whole(self.period().range()).repeated(self.period())
     }
 
     /// The best angle for `objective`, or `None` if the kernel is empty at every angle.
     ///
     /// Of tied optima it is always the same one, and one that is attained if there is any. The
     /// greatest area is found without visiting the runs of cells that a bound rules out.
-    pub fn optimum(&self, objective: Objective) -> Option<Optimum> {
-        self.optimize(objective, Keep::One).optimum(objective)
+    pub fn optimum(&self, objective: Objective) -> Option<Optimum<K>> {
+        self.search(&[objective], Keep::One, false).optimizer.optimum(objective, self.assembly)
     }
 
     /// All angles from −90° to 90° that tie for `objective`, in order. A range over which the value
@@ -145,113 +126,41 @@ impl Sweep {
     ///
     /// A value ties if it differs from the best by at most 10⁻¹² of the polygon's own area or
     /// perimeter. Limits are listed only if no tie is attained.
-    pub fn tied_optima(&self, objective: Objective) -> Vec<Optimum> {
-        self.optimize(objective, Keep::All).ties(objective)
+    pub fn tied_optima(&self, objective: Objective) -> Vec<Optimum<K>> {
+        self.search(&[objective], Keep::All, false).optimizer.ties(objective, self.assembly)
     }
 
     /// The intervals and all four optima, from one pass.
-    pub fn summary(&self) -> Summary {
+    pub fn summary(&self) -> Summary<K> {
         let _phase = debug_span!("summary").entered();
-        let (mut nonempty, mut whole) = (Union::default(), Union::default());
-        let mut optimizer = Optimizer::new(&self.scene, &self.table, Objective::ALL, Keep::One);
-        let mut cells = 0_u64;
-        let exists = |start: &Angle, end: &Angle| nonempty.add(start, end);
-        let events = self.run(Objective::ALL, Detail::Outline, exists, |stretch| {
-            cells += 1;
-            if stretch.outline.is_whole() {
-                whole.add(stretch.start, stretch.end);
-            }
-            optimizer.consider(stretch);
-        });
-        debug!(events, cells);
-        Summary {
-            nonempty: nonempty.repeated(self.period()),
-            whole: whole.repeated(self.period()),
-            optima: std::array::from_fn(|index| optimizer.optimum(Objective::ALL[index])),
-            events,
-        }
+        let Findings { intervals, optimizer, events, .. } =
+            self.search(Objective::ALL, Keep::One, true);
+        let [nonempty, whole] =
+            intervals.unwrap_or_default().map(|union| union.repeated(self.period()));
+        let optima =
+            std::array::from_fn(|index| optimizer.optimum(Objective::ALL[index], self.assembly));
+        Summary { nonempty, whole, optima, events }
     }
 
     /// The cells in which a kernel exists, in order from −90° to 90°. They are not stored.
     pub fn cells(&self) -> Cells<'_> {
-        let range = [Angle::MIN, Angle::MAX];
-        Cells::new(&self.scene, Stretches::new(&self.scene, &self.table, range, Detail::Outline))
+        Cells::new(&self.algorithm)
     }
 
     fn period(&self) -> Period {
-        Period::of(&self.scene.orientations)
+        Period::of(&self.algorithm.table().scene().orientations)
     }
 
-    /// Sweeps one period, but for what can be passed over without missing one of the `objectives`.
-    /// `exists` is told of every range with a kernel, swept or not. Returns the number of events.
-    fn run(
-        &self,
-        objectives: &[Objective],
-        detail: Detail,
-        mut exists: impl FnMut(&Angle, &Angle),
-        mut emit: impl FnMut(Stretch<'_>),
-    ) -> u64 {
-        let range = self.period().range();
-        let runs = match self.table.motion {
-            Motion::Rolling => screen::screen(&self.scene, &self.table, range, objectives),
-            Motion::Jumping => vec![range],
-        };
-        let (mut events, mut reached) = (0, range[0]);
-        for [start, end] in runs {
-            if reached < start {
-                exists(&reached, &start);
-            }
-            if start < end {
-                events += Stretches::new(&self.scene, &self.table, [start, end], detail).for_each(
-                    |stretch| {
-                        exists(stretch.start, stretch.end);
-                        emit(stretch);
-                    },
-                );
-            }
-            reached = end;
-        }
-        events
-    }
-
-    fn optimize(&self, objective: Objective, keep: Keep) -> Optimizer<'_> {
-        let _phase = debug_span!("optimize", ?objective).entered();
-        let mut optimizer = Optimizer::new(&self.scene, &self.table, &[objective], keep);
-        let has_fans = objective == Objective::MaxArea && !self.scene.is_thin;
-        let events = if has_fans && self.table.motion == Motion::Jumping {
-            greatest_area(self.period().range(), &mut optimizer)
-        } else {
-            self.run(
-                &[objective],
-                Detail::Outline,
-                |_, _| (),
-                |stretch| optimizer.consider(stretch),
-            )
-        };
-        debug!(events);
-        optimizer
-    }
-
-    /// The angles with a property that the pivots decide, just after an angle and exactly at it.
-    fn intervals_from_pivots(
-        &self,
-        holds_after: impl Fn(&Pivots<'_>) -> bool,
-        holds_at: impl Fn(&[Option<u32>], &Angle) -> bool,
-    ) -> Vec<Interval> {
-        let [mut angle, end] = self.period().range();
-        let mut pivots =
-            Pivots::new(&self.scene, &self.table, &Moment::new(&angle, Approach::After));
-        let (mut union, mut exact) = (Union::default(), Vec::new());
-        loop {
-            let next = pivots.deadline().filter(|&next| *next < end).copied();
-            if holds_after(&pivots) {
-                union.add(&angle, &next.unwrap_or(end));
-            } else if pivots.write_exact(&mut exact) && holds_at(&exact, &angle) {
-                union.add(&angle, &angle);
-            }
-            let Some(next) = next else { return union.repeated(self.period()) };
-            angle = next;
-            pivots.advance(&Moment::new(&angle, Approach::After));
-        }
+    fn search<'a>(
+        &'a self,
+        objectives: &'a [Objective],
+        keep: Keep,
+        wants_intervals: bool,
+    ) -> Findings<'a> {
+        let _phase = debug_span!("search", ?objectives).entered();
+        let mut findings = Findings::new(&*self.algorithm, objectives, keep, wants_intervals);
+        self.algorithm.search(self.period().range(), &mut findings);
+        debug!(events = findings.events);
+        findings
     }
 }

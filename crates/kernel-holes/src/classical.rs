@@ -5,10 +5,11 @@ mod half_planes;
 mod records;
 
 use geom_exact::{Point, Rational, Sign, orientation};
-use kernel_core::{ExactPoint, Polygon, Shape};
+use kernel_core::engine::ExactPoint;
+use kernel_core::{Polygon, Shape};
 
 use crate::PolygonWithHoles;
-use corner::Corner;
+use corner::EdgeMeeting;
 
 /// The points from which a straight segment inside the polygon leads to every other point.
 ///
@@ -27,7 +28,7 @@ use corner::Corner;
 pub struct ClassicalKernel {
     polygon: Polygon,
     /// Distinct, and counterclockwise.
-    corners: Vec<Corner>,
+    corners: Vec<EdgeMeeting>,
 }
 
 /// Whether some point sees the whole polygon, be it only one. Exact, in O(n) time.

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use geom_exact::Point;
-use kernel_core::{Collision, Polygon, PolygonError, PolygonErrorKind};
+use kernel_core::engine::Collision;
+use kernel_core::{Polygon, PolygonError, PolygonErrorKind};
 
 /// What is wrong with the rings of a polygon with holes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use geom_exact::Point;
-use kernel_core::{Floor, Layout, Polygon};
+use kernel_core::Polygon;
+use kernel_core::engine::{Floor, Layout};
 
 use crate::PolygonWithHolesError;
 

@@ -1,4 +1,4 @@
-//! The convex chain along which a cut rolls through one quadrant.
+//! The convex chain along which a cut rolls through one quadrant (the paper's section 4.1).
 
 use envelope::generic::envelope_of_sorted_lines;
 use geom_exact::{Point, Sign, orientation};
@@ -7,14 +7,14 @@ use crate::quadrant::Quadrant;
 
 /// A quadrant's pivots, in the order in which a turning cut meets them: from the highest vertex to
 /// the leftmost.
-pub(crate) struct Chain(Vec<u32>);
+pub(crate) struct ConvexChain(Vec<u32>);
 
 /// Whether `a` cuts at least as much as `b` in every direction of the quadrant.
-fn dominates(a: Point, b: Point) -> bool {
+pub(crate) fn dominates(a: Point, b: Point) -> bool {
     a.x <= b.x && a.y >= b.y
 }
 
-impl Chain {
+impl ConvexChain {
     /// Builds the chain in linear time, or finds that the quadrant's strip is always closed.
     pub(crate) fn of(quadrant: &Quadrant<'_>) -> Option<Self> {
         let staircase = staircase(quadrant)?;

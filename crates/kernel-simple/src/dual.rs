@@ -4,15 +4,36 @@
 //! highest vertex cuts most, so the upper envelope lists the pivots. Within a half turn, dividing by
 //! the first component of d would make these straight segments over its slope. The predicates
 //! compare without that division, so the vertical is a direction like any other.
+//!
+//! These are steps 1 to 3 of the paper's section 2.2.
 
 use std::cmp::Ordering;
 
-use envelope::generic::{End, Segments};
+use envelope::Side;
+use envelope::generic::{End, Segments, envelope};
 use geom_exact::{cross_sign, dot_sign};
-use kernel_core::{Heading, Polygon, leads_right};
+use kernel_core::Polygon;
+use kernel_core::engine::{Heading, PivotChange, leads_right};
+
+/// The pivots of all directions, in O(n log n) time.
+pub(crate) fn pivot_changes(polygon: &Polygon) -> Vec<PivotChange> {
+    let mut changes = Vec::new();
+    for half in halves(polygon) {
+        let pivot = |source: Option<usize>| source.map(|segment| half.vertices[segment]);
+        let breakpoints = envelope(&half, Side::Upper);
+        changes.reserve(breakpoints.len() + 1);
+        if breakpoints.first().is_none_or(|first| first.x() != half.start()) {
+            changes.push(PivotChange { heading: half.start(), at: None, after: None });
+        }
+        changes.extend(breakpoints.iter().filter(|point| point.x() != half.end()).map(|point| {
+            PivotChange { heading: point.x(), at: pivot(point.at()), after: pivot(point.after()) }
+        }));
+    }
+    changes
+}
 
 /// The vertices that are active within one half turn of directions.
-pub(crate) struct Half<'a> {
+struct Half<'a> {
     polygon: &'a Polygon,
     /// The vertical at which the half starts, and the one at which it ends.
     ends: [Heading; 2],
@@ -21,7 +42,7 @@ pub(crate) struct Half<'a> {
 }
 
 /// The directions in [−90°, 90°), and those in [90°, 270°).
-pub(crate) fn halves(polygon: &Polygon) -> [Half<'_>; 2] {
+fn halves(polygon: &Polygon) -> [Half<'_>; 2] {
     let [down, up] = [0, 2].map(Heading::axis);
     [(true, [down, up]), (false, [up, down])].map(|(is_rightward, ends)| {
         let mut half = Half { polygon, ends, vertices: Vec::new(), is_rightward };
@@ -33,17 +54,12 @@ pub(crate) fn halves(polygon: &Polygon) -> [Half<'_>; 2] {
 }
 
 impl Half<'_> {
-    pub(crate) fn start(&self) -> Heading {
+    fn start(&self) -> Heading {
         self.ends[0]
     }
 
-    pub(crate) fn end(&self) -> Heading {
+    fn end(&self) -> Heading {
         self.ends[1]
-    }
-
-    /// The vertex whose dual is the given segment.
-    pub(crate) fn vertex(&self, segment: usize) -> u32 {
-        self.vertices[segment]
     }
 
     /// The direction of the edge that leaves `vertex`, if it is in this half.

@@ -1,7 +1,8 @@
 //! The O-kernel of a simple polygon as its orientations turn.
 //!
 //! [`sweep`] finds the pivot of every direction from one pair of envelopes. The [`Sweep`] that it
-//! returns then gives the angles at which a kernel exists, the best angles, and the cells.
+//! returns then gives the angles at which a kernel exists, the best angles, and the cells. This is the
+//! algorithm of sections 2 and 3 of "Optimizing generalized kernels of polygons".
 //!
 //! ```
 //! use kernel_simple::{Objective, Polygon};
@@ -15,15 +16,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod algorithm;
 mod dual;
+mod fans;
+mod jump;
 
-use envelope::{Side, generic::envelope};
+use algorithm::SimpleSweep;
+use kernel_core::engine::Scene;
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
     Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
     Sample, Shape, Sign, Summary, Sweep,
 };
-use kernel_core::{Motion, Pivot, PivotChange, PivotTable};
 
 /// Prepares the sweep of any simple polygon, in O(n log n) time and O(n α(n)) space.
 ///
@@ -39,26 +43,7 @@ use kernel_core::{Motion, Pivot, PivotChange, PivotTable};
 /// event that changes a pivot or the number of sides costs O(k), and so does measuring a cell. An
 /// ordinary polygon has O(k n) events in all.
 pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
-    let _phase = tracing::debug_span!("pivots", algorithm = "simple").entered();
-    let mut changes = Vec::new();
-    for half in dual::halves(polygon) {
-        let pivot =
-            |source: Option<usize>| source.map_or(Pivot::Free, |i| Pivot::Vertex(half.vertex(i)));
-        let breakpoints = envelope(&half, Side::Upper);
-        changes.reserve(breakpoints.len() + 1);
-        if breakpoints.first().is_none_or(|first| first.x() != half.start()) {
-            changes.push(PivotChange {
-                heading: half.start(),
-                at: Pivot::Free,
-                after: Pivot::Free,
-            });
-        }
-        changes.extend(breakpoints.iter().filter(|point| point.x() != half.end()).map(|point| {
-            PivotChange { heading: point.x(), at: pivot(point.at()), after: pivot(point.after()) }
-        }));
-    }
-    tracing::debug!(reflex = polygon.reflex_vertices().len(), changes = changes.len());
-    Sweep::from_pivots(polygon, orientations, PivotTable::new(changes, Motion::Jumping))
+    Sweep::new(SimpleSweep::new(Scene::new(polygon, orientations)))
 }
 
 #[cfg(doctest)]

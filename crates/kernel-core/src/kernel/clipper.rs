@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use geom_exact::{Aim, Angle, Direction, Point, Sign};
 
-use super::{Anchor, Kernel, pivots};
-use crate::outline::{Approach, ChordFinder, Guest, Moment, Outline, Scene, outline_at};
+use super::Kernel;
+use crate::measure::{Anchor, Ruler};
+use crate::outline::{Approach, Chord, Guest, Moment, Scene, outline_at, pivots};
+use crate::polygon::Tally;
 use crate::{Orientations, Polygon};
 
 /// The cuts of one polygon at one angle, with further lines that can stand in for them.
@@ -24,8 +26,8 @@ impl Clipper {
     /// Finds the polygon's own cuts.
     pub fn new(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
         let (orientations, turn) = orientations.resolve(angle);
-        let (scene, turn) = (Scene::new(polygon, orientations), turn.sharpened(0.0));
-        let pivots = pivots::find(&scene, &Moment::new(&turn, Approach::At));
+        let (scene, turn) = (Scene::new(polygon, &orientations), turn.sharpened(0.0));
+        let pivots = pivots::find(&Moment::new(&scene, &turn, Approach::At));
         Self { scene, turn, angle, pivots }
     }
 
@@ -68,10 +70,8 @@ impl Clipper {
                     polygon.before(on_line(polygon.before(leftmost))),
                 ]
             } else {
-                let moment = Moment::new(&turn, Approach::At);
-                ChordFinder::new(&self.scene, &moment, cut, rightmost, Some(leftmost))
-                    .through(point)
-                    .ends()
+                let moment = Moment::new(&self.scene, &turn, Approach::At);
+                Chord::new(&moment, cut, rightmost, Some(leftmost)).through(point).ends()
             };
             let guests = Arc::make_mut(self.scene.guests.get_or_insert_default());
             let name = u32::try_from(polygon.closed_ring().len() + guests.len());
@@ -88,23 +88,20 @@ impl Clipper {
 
     /// What is left by a choice of cuts, at the same cost once the polygon's sums are tabled.
     pub fn clip(&self, cuts: &[Option<u32>]) -> Kernel {
-        self.clip_with(cuts, Anchor::new)
+        self.clip_with(cuts, Polygon::tabled_tally)
     }
 
-    /// What the polygon's own cuts leave.
+    /// What the polygon's own cuts leave, in O(n + k log n) time and with no table.
     pub(super) fn own_kernel(&self) -> Kernel {
-        self.clip_with(&self.pivots, Anchor::once)
+        self.clip_with(&self.pivots, Polygon::walked_tally)
     }
 
-    fn clip_with(
-        &self,
-        cuts: &[Option<u32>],
-        anchor: impl Fn(&Scene, &Outline, &Angle) -> Anchor,
-    ) -> Kernel {
+    fn clip_with(&self, cuts: &[Option<u32>], sum: fn(&Polygon, u32, u32) -> Tally) -> Kernel {
         let outline = outline_at(&self.scene, cuts, &self.turn);
-        let measures = anchor(&self.scene, &outline, &self.turn).measures();
-        let kernel =
-            Kernel::from_outline(self.scene.clone(), outline, self.turn, Approach::At, measures);
-        Kernel { angle: self.angle, ..kernel }
+        let outlines = std::slice::from_ref(&outline);
+        let measures =
+            Anchor::with(&self.scene, outlines, &self.turn, Ruler::landing, sum).measures();
+        Kernel::from_outline(self.scene.clone(), outline, self.turn, Approach::At, measures)
+            .renamed(self.angle)
     }
 }

@@ -4,25 +4,23 @@ use std::ops::Range;
 
 use geom_exact::{Aim, Angle, Condition, Point, Rational, Sign, Vector};
 
-use super::ExactPoint;
-use super::exact::Exact;
-use super::ruler::WELL_CONDITIONED;
 use super::shape::Shape;
-use crate::outline::{Joint, Outline, Scene, Side};
+use crate::measure::{Exact, ExactPoint, WELL_CONDITIONED};
+use crate::outline::{CutSide, Joint, Outline, Scene};
 
 /// A corner of the walk.
 #[derive(Clone, Copy, Debug)]
 enum Place<'a> {
     Vertex(u32),
     /// This joint of the first side. The second is its neighbour there.
-    Joint(&'a Side, Joint, &'a Side),
+    Joint(&'a CutSide, Joint, &'a CutSide),
 }
 
 /// What the walk follows from a corner.
 #[derive(Clone, Copy, Debug)]
 enum Course<'a> {
     Edge(u32),
-    Cut(&'a Side),
+    Cut(&'a CutSide),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -146,7 +144,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn is_on_cut(&self, side: &Side, vertex: u32) -> bool {
+    fn is_on_cut(&self, side: &CutSide, vertex: u32) -> bool {
         let (polygon, direction) =
             (&self.scene.polygon, self.scene.orientations.directions()[side.cut]);
         let aim = Aim::new(direction, self.angle);
@@ -154,7 +152,7 @@ impl<'a> Walk<'a> {
     }
 
     /// A joint, named as a vertex if it is on one.
-    fn place(&self, side: &'a Side, joint: Joint, neighbour: &'a Side) -> Place<'a> {
+    fn place(&self, side: &'a CutSide, joint: Joint, neighbour: &'a CutSide) -> Place<'a> {
         let vertex = match joint {
             Joint::Corner => Some(side.pivot).filter(|&pivot| pivot == neighbour.pivot),
             Joint::Edge(edge) => [edge, self.scene.polygon.after(edge)]
@@ -164,12 +162,12 @@ impl<'a> Walk<'a> {
         vertex.map_or(Place::Joint(side, joint, neighbour), Place::Vertex)
     }
 
-    fn meet_on(&self, side: &Side, next: &Side, edge: u32) -> bool {
+    fn meet_on(&self, side: &CutSide, next: &CutSide, edge: u32) -> bool {
         let lines = [side, next].map(|side| self.scene.line(side.cut, side.pivot));
         Condition::meeting(lines, self.scene.polygon.edge(edge)).sign_at(self.angle) == Sign::Zero
     }
 
-    fn has_no_length(&self, sides @ [before, side, next]: [&Side; 3]) -> bool {
+    fn has_no_length(&self, sides @ [before, side, next]: [&CutSide; 3]) -> bool {
         match (side.start, side.end) {
             // Only the cut of a guest can graze a vertex.
             (Joint::Edge(back), Joint::Edge(front)) => {
@@ -237,9 +235,9 @@ impl<'a> Walk<'a> {
     }
 
     /// A joint's coordinates, if floats place it well.
-    fn float_joint(&self, side: &Side, joint: Joint, neighbour: &Side) -> Option<Point> {
+    fn float_joint(&self, side: &CutSide, joint: Joint, neighbour: &CutSide) -> Option<Point> {
         let (polygon, directions) = (&self.scene.polygon, self.scene.orientations.directions());
-        let along = |side: &Side| self.angle.turn_rounded(directions[side.cut]).tip();
+        let along = |side: &CutSide| self.angle.turn_rounded(directions[side.cut]).tip();
         let (base, rail) = match joint {
             Joint::Corner => (self.scene.pivot(neighbour.pivot), along(neighbour)),
             Joint::Edge(edge) => {

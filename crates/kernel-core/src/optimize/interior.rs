@@ -4,11 +4,18 @@ use geom_exact::Angle;
 use smallvec::SmallVec;
 
 use super::stationary::Search;
-use crate::kernel::{Measure, Profile};
-use crate::sweep::Stretch;
+use crate::events::CellRef;
+use crate::measure::{Measure, Profile, RATE_UNIT};
 
-/// Each anchor covers this much of the cell. The overlap absorbs the error in the cell's width.
-const SHARE: f64 = 0.501;
+/// The relative error to which a cell's width is computed. A smaller one would send more narrow cells
+/// to exact arithmetic.
+const WIDTH_ERROR: f64 = 1e-4;
+
+/// Each anchor covers half of the computed width and this much more. Anything above half the
+/// [`WIDTH_ERROR`] makes the two parts meet, and anything well below ½ keeps each clear of the poles
+/// beyond the other end. A stationary point that both find is placed within the error by each, so the
+/// two count as one if they are nearer than this and their values tie.
+const OVERLAP: f64 = 10.0 * WIDTH_ERROR;
 
 pub(super) enum Interior {
     /// The value is the same throughout.
@@ -19,7 +26,7 @@ pub(super) enum Interior {
 
 /// One measure over a cell that is more than a single angle.
 pub(super) struct Curve<'a> {
-    pub(super) stretch: Stretch<'a>,
+    pub(super) cell: CellRef<'a>,
     pub(super) measure: Measure,
     /// Anchored at the start and at the end.
     pub(super) profiles: [&'a Profile; 2],
@@ -36,6 +43,7 @@ impl Curve<'_> {
             return None;
         }
         let has_level_ends = (first - last).abs() <= self.tolerance;
+        // Quarters leave room for the values at both ends and for rounding, within one tie.
         if overshoot <= self.tolerance / 4.0 {
             return has_level_ends.then_some(Interior::Level);
         }
@@ -48,7 +56,9 @@ impl Curve<'_> {
     #[inline]
     fn overshoot(&self) -> f64 {
         let [first, last] = self.profiles;
-        let width = self.stretch.width_at_most() * self.measure.pace();
+        let width = self.cell.width_at_most() * self.measure.pace();
+        // The corners' rate is a sinusoid of frequency 2 in this variable, so it strays from its chord by
+        // at most its amplitude times 2² width² / 8.
         let sag = (first.swing[0].abs() + first.swing[1].abs()) * width * width / 2.0;
         let (mut least, mut most) = min_max(first.swing[0], last.swing[0]);
         (least, most) = (least - sag, most + sag);
@@ -60,18 +70,18 @@ impl Curve<'_> {
             }
             (least, most) = (least + low, most + high);
         }
-        if least >= 0.0 || most <= 0.0 { 0.0 } else { width * most.min(-least) }
+        if least >= 0.0 || most <= 0.0 { 0.0 } else { width * most.min(-least) * RATE_UNIT }
     }
 
     #[inline(never)]
     fn search(&self, dull: [f64; 2], has_level_ends: bool) -> Interior {
-        let ends = [self.stretch.start, self.stretch.end];
+        let ends = [self.cell.start, self.cell.end];
         let (pace, width) = (self.measure.pace(), width(ends));
-        let reach = libm::tan(width * SHARE * pace);
+        let reach = libm::tan(width * (0.5 + OVERLAP) * pace);
         let agree = |a: f64, b: f64| (a - b).abs() <= self.tolerance;
         let level = self.profiles[0].base;
-        // A cell is level only if no stationary point differs, be it of interest or not. Two samples
-        // spare most cells that full search.
+        // A cell is level only if no stationary point differs, be it of interest or not. Two samples,
+        // at any places, spare most cells that full search.
         let may_be_level = has_level_ends
             && agree(self.profiles[0].value(0.4 * reach), level)
             && agree(self.profiles[1].value(-0.7 * reach), level);
@@ -97,7 +107,7 @@ impl Curve<'_> {
         found.retain(|point| !is_level_to(point, 0.0));
         found.dedup_by(|point, last| match point.end == last.end {
             true => is_level_to(point, last.x),
-            false => agree(point.value, last.value) && turn(point) - turn(last) < 1e-3 * width,
+            false => agree(point.value, last.value) && turn(point) - turn(last) < OVERLAP * width,
         });
         let peak = |Stationary { end, x, value }| {
             let tangent = if pace == 1.0 { x } else { 2.0 * x / (1.0 - x * x) };
@@ -119,9 +129,9 @@ fn min_max(a: f64, b: f64) -> (f64, f64) {
     if a < b { (a, b) } else { (b, a) }
 }
 
-/// A cell's width in radians, well within the overlap of its halves.
+/// A cell's width in radians.
 fn width([start, end]: [&Angle; 2]) -> f64 {
-    start.turn_to(end, 1e-4)
+    start.turn_to(end, WIDTH_ERROR)
 }
 
 /// An angle strictly between two.
@@ -132,8 +142,6 @@ pub(super) fn middle(ends: [&Angle; 2]) -> Angle {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kernel::Slide;
-    use crate::outline::Outline;
 
     fn with_curve<T>(
         ends: [&str; 2],
@@ -142,10 +150,10 @@ mod tests {
     ) -> T {
         let [start, end] = ends.map(|text| text.parse::<Angle>().unwrap());
         let profiles = [start, end].map(|angle| profile(angle.degrees().to_radians()));
-        let (outline, includes) = (&Outline::default(), [true; 2]);
-        let stretch = Stretch { start: &start, end: &end, is_single: false, includes, outline };
+        let (includes, outlines) = ([true; 2], &[]);
+        let cell = CellRef { start: &start, end: &end, is_single: false, includes, outlines };
         ask(&Curve {
-            stretch,
+            cell,
             measure: Measure::Area,
             profiles: profiles.each_ref(),
             tolerance: 1e-12,
@@ -157,7 +165,9 @@ mod tests {
     fn peaks_between_ends_of_the_same_slope_are_found() {
         let corner = |angle: f64| {
             let (sine, cosine) = (2.0 * angle).sin_cos();
-            Profile { base: sine / 2.0, swing: [cosine, -sine], ..Profile::default() }
+            let mut profile = Profile { base: sine / 2.0, ..Profile::default() };
+            profile.add_swing([cosine, -sine]);
+            profile
         };
         let interior = with_curve(["-50", "50"], corner, |curve| curve.interior([0.0; 2]));
         let Some(Interior::Peaks(peaks)) = interior else { panic!("no peaks") };
@@ -170,8 +180,10 @@ mod tests {
     #[test]
     fn a_rate_that_dips_between_the_ends_is_not_taken_for_monotone() {
         let slides = |angle: f64| {
-            let slides = [Slide { rate: 2.0, bend: -angle.tan() }, Slide { rate: -1.5, bend: 1.0 }];
-            Profile { slides: slides.into_iter().collect(), ..Profile::default() }
+            let mut profile = Profile::default();
+            profile.add_slide([2.0, 1.0], -angle.tan());
+            profile.add_slide([-1.5, 1.0], 1.0);
+            profile
         };
         assert!(with_curve(["-45", "45"], slides, |curve| curve.overshoot()) > 0.0);
     }

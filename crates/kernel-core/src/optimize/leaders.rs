@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use geom_exact::Angle;
+use smallvec::SmallVec;
 
 use crate::outline::Outline;
 
@@ -36,7 +37,7 @@ pub(super) struct Candidate {
     pub(super) standing: Standing,
     pub(super) angle: Angle,
     pub(super) level_until: Option<Angle>,
-    pub(super) outline: Outline,
+    pub(super) outlines: SmallVec<[Outline; 1]>,
 }
 
 /// A candidate's place among those that tie, which does not depend on the order of the offers.
@@ -85,10 +86,10 @@ impl Leaders {
         score: f64,
         standing: Standing,
         angles: (&Angle, Option<&Angle>),
-        outline: &Outline,
+        outlines: &[Outline],
     ) {
         if score >= self.threshold() {
-            self.admit(score, standing, angles, outline);
+            self.admit(score, standing, angles, outlines);
         }
     }
 
@@ -97,7 +98,7 @@ impl Leaders {
         score: f64,
         standing: Standing,
         (angle, until): (&Angle, Option<&Angle>),
-        outline: &Outline,
+        outlines: &[Outline],
     ) {
         if standing > Standing::Level {
             self.limits.push((*angle, score));
@@ -122,8 +123,8 @@ impl Leaders {
                 other.score >= threshold && (other.score > score || order(other).is_gt())
             });
         }
-        let (angle, level_until, outline) = (*angle, until.copied(), outline.clone());
-        self.candidates.push(Candidate { score, standing, angle, level_until, outline });
+        let (angle, level_until, outlines) = (*angle, until.copied(), outlines.into());
+        self.candidates.push(Candidate { score, standing, angle, level_until, outlines });
     }
 
     pub(super) fn ties(&self) -> impl Iterator<Item = &Candidate> {

@@ -2,7 +2,7 @@
 
 use geom_exact::{Angle, Direction};
 
-use crate::kernel::Measure;
+use crate::measure::Measure;
 use crate::{Interval, Kernel, Polygon};
 
 /// What to optimize over the angles at which the kernel is not empty.
@@ -40,7 +40,8 @@ impl Objective {
         self.measure().of(polygon)
     }
 
-    pub(crate) fn measure(self) -> Measure {
+    #[doc(hidden)]
+    pub fn measure(self) -> Measure {
         if self.is_area() { Measure::Area } else { Measure::Perimeter }
     }
 }
@@ -65,16 +66,18 @@ impl Objective {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Optimum {
+pub struct Optimum<K = Kernel> {
     pub(super) objective: Objective,
-    pub(super) kernel: Kernel,
+    pub(super) angle: Angle,
+    pub(super) value: f64,
+    pub(super) kernel: K,
     pub(super) is_attained: bool,
     pub(super) is_isolated: bool,
     pub(super) is_at_an_event: bool,
     pub(super) plateau: Option<Interval>,
 }
 
-impl Optimum {
+impl<K> Optimum<K> {
     /// What it is best for.
     pub fn objective(&self) -> Objective {
         self.objective
@@ -85,7 +88,7 @@ impl Optimum {
     /// At an event it is that event's angle. Inside a cell it is a direction so near the stationary
     /// point that the values cannot be told apart.
     pub fn angle(&self) -> Angle {
-        self.kernel.angle()
+        self.angle
     }
 
     /// The exact angle in a form that can be written down, where rounded degrees may miss it: for an
@@ -96,10 +99,7 @@ impl Optimum {
 
     /// The optimal area or perimeter, right to 10⁻⁹ of the polygon's own.
     pub fn value(&self) -> f64 {
-        match self.objective.measure() {
-            Measure::Area => self.kernel.area(),
-            Measure::Perimeter => self.kernel.perimeter(),
-        }
+        self.value
     }
 
     /// Whether the kernel at the angle has this value. If not, kernels beside the angle come
@@ -114,7 +114,7 @@ impl Optimum {
     }
 
     /// The kernel at the angle, or the limiting shape if the optimum is not attained.
-    pub fn kernel(&self) -> &Kernel {
+    pub fn kernel(&self) -> &K {
         &self.kernel
     }
 

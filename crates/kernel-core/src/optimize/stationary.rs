@@ -1,12 +1,9 @@
 //! Isolates the stationary points of a profile, so that none can be missed.
 
-use crate::kernel::Profile;
+use crate::measure::{Profile, RATE_UNIT};
 
 /// The degree of the Taylor models. A high one sees through terms that nearly cancel.
 const DEGREE: usize = 10;
-
-/// Keeps rounding from ruling out a root at the very end of a range.
-const MARGIN: f64 = 1.001;
 
 /// A profile around the middle of a range, in a variable that runs from −1 to 1 over it.
 struct Model {
@@ -16,13 +13,15 @@ struct Model {
     curvature: f64,
     /// Bounds on what all higher terms add to the value and to its two derivatives.
     rest: [f64; 3],
+    /// A bound on the rounding in the first derivative, here and in [`Profile::derivatives`].
+    noise: f64,
 }
 
 impl Model {
     /// `None` if a pole is so near that the series converges slowly.
     fn new(profile: &Profile, middle: f64, radius: f64) -> Option<Self> {
         let mut coefficients = [0.0; DEGREE + 1];
-        let mut tail = 0.0;
+        let (mut tail, mut linear_terms) = (0.0, 0.0);
         // Σ n(n − 1)ρⁿ over n above the degree is at most its first term over (1 − ρ)³.
         let mut add_tail = |next_term: f64, ratio: f64| {
             tail += next_term.abs() * (DEGREE * (DEGREE + 1)) as f64 / (1.0 - ratio).powi(3);
@@ -32,6 +31,7 @@ impl Model {
             let scale = 1.0 / (1.0 + slide.bend * middle);
             let ratio = -slide.bend * scale * radius;
             let mut term = slide.rate * scale * (scale * radius);
+            linear_terms += term.abs();
             for coefficient in &mut coefficients[1..] {
                 *coefficient += term;
                 term *= ratio;
@@ -44,6 +44,7 @@ impl Model {
             let inverse = [middle, 1.0].map(|part| part / (1.0 + middle * middle));
             let ratio = inverse.map(|part| -part * radius);
             let mut term = times(times(profile.swing, inverse), ratio);
+            linear_terms += term[0].abs() + term[1].abs();
             for coefficient in &mut coefficients[1..] {
                 *coefficient += term[0];
                 term = times(term, ratio);
@@ -57,8 +58,13 @@ impl Model {
                 .zip(factors)
                 .for_each(|(sum, factor)| *sum += factor as f64 * coefficient.abs());
         }
-        let (slope, curvature) = (coefficients[1].abs(), coefficients[2].abs());
-        Some(Self { value: profile.value(middle), slope, curvature, rest })
+        // A term of degree n has 6n + 6 roundings, enters the derivative n times, and is at most 2¹⁻ⁿ
+        // of the linear one. That sums to 96. Adding each series up rounds Σ n 2¹⁻ⁿ = 4 times more.
+        let noise = (100 + 4 * profile.slides.len()) as f64 * f64::EPSILON * linear_terms;
+        let [slope, curvature, noise] =
+            [coefficients[1], coefficients[2], noise].map(|c| c.abs() * RATE_UNIT);
+        let rest = rest.map(|sum| sum * RATE_UNIT);
+        Some(Self { value: profile.value(middle), slope, curvature, rest, noise })
     }
 }
 
@@ -75,12 +81,13 @@ impl Search<'_> {
     /// Reports the stationary points from `low` to `high`, in order. The profile has no pole there.
     pub(super) fn run(&self, low: f64, high: f64, found: &mut impl FnMut(f64)) {
         let (middle, radius) = (low.midpoint(high), (high - low) / 2.0);
-        if let Some(Model { value, slope, curvature, rest }) =
+        if let Some(Model { value, slope, curvature, rest, noise }) =
             Model::new(self.profile, middle, radius)
         {
             let variation = slope + curvature + rest[0];
+            assert!(variation.is_finite(), "rates are finite, and no term outgrows the polygon");
             let is_dull = self.dull[0] < value - variation && value + variation < self.dull[1];
-            if is_dull || !variation.is_finite() || slope > MARGIN * (2.0 * curvature + rest[1]) {
+            if is_dull || slope > 2.0 * curvature + rest[1] + noise {
                 return;
             }
             if 2.0 * curvature > rest[2] {
@@ -102,6 +109,7 @@ impl Search<'_> {
         if (first > 0.0) == (last > 0.0) {
             return None;
         }
+        // The value is stationary, so this error in the place is its square in the value.
         let precision = (high - low) * 1e-9;
         let mut x = low + (high - low) * (first / (first - last));
         for _ in 0..f64::MANTISSA_DIGITS {
@@ -112,7 +120,7 @@ impl Search<'_> {
                 high = x;
             }
             let step = slope / curvature;
-            if step.abs() <= precision {
+            if step.abs() <= precision && curvature.is_finite() {
                 return Some((x - step).clamp(low, high));
             }
             x = if low < x - step && x - step < high { x - step } else { low.midpoint(high) };

@@ -3,9 +3,8 @@
 use geom_exact::Angle;
 
 use super::leaders::{Candidate, Leaders, Standing};
-use super::{Objective, Optimizer, Optimum};
-use crate::Interval;
-use crate::sweep::Period;
+use super::{Assembly, Objective, Optimizer, Optimum};
+use crate::intervals::{Interval, Period};
 
 /// Tied candidates that touch each other, and the one that stands for them.
 struct Cluster<'a> {
@@ -18,7 +17,7 @@ struct Cluster<'a> {
 }
 
 impl Optimizer<'_> {
-    pub(crate) fn ties(&self, objective: Objective) -> Vec<Optimum> {
+    pub(crate) fn ties<K>(&self, objective: Objective, assembly: Assembly<K>) -> Vec<Optimum<K>> {
         let mut ties: Vec<_> =
             self.leaders(objective).into_iter().flat_map(Leaders::ties).collect();
         // A limit is of no interest where the same value is attained.
@@ -49,14 +48,10 @@ impl Optimizer<'_> {
         if clusters.first().is_some_and(|first| first.range.end == Angle::MIN) {
             clusters.pop_if(|last| last.range.start == Angle::MAX);
         }
-        clusters.iter().map(|cluster| self.report_cluster(objective, cluster)).collect()
-    }
-
-    fn report_cluster(&self, objective: Objective, cluster: &Cluster<'_>) -> Optimum {
-        let Cluster { range, eighths, best, .. } = *cluster;
-        let mut optimum = self.report(objective, best);
-        optimum.plateau = (range.start != range.end).then_some(range);
-        optimum.kernel.rename(Period::carry(&optimum.angle(), eighths));
-        optimum
+        let report = |Cluster { range, eighths, best, .. }| Optimum {
+            plateau: (range.start != range.end).then_some(range),
+            ..self.report(objective, best, eighths, assembly)
+        };
+        clusters.into_iter().map(report).collect()
     }
 }

@@ -1,7 +1,7 @@
 //! Where a cut leaves the polygon.
 //!
 //! While its strip is not closed, a cut splits the boundary into one run of vertices on its right,
-//! which holds the pivot, and one on its left. So each end can be found by bisection.
+//! which holds the pivot, and one on its left. Each end of the chord is where the two runs meet.
 //!
 //! ```text
 //!            left
@@ -10,25 +10,36 @@
 //!  back ╲   ╱ ╲     ╱ front
 //!        ╲_╱   ╲___╱
 //! ```
+//!
+//! With no earlier place to start from, an end is found by bisection between the pivot and a vertex
+//! of the left run. Turn counts give that vertex. Follow the direction of the edges once round the
+//! boundary, in half turns from the cut's own:
+//!
+//! ```text
+//!   3 ┤                               ╭─      An even level runs along the cut, and an odd one
+//!   2 ┤                         ╭─────╯       against it. Where the count rises through an odd
+//!   1 ┤ ┄┄┄┄┄┄┄┄┄┄┄┄┄┄┄S┄┄╮┄┄S──╯             level, the boundary has a summit S to the left.
+//!     │  ╭──╮      ╭───╯  ╰──╯
+//!   0 ┤ ┄│┄┄P┄┄┄╭──╯                          The pivot P is where it falls through an even one.
+//!     │ ─╯  ╰───╯
+//!     └───────────────────────────────▶ edges
+//! ```
+//!
+//! The count gains 2 in a lap, so it starts below some odd level and ends above it. Bisection finds a
+//! rise through that level, though the count is not monotone. And every summit is in the left run:
+//! one on the right would need a reflex vertex beside it that closes the strip.
 
 use geom_exact::{Aim, Direction, Point, Sign};
 
-use super::{Moment, Scene};
+use super::Moment;
 use crate::Polygon;
 
-/// How the end of a chord is found again after its cut has changed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum EndSearch {
-    /// Walk from its last place. Linear in all if the cuts turn continuously.
-    Walk,
-    /// Take a few steps, then bisect: O(log n) however far the cut has jumped.
-    Bisect,
-}
+/// How an algorithm finds the last vertex of the right run again, from the vertex that was it.
+pub type ChordSearch = fn(&mut Chord<'_>, u32) -> u32;
 
-const STEPS_BEFORE_BISECTING: u32 = 3;
-
-/// One cut at one moment, for finding the edges on which its chord ends.
-pub(crate) struct ChordFinder<'a> {
+/// One cut at one moment, while one end of its chord is sought.
+#[derive(Debug)]
+pub struct Chord<'a> {
     polygon: &'a Polygon,
     moment: &'a Moment<'a>,
     direction: Direction,
@@ -38,22 +49,17 @@ pub(crate) struct ChordFinder<'a> {
     pivot: u32,
     /// A vertex of the left run.
     left: Option<u32>,
+    seeks_front: bool,
 }
 
-impl<'a> ChordFinder<'a> {
+impl<'a> Chord<'a> {
     /// `opposite` is the pivot of the opposite cut.
     #[inline]
-    pub(crate) fn new(
-        scene: &'a Scene,
-        moment: &'a Moment<'a>,
-        cut: usize,
-        pivot: u32,
-        opposite: Option<u32>,
-    ) -> Self {
-        let direction = scene.orientations.directions()[cut];
-        let aim = Aim::new(direction, moment.angle);
-        let base = scene.polygon.vertex(pivot);
-        Self { polygon: &scene.polygon, moment, direction, aim, base, pivot, left: opposite }
+    pub fn new(moment: &'a Moment<'a>, cut: usize, pivot: u32, opposite: Option<u32>) -> Self {
+        let (polygon, direction) =
+            (&moment.scene.polygon, moment.scene.orientations.directions()[cut]);
+        let (aim, base) = (Aim::new(direction, moment.angle), polygon.vertex(pivot));
+        Self { polygon, moment, direction, aim, base, pivot, left: opposite, seeks_front: false }
     }
 
     /// Moves the cut to the left, to pass through `base`.
@@ -61,32 +67,36 @@ impl<'a> ChordFinder<'a> {
         Self { base, ..self }
     }
 
-    /// The edges at the chord's back and front, found without a hint.
-    pub(crate) fn ends(mut self) -> [u32; 2] {
-        [self.end::<false>(None, EndSearch::Bisect), self.end::<true>(None, EndSearch::Bisect)]
+    /// The edges at the chord's back and front, in O(log n) time.
+    pub fn ends(mut self) -> [u32; 2] {
+        [false, true].map(|front| self.end(front, None))
     }
 
-    /// The edge on which the chord ends, at its front or its back. `hint` is an edge nearby.
+    /// The edge at the front or the back. A search comes with an edge from which to start.
     #[inline]
-    pub(crate) fn end<const FRONT: bool>(&mut self, hint: Option<u32>, search: EndSearch) -> u32 {
-        let polygon = self.polygon;
-        let start = hint.map(|edge| if FRONT { edge } else { polygon.after(edge) });
-        let limit = if search == EndSearch::Walk { u32::MAX } else { STEPS_BEFORE_BISECTING };
-        let moment = self.moment;
-        let (mut last_right, met_tie) = moment.aside(|| {
-            let walked = start.and_then(|start| self.walk::<FRONT>(start, limit));
-            walked.unwrap_or_else(|| self.bisect::<FRONT>())
+    pub(crate) fn end(&mut self, front: bool, search: Option<(ChordSearch, u32)>) -> u32 {
+        let (polygon, moment) = (self.polygon, self.moment);
+        self.seeks_front = front;
+        let (mut last_right, met_tie) = moment.aside(|| match search {
+            Some((search, edge)) => search(self, if front { edge } else { polygon.after(edge) }),
+            None => self.bisect(None),
         });
         if met_tie {
-            last_right = self.review_end::<FRONT>(last_right);
+            last_right = self.review_end(last_right);
         }
-        if FRONT { last_right } else { polygon.before(last_right) }
+        if front { last_right } else { polygon.before(last_right) }
     }
 
     /// The next vertex on the way from the pivot to the end.
     #[inline(always)]
-    fn onward<const FRONT: bool>(&self, vertex: u32) -> u32 {
-        if FRONT { self.polygon.after(vertex) } else { self.polygon.before(vertex) }
+    pub fn onward(&self, vertex: u32) -> u32 {
+        if self.seeks_front { self.polygon.after(vertex) } else { self.polygon.before(vertex) }
+    }
+
+    /// The next vertex on the way from the end to the pivot.
+    #[inline(always)]
+    pub fn homeward(&self, vertex: u32) -> u32 {
+        if self.seeks_front { self.polygon.before(vertex) } else { self.polygon.after(vertex) }
     }
 
     #[inline(always)]
@@ -98,57 +108,33 @@ impl<'a> ChordFinder<'a> {
         self.moment.side(&self.aim, self.base, self.polygon.vertex(vertex))
     }
 
-    /// A vertex on the cut counts with the next one that is off it.
+    /// Whether a vertex is in the left run. One on the cut counts with the next that is off it.
     #[inline(always)]
-    fn is_left<const FRONT: bool>(&self, mut vertex: u32) -> bool {
+    pub fn is_left(&self, mut vertex: u32) -> bool {
         loop {
             match self.side(vertex) {
-                Sign::Zero => vertex = self.onward::<FRONT>(vertex),
+                Sign::Zero => vertex = self.onward(vertex),
                 side => return side == Sign::Positive,
             }
         }
     }
 
-    /// The last vertex of the right run, if it is within `limit` steps of `vertex`.
-    #[inline(always)]
-    fn walk<const FRONT: bool>(&mut self, mut vertex: u32, limit: u32) -> Option<u32> {
-        let limit = limit.min(self.polygon.vertex_count());
-        if self.is_left::<FRONT>(vertex) {
-            self.left = Some(vertex);
-            for _ in 0..limit {
-                vertex =
-                    if FRONT { self.polygon.before(vertex) } else { self.polygon.after(vertex) };
-                if !self.is_left::<FRONT>(vertex) {
-                    return Some(vertex);
-                }
-            }
-        } else {
-            for _ in 0..limit {
-                let next = self.onward::<FRONT>(vertex);
-                if self.is_left::<FRONT>(next) {
-                    return Some(vertex);
-                }
-                vertex = next;
-            }
-        }
-        None
-    }
-
-    fn bisect<const FRONT: bool>(&mut self) -> u32 {
-        let polygon = self.polygon;
+    /// The last vertex of the right run, in O(log n) time. Pass a vertex of the `left` run if one is
+    /// known.
+    pub fn bisect(&mut self, left: Option<u32>) -> u32 {
+        let (polygon, front) = (self.polygon, self.seeks_front);
         // A vertex on the cut can count as left for one end and not for the other.
-        let known = self.left.filter(|&left| self.is_left::<FRONT>(left));
+        let known = left.or_else(|| self.left.filter(|&left| self.is_left(left)));
         let left = known.unwrap_or_else(|| self.summit());
         self.left = Some(left);
-        let (first, last) = if FRONT { (self.pivot, left) } else { (left, self.pivot) };
+        let (first, last) = if front { (self.pivot, left) } else { (left, self.pivot) };
         let steps = partition(polygon.steps(first, last), |steps| {
-            self.is_left::<FRONT>(polygon.stepped(first, steps)) == FRONT
+            self.is_left(polygon.stepped(first, steps)) == front
         });
-        polygon.stepped(first, steps - u32::from(FRONT))
+        polygon.stepped(first, steps - u32::from(front))
     }
 
-    /// A vertex at which the boundary's direction passes the reverse of the cut's. It is a local
-    /// extreme to the left, and the right run has none.
+    /// A vertex at which the turn count rises through an odd level.
     fn summit(&self) -> u32 {
         let (polygon, half_turns) = (self.polygon, self.polygon.half_turns());
         let leads_right = self.moment.leads_right(self.direction);
@@ -172,9 +158,9 @@ impl<'a> ChordFinder<'a> {
     /// Shows the moment the ties at the two ends of the crossed edge, which alone bear on the chord.
     /// Where an edge lies on the cut, the chord runs on to that edge's far end.
     #[cold]
-    fn review_end<const FRONT: bool>(&self, last_right: u32) -> u32 {
-        let first = self.onward::<FRONT>(last_right);
-        let second = self.onward::<FRONT>(first);
+    fn review_end(&self, last_right: u32) -> u32 {
+        let first = self.onward(last_right);
+        let second = self.onward(first);
         let [_, first_side] = [last_right, first].map(|vertex| self.side(vertex));
         if first_side != Sign::Zero || self.side(second) != Sign::Zero {
             return last_right;

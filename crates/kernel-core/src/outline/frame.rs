@@ -1,8 +1,23 @@
 //! The convex region that the cuts bound, kept up as they turn.
+//!
+//! A cut is a *member* while its edge of the frame has length. Its certificate is the sign of that
+//! length, which is zero where it passes through the corner of its two neighbours:
+//!
+//! ```text
+//!                                                    ┄┄┄┄┄┄┄ b
+//!       ━━━━━ b            ┄┄┄━┄┄┄ b                    ╱╲
+//!      ╱▒▒▒▒▒╲               ╱▒╲                       ╱▒▒╲
+//!   c ╱▒▒▒▒▒▒▒╲ a         c ╱▒▒▒╲ a                 c ╱▒▒▒▒╲ a
+//!
+//!    b is a member          the event           a and c imply b
+//! ```
+//!
+//! That is so if a and c are less than a half turn apart. If they are more, the frame is the triangle
+//! of the three, and it vanishes with the edge. The paper leaves these events out (section 3.1.3).
 
 use geom_exact::{Condition, Sign};
 
-use super::{Agenda, Moment, Scene};
+use super::{EventQueue, Moment};
 
 /// A set of cuts that is also a stack.
 #[derive(Clone, Debug)]
@@ -51,7 +66,7 @@ pub(super) struct Frame {
     /// Cuts whose pivot, membership or neighbours have changed, for the caller to take.
     pub(super) changed: Worklist,
     /// For each cut, when it and its two neighbours next meet in a point.
-    pub(super) agenda: Agenda,
+    pub(super) queue: EventQueue,
 }
 
 impl Frame {
@@ -60,7 +75,7 @@ impl Frame {
             links: vec![Link { pivot: None, is_member: false, neighbours: [0; 2] }; count],
             unchecked: Worklist::new(count),
             changed: Worklist::new(count),
-            agenda: Agenda::new(count),
+            queue: EventQueue::new(count),
         }
     }
 
@@ -109,28 +124,28 @@ impl Frame {
             (false, None) => {}
         }
         if pivot.is_none() {
-            self.agenda.set(cut, None);
+            self.queue.set(cut, None);
         }
     }
 
     /// Drops the members that their neighbours imply. Returns whether any point is left.
-    pub(super) fn settle(&mut self, scene: &Scene, moment: &Moment<'_>) -> bool {
-        while let Some(cut) = self.agenda.due(moment.angle) {
-            self.agenda.set(cut, None);
+    pub(super) fn settle(&mut self, moment: &Moment<'_>) -> bool {
+        while let Some(cut) = self.queue.due(moment.angle) {
+            self.queue.set(cut, None);
             if self.links[cut].is_member { self.unchecked.push(cut) } else { self.admit(cut) }
         }
         while let Some(cut) = self.unchecked.pop() {
             let Some([before, after]) = self.neighbours(cut) else { continue };
-            let turn = |from, to| scene.orientations.turn_beyond_half(from, to);
-            let mut deadline = None;
+            let turn = |from, to| moment.scene.orientations.turn_beyond_half(from, to);
+            let mut expiry = None;
             // An edge that runs to infinity, or across a strip, cannot vanish here.
             let is_bounded = turn(before, cut).max(turn(cut, after)) == Sign::Negative;
             let length = if is_bounded && turn(before, after) != Sign::Zero {
-                self.edge_length([before, cut, after], scene, moment, &mut deadline)
+                self.edge_length([before, cut, after], moment, &mut expiry)
             } else {
                 Sign::Positive
             };
-            self.agenda.set(cut, deadline.as_ref());
+            self.queue.set(cut, expiry.as_ref());
             if length != Sign::Positive && turn(before, after) == Sign::Negative {
                 self.dismiss(cut);
             } else if length == Sign::Negative {
@@ -144,16 +159,15 @@ impl Frame {
     fn edge_length(
         &self,
         cuts: [usize; 3],
-        scene: &Scene,
         moment: &Moment<'_>,
-        deadline: &mut Option<geom_exact::Angle>,
+        expiry: &mut Option<geom_exact::Angle>,
     ) -> Sign {
         let pivots = cuts.map(|cut| self.links[cut].pivot.unwrap_or_default());
         if pivots[0] == pivots[1] && pivots[1] == pivots[2] {
             return Sign::Zero;
         }
-        let lines = [0, 1, 2].map(|i| scene.line(cuts[i], pivots[i]));
-        moment.decide(Condition::concurrency(lines), deadline)
+        let lines = [0, 1, 2].map(|i| moment.scene.line(cuts[i], pivots[i]));
+        moment.decide(Condition::concurrency(lines), expiry)
     }
 
     fn admit(&mut self, cut: usize) {

@@ -1,20 +1,27 @@
-//! Signs at an angle or just beside it, and how long they last.
+//! Signs at an angle or just beside it, and the certificates that keep them.
 
 use std::cell::Cell;
 
 use geom_exact::{Aim, Angle, Condition, Direction, Point, Sign};
 
+use super::Scene;
+
 /// Whether a sign is wanted at an angle itself, or in the limit from one side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Approach {
+pub enum Approach {
+    /// From smaller angles.
     Before,
+    /// At the angle.
     At,
+    /// From greater angles.
     After,
 }
 
-/// An angle at which decisions are made. Just beside an angle nothing is degenerate, so the sweep
-/// needs no cases for simultaneous events.
-pub(crate) struct Moment<'a> {
+/// A scene at an angle, for making decisions. Just beside an angle nothing is degenerate, so the
+/// sweep needs no cases for simultaneous events.
+#[derive(Debug)]
+pub struct Moment<'a> {
+    pub(crate) scene: &'a Scene,
     pub(crate) angle: &'a Angle,
     approach: Approach,
     saw_tie: Cell<bool>,
@@ -22,8 +29,10 @@ pub(crate) struct Moment<'a> {
 }
 
 impl<'a> Moment<'a> {
-    pub(crate) fn new(angle: &'a Angle, approach: Approach) -> Self {
-        Self { angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
+    /// A moment at which nothing has been decided yet.
+    #[inline]
+    pub fn new(scene: &'a Scene, angle: &'a Angle, approach: Approach) -> Self {
+        Self { scene, angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
     }
 
     #[inline(always)]
@@ -81,15 +90,15 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// Whether a deadline has come.
+    /// Whether an expiry has come.
     #[inline(always)]
-    pub(crate) fn has_reached(&self, deadline: &Option<Angle>) -> bool {
-        self.approach != Approach::After || deadline.as_ref().is_some_and(|d| d <= self.angle)
+    pub(crate) fn has_reached(&self, expiry: &Option<Angle>) -> bool {
+        self.approach != Approach::After || expiry.as_ref().is_some_and(|d| d <= self.angle)
     }
 
-    /// The sign of `condition`. In a sweep, `deadline` becomes the angle at which it next changes.
+    /// The sign of `condition`. In a sweep, `expiry` becomes the angle at which it next changes.
     #[inline(always)]
-    pub(crate) fn decide(&self, condition: Condition, deadline: &mut Option<Angle>) -> Sign {
+    pub(crate) fn decide(&self, condition: Condition, expiry: &mut Option<Angle>) -> Sign {
         debug_assert!(self.approach != Approach::Before);
         self.count_decision();
         if self.approach == Approach::At {
@@ -99,22 +108,21 @@ impl<'a> Moment<'a> {
         if forecast.now != forecast.next {
             self.note_tie();
         }
-        *deadline = forecast.until;
+        *expiry = forecast.until;
         forecast.next
     }
 }
 
-/// A sign that is remembered until its operands change or its deadline comes.
+/// A sign on which the outline rests. It holds until its operands change or it expires.
 #[derive(Clone, Debug)]
-pub(crate) struct Watch {
+pub(crate) struct Certificate {
     operands: [u32; 4],
     sign: Sign,
-    pub(crate) deadline: Option<Angle>,
+    pub(crate) expiry: Option<Angle>,
 }
 
-impl Watch {
-    pub(crate) const UNSET: Self =
-        Self { operands: [u32::MAX; 4], sign: Sign::Zero, deadline: None };
+impl Certificate {
+    pub(crate) const UNSET: Self = Self { operands: [u32::MAX; 4], sign: Sign::Zero, expiry: None };
 
     /// The sign of `condition`, which must be determined by `operands`.
     #[inline(always)]
@@ -124,9 +132,9 @@ impl Watch {
         moment: &Moment<'_>,
         condition: impl FnOnce() -> Condition,
     ) -> Sign {
-        if self.operands != operands || moment.has_reached(&self.deadline) {
+        if self.operands != operands || moment.has_reached(&self.expiry) {
             self.operands = operands;
-            self.sign = moment.decide(condition(), &mut self.deadline);
+            self.sign = moment.decide(condition(), &mut self.expiry);
         }
         self.sign
     }

@@ -1,23 +1,33 @@
 //! Keeps the outline right as the cuts turn and their pivots change.
+//!
+//! Each end of a member of the frame has three certificates:
+//!
+//! ```text
+//!                    ┆ neighbour   ╲ next vertex     1. The chord ends before the next vertex.
+//!   cut ───●─────────+──────────────╳                2. The pivot is on the kernel's side of the
+//!        pivot     corner     end ╱                     neighbour.
+//!                    ┆                               3. The corner comes before the chord's end.
+//! ```
+//!
+//! The paper has the expiry of the first as a vertex event (section 2.3, step B), and that of the
+//! third as an arc event (section 3.1.2).
 
 use geom_exact::{Angle, Condition, Sign};
 use smallvec::SmallVec;
 
 use super::frame::Frame;
-use super::{Agenda, Approach, ChordFinder, EndSearch, Joint, Moment, Outline, Scene, Side, Watch};
+use super::moment::Certificate;
+use super::{
+    Approach, Chord, ChordSearch, CutSide, EventQueue, Joint, Moment, Outline, Scene, earlier,
+};
 
 const BACK: usize = 0;
 const FRONT: usize = 1;
 
 /// The outline at one exact angle, in O(k log n) time.
-pub(crate) fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outline {
-    let mut outline = Outline::default();
-    Tracker::new(scene, EndSearch::Bisect).examine(
-        pivots,
-        &Moment::new(angle, Approach::At),
-        &mut outline,
-    );
-    outline
+pub fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outline {
+    Tracker::new(scene, |chord, _| chord.bisect(None))
+        .examine(pivots, &Moment::new(scene, angle, Approach::At))
 }
 
 /// What is known of one cut. Each pair is for its back and its front.
@@ -29,24 +39,23 @@ struct Track {
     /// When each end of the chord reaches the next vertex.
     edges_until: [Option<Angle>; 2],
     /// Whether the pivot is on the kernel's side of the neighbouring member.
-    pivot_is_inside: [Watch; 2],
+    pivot_is_inside: [Certificate; 2],
     /// Whether the corner with that member is past the end of the chord.
-    corner_is_outside: [Watch; 2],
+    corner_is_outside: [Certificate; 2],
 }
 
 /// A kinetic data structure for the outline. Only the cuts whose signs expire are looked at again.
 #[derive(Clone, Debug)]
-pub(crate) struct Tracker<'a> {
-    scene: &'a Scene,
-    search: EndSearch,
+pub(crate) struct Tracker {
+    search: ChordSearch,
     frame: Frame,
     frame_exists: bool,
     tracks: Vec<Track>,
     /// For each member of the frame, when one of its signs next changes.
-    agenda: Agenda,
+    queue: EventQueue,
     pivot_count: usize,
     /// The cuts that are sides, in order.
-    sides: SmallVec<[Side; 4]>,
+    sides: SmallVec<[CutSide; 4]>,
     /// Whether the outline has changed since this was last cleared.
     pub(crate) has_changed: bool,
     /// Whether the frame may have touched the polygon, or been a point, at the last angle alone.
@@ -55,22 +64,21 @@ pub(crate) struct Tracker<'a> {
     pub(crate) grazes: bool,
 }
 
-impl<'a> Tracker<'a> {
-    pub(crate) fn new(scene: &'a Scene, search: EndSearch) -> Self {
+impl Tracker {
+    pub(crate) fn new(scene: &Scene, search: ChordSearch) -> Self {
         let track = Track {
             pivot: None,
             edges: [None; 2],
             edges_until: [None; 2],
-            pivot_is_inside: [Watch::UNSET; 2],
-            corner_is_outside: [Watch::UNSET; 2],
+            pivot_is_inside: [Certificate::UNSET; 2],
+            corner_is_outside: [Certificate::UNSET; 2],
         };
         Self {
-            scene,
             search,
             frame: Frame::new(scene.cut_count()),
             frame_exists: true,
             tracks: vec![track; scene.cut_count()],
-            agenda: Agenda::new(scene.cut_count()),
+            queue: EventQueue::new(scene.cut_count()),
             pivot_count: 0,
             sides: SmallVec::new(),
             has_changed: true,
@@ -88,22 +96,22 @@ impl<'a> Tracker<'a> {
 
     /// The next angle at which the outline may change, if the pivots stay.
     #[inline]
-    pub(crate) fn deadline(&self) -> Option<&Angle> {
-        let sides = self.agenda.first().filter(|_| self.frame_exists);
-        earlier(self.frame.agenda.first(), sides)
+    pub(crate) fn expiry(&self) -> Option<&Angle> {
+        let sides = self.queue.first().filter(|_| self.frame_exists);
+        earlier(self.frame.queue.first(), sides)
     }
 
     /// Brings the outline up to `moment`, at which no strip may be closed.
     pub(crate) fn settle(&mut self, moment: &Moment<'_>) {
         let existed = self.exists();
         self.grazes = false;
-        self.may_touch = self.frame.agenda.due(moment.angle).is_some();
-        self.frame_exists = self.frame.settle(self.scene, moment);
+        self.may_touch = self.frame.queue.due(moment.angle).is_some();
+        self.frame_exists = self.frame.settle(moment);
         if self.frame_exists {
             while let Some(cut) = self.frame.changed.pop() {
                 self.review(cut, moment);
             }
-            while let Some(cut) = self.agenda.due(moment.angle) {
+            while let Some(cut) = self.queue.due(moment.angle) {
                 self.review(cut, moment);
             }
         }
@@ -126,34 +134,23 @@ impl<'a> Tracker<'a> {
     }
 
     /// Finds the outline at an angle itself, from scratch but for hints.
-    pub(crate) fn examine(
-        &mut self,
-        pivots: &[Option<u32>],
-        moment: &Moment<'_>,
-        outline: &mut Outline,
-    ) {
-        let (scene, angle) = (self.scene, moment.angle);
-        let (forward, backward) = pivots.split_at(pivots.len() / 2);
-        let is_closed = |(cut, pair): (usize, (&Option<u32>, &Option<u32>))| {
-            pair.0.zip(*pair.1).is_some_and(|(pivot, opposite)| {
-                scene.strip(cut, pivot, opposite).sign_at(angle) == Sign::Negative
-            })
-        };
-        if forward.iter().zip(backward).enumerate().any(is_closed) {
-            *outline = Outline::default();
-            return;
+    pub(crate) fn examine(&mut self, pivots: &[Option<u32>], moment: &Moment<'_>) -> Outline {
+        let (scene, angle, mut outline) = (moment.scene, moment.angle, Outline::default());
+        if scene.has_closed_strip(pivots, angle) {
+            return outline;
         }
         self.pivot_count = pivots.iter().flatten().count();
         self.frame.reset(pivots);
         self.settle(moment);
-        self.write(outline);
+        self.write(&mut outline);
+        outline
     }
 
     fn review(&mut self, cut: usize, moment: &Moment<'_>) {
         let (side, corner_was_due) = match (self.frame.neighbours(cut), self.frame.pivot(cut)) {
             (Some(neighbours), Some(pivot)) => self.find_side(cut, pivot, neighbours, moment),
             _ => {
-                self.agenda.set(cut, None);
+                self.queue.set(cut, None);
                 (None, false)
             }
         };
@@ -172,7 +169,7 @@ impl<'a> Tracker<'a> {
     }
 
     /// The overlap of a member's edge of the frame with its chord, and whether a corner's
-    /// deadline had come.
+    /// expiry had come.
     #[inline]
     fn find_side(
         &mut self,
@@ -180,16 +177,16 @@ impl<'a> Tracker<'a> {
         pivot: u32,
         neighbours: [usize; 2],
         moment: &Moment<'_>,
-    ) -> (Option<Side>, bool) {
+    ) -> (Option<CutSide>, bool) {
         let edges = self.follow_chord(cut, pivot, moment);
-        let (scene, track) = (self.scene, &mut self.tracks[cut]);
+        let (scene, track) = (moment.scene, &mut self.tracks[cut]);
         let mut joints = edges.map(Joint::Edge);
         let (mut overlaps, mut corner_is_due) = (true, false);
-        let mut deadline =
+        let mut expiry =
             earlier(track.edges_until[BACK].as_ref(), track.edges_until[FRONT].as_ref());
 
-        let watches = track.pivot_is_inside.iter_mut().zip(&mut track.corner_is_outside);
-        for (end, (pivot_is_inside, corner_is_outside)) in watches.enumerate() {
+        let certificates = track.pivot_is_inside.iter_mut().zip(&mut track.corner_is_outside);
+        for (end, (pivot_is_inside, corner_is_outside)) in certificates.enumerate() {
             let other = neighbours[end];
             let other_pivot = self.frame.pivot(other).unwrap_or_default();
             let mut pair = [(other, other_pivot), (cut, pivot)];
@@ -208,7 +205,7 @@ impl<'a> Tracker<'a> {
                 pivot_is_inside.sign([pivot, other as u32, other_pivot, 0], moment, || {
                     Condition::side(scene.line(other, other_pivot), scene.pivot(pivot))
                 }) != Sign::Negative;
-            corner_is_due |= moment.has_reached(&corner_is_outside.deadline);
+            corner_is_due |= moment.has_reached(&corner_is_outside.expiry);
             let edge = edges[if is_inside { end } else { 1 - end }];
             let is_outside =
                 corner_is_outside.sign([pivot, other as u32, other_pivot, edge], moment, || {
@@ -219,18 +216,18 @@ impl<'a> Tracker<'a> {
                 joints[end] = Joint::Corner;
             }
             overlaps &= is_inside || !is_outside;
-            deadline = earlier(deadline, pivot_is_inside.deadline.as_ref());
-            deadline = earlier(deadline, corner_is_outside.deadline.as_ref());
+            expiry = earlier(expiry, pivot_is_inside.expiry.as_ref());
+            expiry = earlier(expiry, corner_is_outside.expiry.as_ref());
         }
-        self.agenda.set(cut, deadline);
-        let side = Side { cut, pivot, start: joints[BACK], end: joints[FRONT] };
+        self.queue.set(cut, expiry);
+        let side = CutSide { cut, pivot, start: joints[BACK], end: joints[FRONT] };
         (overlaps.then_some(side), corner_is_due)
     }
 
     /// The edges on which the chord ends.
     #[inline]
     fn follow_chord(&mut self, cut: usize, pivot: u32, moment: &Moment<'_>) -> [u32; 2] {
-        let (scene, track) = (self.scene, &mut self.tracks[cut]);
+        let (scene, track) = (moment.scene, &mut self.tracks[cut]);
         if let Some(guest) = scene.guest(pivot) {
             return guest.chord;
         }
@@ -240,15 +237,12 @@ impl<'a> Tracker<'a> {
         if expired != [false; 2] {
             let opposite = self.frame.pivot(scene.orientations.opposite(cut));
             let opposite = opposite.filter(|&pivot| scene.guest(pivot).is_none());
-            let mut finder = ChordFinder::new(scene, moment, cut, pivot, opposite);
+            let mut chord = Chord::new(moment, cut, pivot, opposite);
             for end in [BACK, FRONT].into_iter().filter(|&end| expired[end]) {
                 // Both ends move counterclockwise, so the next edge is the likely one.
                 let hint =
                     track.edges[end].map(|e| if pivot_moved { e } else { scene.polygon.after(e) });
-                let edge = match end {
-                    FRONT => finder.end::<true>(hint, self.search),
-                    _ => finder.end::<false>(hint, self.search),
-                };
+                let edge = chord.end(end == FRONT, hint.map(|hint| (self.search, hint)));
                 track.edges[end] = Some(edge);
                 let next_vertex =
                     Condition::side(scene.line(cut, pivot), scene.polygon.edge(edge)[1]);
@@ -256,14 +250,5 @@ impl<'a> Tracker<'a> {
             }
         }
         track.edges.map(Option::unwrap_or_default)
-    }
-}
-
-/// The earlier of two deadlines.
-#[inline(always)]
-pub(crate) fn earlier<'a>(a: Option<&'a Angle>, b: Option<&'a Angle>) -> Option<&'a Angle> {
-    match (a, b) {
-        (Some(a), Some(b)) => Some(if b < a { b } else { a }),
-        _ => a.or(b),
     }
 }

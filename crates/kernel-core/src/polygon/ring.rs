@@ -2,9 +2,8 @@
 
 use geom_exact::{Point, Sign, in_range, orientation};
 
-use super::chain::precedes;
 use super::numbering::{Numbering, restart};
-use super::turns::VertexSet;
+use super::turns::{VertexSet, precedes};
 use super::{Polygon, PolygonError, PolygonErrorKind as Kind};
 
 /// A ring without repeated vertices that starts at its least vertex and does not turn right there.

@@ -3,8 +3,6 @@
 use geom_exact::{Point, Sign, orientation};
 use smallvec::SmallVec;
 
-use super::chain::{PerChain, precedes};
-
 /// A set of vertices, one bit each.
 #[derive(Default)]
 pub(super) struct VertexSet(SmallVec<[u64; 2]>);
@@ -38,7 +36,7 @@ pub(super) struct Turns {
     /// The vertices in line with their neighbours: straight ones, and the tips of spikes.
     pub(super) collinear: VertexSet,
     /// The vertices where the ring changes between rightward and leftward.
-    pub(super) reversals: PerChain<u32>,
+    pub(super) reversals: SmallVec<[u32; 16]>,
 }
 
 impl Turns {
@@ -75,4 +73,10 @@ impl Turns {
     pub(super) fn is_convex(&self) -> bool {
         self.reversals.len() == 2 && self.reflex.is_empty()
     }
+}
+
+/// Whether `a` comes before `b`, by x and then y.
+#[inline]
+pub(super) fn precedes(a: Point, b: Point) -> bool {
+    a.x < b.x || (a.x <= b.x && a.y < b.y)
 }

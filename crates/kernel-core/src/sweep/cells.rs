@@ -2,12 +2,15 @@
 
 use std::collections::VecDeque;
 use std::fmt;
+use std::sync::Arc;
 
 use geom_exact::Angle;
+use smallvec::SmallVec;
 
-use super::stretches::{Stretch, Stretches};
-use crate::kernel::{Anchor, Measure};
-use crate::outline::{Outline, Scene};
+use super::SweepAlgorithm;
+use crate::events::{CellRef, Detail, EventLoop, KineticKernel};
+use crate::measure::Measure;
+use crate::outline::Outline;
 
 /// A range of angles over which a kernel exists and keeps the same pivots and edges, or a single
 /// angle at which the kernel need not be the limit of its neighbours.
@@ -31,8 +34,8 @@ use crate::outline::{Outline, Scene};
 /// ```
 #[derive(Clone)]
 pub struct Cell {
-    scene: Scene,
-    outline: Outline,
+    algorithm: Arc<dyn SweepAlgorithm>,
+    outlines: SmallVec<[Outline; 1]>,
     ends: [Angle; 2],
     includes: [bool; 2],
 }
@@ -91,7 +94,11 @@ impl Cell {
     pub fn sample(&self, fraction: f64) -> Sample {
         let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
         let (end, share) = if fraction <= 0.5 { (0, fraction) } else { (1, fraction - 1.0) };
-        let anchor = Anchor::new(&self.scene, &self.outline, &self.ends[end]);
+        let anchor = self.algorithm.anchoring()(
+            self.algorithm.table().scene(),
+            &self.outlines,
+            &self.ends[end],
+        );
         let turn = share * self.ends[0].turn_to(&self.ends[1], 1e-12);
         let value = |measure: Measure| {
             anchor.profile(measure).value(libm::tan(turn * measure.pace())).max(0.0)
@@ -116,20 +123,24 @@ impl fmt::Debug for Cell {
 /// The iterator that [`Sweep::cells`](super::Sweep::cells) returns.
 #[derive(Clone, Debug)]
 pub struct Cells<'a> {
-    scene: &'a Scene,
-    stretches: Stretches<'a>,
+    algorithm: &'a Arc<dyn SweepAlgorithm>,
+    kernel: Box<dyn KineticKernel>,
+    events: EventLoop,
     ready: VecDeque<Cell>,
 }
 
 impl<'a> Cells<'a> {
-    pub(super) fn new(scene: &'a Scene, stretches: Stretches<'a>) -> Self {
-        Self { scene, stretches, ready: VecDeque::new() }
+    pub(super) fn new(algorithm: &'a Arc<dyn SweepAlgorithm>) -> Self {
+        let kernel = algorithm.kinetic_kernel(&Angle::MIN, Detail::Outline);
+        let events =
+            EventLoop::new([Angle::MIN, Angle::MAX], algorithm.table().scene().sharpness());
+        Self { algorithm, kernel, events, ready: VecDeque::new() }
     }
 
     /// How many events and signs the cells so far have taken.
     #[doc(hidden)]
     pub fn operations(&self) -> u64 {
-        self.stretches.events + self.stretches.decisions
+        self.events.events() + self.kernel.decisions()
     }
 }
 
@@ -138,12 +149,12 @@ impl Iterator for Cells<'_> {
 
     fn next(&mut self) -> Option<Cell> {
         while self.ready.is_empty()
-            && self.stretches.step(&mut |stretch: Stretch<'_>| {
+            && self.events.step(&mut *self.kernel, &mut |cell: CellRef<'_>| {
                 self.ready.push_back(Cell {
-                    scene: self.scene.clone(),
-                    outline: stretch.outline.clone(),
-                    ends: [*stretch.start, *stretch.end],
-                    includes: stretch.includes,
+                    algorithm: Arc::clone(self.algorithm),
+                    outlines: cell.outlines.into(),
+                    ends: [*cell.start, *cell.end],
+                    includes: cell.includes,
                 });
             })
         {}

@@ -1,13 +1,14 @@
 //! Points where the lines of two edges meet.
 
 use geom_exact::{Formula, Number, Point, Sign, Vector, orientation};
-use kernel_core::{ExactPoint, Polygon};
+use kernel_core::Polygon;
+use kernel_core::engine::ExactPoint;
 
 /// The meeting of two edges' lines. The second edge points to the left of the first.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Corner(pub(super) [u32; 2]);
+pub(super) struct EdgeMeeting(pub(super) [u32; 2]);
 
-impl Corner {
+impl EdgeMeeting {
     /// The vertex that the two edges share, if they do.
     fn vertex(self, polygon: &Polygon) -> Option<Point> {
         let [first, second] = self.0;
@@ -20,7 +21,7 @@ impl Corner {
         match self.vertex(polygon) {
             _ if self.0.contains(&edge) => Sign::Zero,
             Some(vertex) => orientation(from, to, vertex),
-            None => Side([self.0[0], self.0[1], edge].map(|edge| polygon.edge(edge))).sign(),
+            None => MeetingTest([self.0[0], self.0[1], edge].map(|edge| polygon.edge(edge))).sign(),
         }
     }
 
@@ -38,9 +39,9 @@ impl Corner {
 }
 
 /// The side of the third line on which the first two meet.
-struct Side([[Point; 2]; 3]);
+struct MeetingTest([[Point; 2]; 3]);
 
-impl Formula for Side {
+impl Formula for MeetingTest {
     fn evaluate<N: Number>(&self) -> N {
         let [a, b, c] = self.0.map(|[from, to]| Vector::<N>::between(from, to));
         let [from_b, from_c] = [1, 2].map(|line| Vector::between(self.0[line][0], self.0[0][0]));

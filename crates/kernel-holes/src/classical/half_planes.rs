@@ -5,16 +5,16 @@ use std::collections::VecDeque;
 use geom_exact::{Sign, cross_sign};
 use kernel_core::Polygon;
 
-use super::corner::Corner;
+use super::corner::EdgeMeeting;
 
 /// The distinct corners of what lies on or left of all `edges`, if anything does. If nothing does,
 /// the answer is `None` or corners that some edge excludes.
 ///
 /// A corner on a line counts as inside it. That is as if every line had moved outwards a little,
 /// so a point or a segment is found like any region, with some sides of no length.
-pub(super) fn intersect(polygon: &Polygon, edges: &[u32]) -> Option<Vec<Corner>> {
+pub(super) fn intersect(polygon: &Polygon, edges: &[u32]) -> Option<Vec<EdgeMeeting>> {
     let excludes = |edge: u32, sides: &VecDeque<u32>, first: usize| {
-        Corner([sides[first], sides[first + 1]]).side(polygon, edge) == Sign::Negative
+        EdgeMeeting([sides[first], sides[first + 1]]).side(polygon, edge) == Sign::Negative
     };
     let turns_left = |first: u32, second: u32| {
         let ([a, b], [c, d]) = (polygon.edge(first), polygon.edge(second));
@@ -43,7 +43,7 @@ pub(super) fn intersect(polygon: &Polygon, edges: &[u32]) -> Option<Vec<Corner>>
     }
 
     let side = |index: usize| sides[index % count];
-    let corner = |index: usize| Corner([side(index), side(index + 1)]);
+    let corner = |index: usize| EdgeMeeting([side(index), side(index + 1)]);
     let starts_a_side = |&index: &usize| corner(index).side(polygon, side(index + 2)) != Sign::Zero;
     let corners: Vec<_> = (0..count).filter(starts_a_side).map(corner).collect();
     Some(if corners.is_empty() { vec![corner(0)] } else { corners })

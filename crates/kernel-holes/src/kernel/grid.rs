@@ -6,7 +6,8 @@
 //! a neighbouring one. So a level forces a least level on each of its neighbours.
 
 use geom_exact::{Aim, Angle, Point, Sign};
-use kernel_core::{Clipper, Kernel, Orientations, Polygon};
+use kernel_core::engine::Clipper;
+use kernel_core::{Kernel, Orientations, Polygon};
 use smallvec::{SmallVec, smallvec};
 
 use super::bands::Bands;

@@ -4,11 +4,11 @@ use super::grid::{Grid, Window};
 use super::wedges::Untrapped;
 
 /// Whether the outer ring's kernel meets a window. Each question is one step of the search.
-type Probe<'a> = dyn FnMut(&Window) -> bool + 'a;
+type MeetsKernel<'a> = dyn FnMut(&Window) -> bool + 'a;
 
 /// Disjoint windows that hold exactly the regions with a component. Each spans one level of every
 /// orientation but the last.
-pub(super) fn find_runs(grid: &Grid, meets: &mut Probe<'_>) -> Vec<Window> {
+pub(super) fn find_runs(grid: &Grid, meets: &mut MeetsKernel<'_>) -> Vec<Window> {
     let whole = grid.whole();
     let rows = (0..grid.width(&whole, 0)).map(|row| grid.slice(&whole, 0, row));
     match grid.orientation_count() {
@@ -23,7 +23,7 @@ pub(super) fn find_runs(grid: &Grid, meets: &mut Probe<'_>) -> Vec<Window> {
 fn trim_rows(
     grid: &Grid,
     rows: impl Iterator<Item = Window>,
-    meets: &mut Probe<'_>,
+    meets: &mut MeetsKernel<'_>,
 ) -> Vec<Window> {
     let along = [grid.last(), grid.opposite(grid.last())];
     let top = grid.width(&grid.whole(), grid.last()) - 1;

@@ -3,43 +3,47 @@
 use geom_exact::{Angle, Fallbacks, Number, Point, Surd, Vector};
 
 use super::ExactPoint;
-use super::ruler::{Corner, Crossing};
-use crate::outline::{Joint, Outline, Scene, Side};
+use super::joints::{Corner, Crossing};
+use crate::outline::{CutSide, Joint, Outline, Scene};
 
-/// A sine below this is raised to it, so that a profile's coefficients stay finite.
-const LEAST_SINE: f64 = 1e-240;
+/// No cut meets an edge at a smaller sine, unless its pivot is on the edge's line. The reach and with
+/// it the whole term are zero then, and raising the sine keeps the term's factors finite.
+///
+/// Coordinates are multiples of 2⁻²⁵², and lengths are below 2²⁰¹. So a pivot off the line is at least
+/// 2⁻⁵⁰⁴ / 2²⁰¹ from it, and that distance is the reach times the sine: 2⁻⁹⁰⁶ > 10⁻²⁷³.
+const LEAST_SINE: f64 = 1e-273;
 
-pub(super) struct Exact<'a> {
+pub(crate) struct Exact<'a> {
     scene: &'a Scene,
     turn: Vector<Surd>,
 }
 
 impl<'a> Exact<'a> {
     #[cold]
-    pub(super) fn new(scene: &'a Scene, angle: &Angle) -> Self {
+    pub(crate) fn new(scene: &'a Scene, angle: &Angle) -> Self {
         Self { scene, turn: angle.exact() }
     }
 
-    pub(super) fn is_rational(&self) -> bool {
+    pub(crate) fn is_rational(&self) -> bool {
         self.turn.x.is_rational() && self.turn.y.is_rational()
     }
 
     /// A vector along the cut.
-    pub(super) fn along(&self, side: &Side) -> Vector<Surd> {
+    pub(crate) fn along(&self, side: &CutSide) -> Vector<Surd> {
         self.turn.turned(&self.scene.orientations.directions()[side.cut].into())
     }
 
-    fn pivot(&self, side: &Side) -> Point {
+    fn pivot(&self, side: &CutSide) -> Point {
         self.scene.pivot(side.pivot)
     }
 
     /// Where the cut meets the line through `base` along `rail`.
-    fn meeting(&self, side: &Side, base: Point, rail: Vector<Surd>) -> ExactPoint {
+    fn meeting(&self, side: &CutSide, base: Point, rail: Vector<Surd>) -> ExactPoint {
         ExactPoint::meeting(self.pivot(side), &self.along(side), base, &rail)
     }
 
     /// Where `side` ends or starts: on an edge, or else on `neighbour`.
-    pub(super) fn joint(&self, side: &Side, joint: Joint, neighbour: &Side) -> ExactPoint {
+    pub(crate) fn joint(&self, side: &CutSide, joint: Joint, neighbour: &CutSide) -> ExactPoint {
         match joint {
             Joint::Corner => self.meeting(side, self.pivot(neighbour), self.along(neighbour)),
             Joint::Edge(edge) => {
@@ -50,7 +54,7 @@ impl<'a> Exact<'a> {
     }
 
     #[cold]
-    pub(super) fn crossing(&self, side: &Side, edge: u32) -> Crossing {
+    pub(super) fn crossing(&self, side: &CutSide, edge: u32) -> Crossing {
         Fallbacks::record(|| {
             let [from, to] = self.scene.polygon.edge(edge);
             let (cut, edge) = (self.along(side), Vector::between(from, to));
@@ -67,7 +71,7 @@ impl<'a> Exact<'a> {
     }
 
     #[cold]
-    pub(super) fn corner(&self, side: &Side, next: &Side) -> Corner {
+    pub(super) fn corner(&self, side: &CutSide, next: &CutSide) -> Corner {
         Fallbacks::record(|| {
             let cuts = [self.along(side), self.along(next)];
             let gap = Vector::between(self.pivot(side), self.pivot(next));
@@ -83,7 +87,7 @@ impl<'a> Exact<'a> {
 
     /// The area of a kernel with at least one side.
     #[cold]
-    pub(super) fn area(&self, outline: &Outline) -> f64 {
+    pub(crate) fn area(&self, outline: &Outline) -> f64 {
         let polygon = &self.scene.polygon;
         let origin = polygon.vertex(0);
         let (mut numerator, mut denominator) = (Surd::from_float(0.0), Surd::from_float(1.0));

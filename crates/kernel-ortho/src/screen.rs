@@ -2,45 +2,48 @@
 //!
 //! Away from the axes its cuts roll without jumping and meet every edge steeply, so area and
 //! perimeter change at a bounded rate. Measures at the two ends of a block of angles then bound
-//! those inside. A block is passed over if that proves a kernel throughout and no optimum. All
-//! other angles are swept as usual, so the probes decide only how much work is done.
+//! those inside. A block is passed over if it can hold no optimum, and a [`witness`] proves that it
+//! has a kernel throughout. All other angles are swept as usual, so the probes decide only how much
+//! work is done.
 
-use geom_exact::{Angle, Bearing, Direction};
+use std::rc::Rc;
 
-use super::PivotTable;
-use super::pivots::Pivots;
-use crate::Objective;
-use crate::kernel::Anchor;
-use crate::outline::{Approach, Moment, Scene, outline_at};
+use geom_exact::{Angle, Bearing, Direction, Point};
+use kernel_core::Objective;
+use kernel_core::engine::{ACCURACY, PivotTable, Scene, TurningCuts, outline_at};
+
+use crate::{landing, witness};
 
 const FIRST_BLOCKS: usize = 32;
 
-/// Covers the probes' errors and the width of a tie, as a share of the polygon's own measure.
-const SLACK: f64 = 1e-8;
+/// As a share of the polygon's own measure: the error of a block's probes, that of the probe it is
+/// compared with, and as much again for the width of a tie and the bound's own roundings.
+const SLACK: f64 = 3.0 * ACCURACY;
 
-/// Below this sine to an axis, rounding could hide that a cut crosses it.
-const LEAST_SINE: f64 = 1e-9;
+/// The error of a cut's rounded components: three roundings in its direction, one in the angle's,
+/// and three in turning one by the other, with room to spare.
+const SINE_ERROR: f64 = 8.0 * f64::EPSILON;
 
-/// The parts of `range` that must be swept, in order. Between two of them the kernel has area, is
+/// The parts of `range` that must be swept, in order. Between two of them the kernel exists, is
 /// not the whole polygon, and is not best for any of the `objectives`.
 ///
 /// It makes O(n / log n) probes of O(k log n) each.
-pub(super) fn screen(
-    scene: &Scene,
+pub(crate) fn screen(
     table: &PivotTable,
     range: [Angle; 2],
     objectives: &[Objective],
 ) -> Vec<[Angle; 2]> {
-    let vertices = scene.polygon.vertices().len();
+    let vertices = table.scene().polygon.vertices().len();
     let mut budget = vertices / vertices.ilog2() as usize;
     if budget < 4 * FIRST_BLOCKS {
         return vec![range];
     }
-    let mut screen = Screen::new(scene, table, objectives);
+    let mut screen = Screen::new(table, objectives);
     let [first, last] = range.map(|angle| angle.bearing().key);
     let key = |step: usize| first + (last - first) * step as f64 / FIRST_BLOCKS as f64;
     let probes: Vec<_> = (0..=FIRST_BLOCKS).map(|step| screen.probe(key(step))).collect();
-    let mut blocks: Vec<[Probe; 2]> = probes.windows(2).map(|pair| [pair[0], pair[1]]).collect();
+    let mut blocks: Vec<Block> =
+        probes.windows(2).map(|pair| [0, 1].map(|end| pair[end].clone())).collect();
     let mut settled = Vec::new();
     loop {
         blocks.retain(|block| !screen.rules_out(block));
@@ -52,11 +55,11 @@ pub(super) fn screen(
             break;
         };
         budget = rest;
-        let halves = |&[start, end]: &[Probe; 2]| {
+        let halves = |[start, end]: Block| {
             let middle = screen.probe(start.key.midpoint(end.key));
-            [[start, middle], [middle, end]]
+            [[start, middle.clone()], [middle, end]]
         };
-        blocks = blocks.iter().flat_map(halves).collect();
+        blocks = blocks.into_iter().flat_map(halves).collect();
     }
     blocks.append(&mut settled);
     blocks.sort_by(|a, b| a[0].key.total_cmp(&b[0].key));
@@ -71,7 +74,8 @@ pub(super) fn screen(
     std::iter::once([range[0]; 2]).chain(runs).chain([[range[1]; 2]]).collect()
 }
 
-fn is_wide([start, end]: &[Probe; 2]) -> bool {
+/// Narrower blocks are swept, since they hold few cells or none.
+fn is_wide([start, end]: &Block) -> bool {
     end.key - start.key > 1e-6
 }
 
@@ -80,16 +84,21 @@ fn angle_of(key: f64) -> Angle {
     Direction::new(bearing.x(), bearing.y()).map_or(Angle::ZERO, Angle::from)
 }
 
-#[derive(Clone, Copy)]
+/// The angles between two probes.
+type Block = [Rc<Probe>; 2];
+
+/// The kernel at one angle.
 struct Probe {
     /// The angle, as the key of its bearing.
     key: f64,
+    pivots: Vec<Option<u32>>,
+    witness: Point,
     /// The area and the perimeter, if the kernel has sides.
     measures: Option<[f64; 2]>,
 }
 
 impl Probe {
-    fn bearing(self) -> Bearing {
+    fn bearing(&self) -> Bearing {
         Bearing::of_key(self.key)
     }
 }
@@ -105,41 +114,39 @@ struct Screen<'a> {
 }
 
 impl<'a> Screen<'a> {
-    fn new(scene: &'a Scene, table: &'a PivotTable, objectives: &'a [Objective]) -> Self {
+    fn new(table: &'a PivotTable, objectives: &'a [Objective]) -> Self {
+        let scene = table.scene();
         // The sharpest corner turns by a half turn less the least gap between two orientations.
         let gap = |cut: usize| {
             let ([a, b], [c, d]) = (scene.orientations.unit(cut), scene.orientations.unit(cut + 1));
-            libm::hypot(a - c, b - d) / 2.0
+            // The difference of two rounded directions has the errors of both.
+            (((a - c).powi(2) + (b - d).powi(2)).sqrt() / 2.0 - SINE_ERROR).max(0.0)
         };
         let least_gap = (0..scene.orientations.len()).map(gap).fold(1.0, f64::min);
         let seen = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
         Self { scene, table, objectives, seen, corner_factor: 1.0 / least_gap }
     }
 
-    fn probe(&mut self, key: f64) -> Probe {
-        let (scene, angle, mut pivots) = (self.scene, angle_of(key), Vec::new());
-        let is_open = Pivots::new(scene, self.table, &Moment::new(&angle, Approach::After))
-            .write_exact(&mut pivots);
-        let outline =
-            is_open.then(|| outline_at(scene, &pivots, &angle)).filter(|outline| outline.exists);
-        let measures =
-            outline.as_ref().map(|outline| Anchor::new(scene, outline, &angle).measures());
+    fn probe(&mut self, key: f64) -> Rc<Probe> {
+        let (scene, angle) = (self.scene, angle_of(key));
+        let pivots = TurningCuts::new(self.table, &angle).pivots_at().to_vec();
+        let outlines @ [outline] = &[outline_at(scene, &pivots, &angle)];
+        let measures = outline.exists.then(|| landing::anchor(scene, outlines, &angle).measures());
         for ([least, greatest], value) in self.seen.iter_mut().zip(measures.into_iter().flatten()) {
             (*least, *greatest) = (least.min(value), greatest.max(value));
         }
-        Probe {
-            key,
-            measures: measures.filter(|_| outline.is_some_and(|outline| !outline.is_whole())),
-        }
+        let (measures, witness) =
+            (measures.filter(|_| !outline.is_whole()), witness::propose(scene, outline, &angle));
+        Rc::new(Probe { key, pivots, measures, witness })
     }
 
     /// The least sine between a cut and an axis over a block, or `None` if one may cross an axis.
-    fn least_sine(&self, block: &[Probe; 2]) -> Option<f64> {
+    fn least_sine(&self, block: &Block) -> Option<f64> {
         let mut least = 1_f64;
         for cut in 0..self.scene.orientations.len() {
             let [a, b] = self.scene.orientations.unit(cut);
             // These vectors are no longer than 1, which errs on the safe side.
-            let [first, last] = block.map(|probe| {
+            let [first, last] = block.each_ref().map(|probe| {
                 let (x, y) = (probe.bearing().x(), probe.bearing().y());
                 [x * a - y * b, x * b + y * a]
             });
@@ -147,10 +154,10 @@ impl<'a> Screen<'a> {
                 least = least.min(first.abs()).min(last * first.signum());
             }
         }
-        (least > LEAST_SINE).then_some(least)
+        Some(least - SINE_ERROR).filter(|&sine| sine > 0.0)
     }
 
-    fn rules_out(&self, block @ [start, end]: &[Probe; 2]) -> bool {
+    fn rules_out(&self, block @ [start, end]: &Block) -> bool {
         let (Some(first), Some(last), Some(sine)) =
             (start.measures, end.measures, self.least_sine(block))
         else {
@@ -169,12 +176,16 @@ impl<'a> Screen<'a> {
         let perimeter = bounds(1, rate, polygon.perimeter());
         // Each point of a side moves no faster than its distance from the pivot.
         let area = bounds(0, extent * perimeter[1].min(cuts * extent / 2.0), polygon.area());
-        area[0] > 0.0
-            && self.objectives.iter().all(|objective| match objective {
-                Objective::MaxArea => area[1] < self.seen[0][1],
-                Objective::MinArea => area[0] > self.seen[0][0],
-                Objective::MaxPerimeter => perimeter[1] < self.seen[1][1],
-                Objective::MinPerimeter => perimeter[0] > self.seen[1][0],
+        let is_shared = |point| {
+            block.iter().all(|end| {
+                witness::is_left_of_all(self.scene, &end.pivots, &angle_of(end.key), point)
             })
+        };
+        let is_beaten = |objective: &Objective| {
+            let measure = objective.measure() as usize;
+            let ([low, high], [least, greatest]) = ([area, perimeter][measure], self.seen[measure]);
+            if objective.is_minimum() { low > least } else { high < greatest }
+        };
+        self.objectives.iter().all(is_beaten) && block.iter().any(|end| is_shared(end.witness))
     }
 }

@@ -1,39 +1,13 @@
 //! The pivot of every direction: what a sweep's algorithm must supply.
+//!
+//! The ranges between its changes are the paper's event intervals (section 2.2, step 3).
+
+use std::sync::Arc;
 
 use geom_exact::{Point, Sign, cross_sign};
 
 use crate::Polygon;
-use crate::outline::EndSearch;
-
-/// How the cuts move as they turn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
-    /// A cut may jump at any change of its pivot.
-    Jumping,
-    /// The polygon is orthogonal, so a cut jumps only where it is parallel to an axis.
-    Rolling,
-}
-
-/// What constrains the kernel in one direction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pivot {
-    /// No vertex is active.
-    Free,
-    /// This active vertex cuts most.
-    Vertex(u32),
-    /// The strip is known to be closed, whichever the pivot is.
-    Barred,
-}
-
-impl Pivot {
-    #[inline]
-    pub(crate) fn vertex(self) -> Option<u32> {
-        match self {
-            Self::Vertex(vertex) => Some(vertex),
-            Self::Free | Self::Barred => None,
-        }
-    }
-}
+use crate::outline::Scene;
 
 /// The direction from one vertex to another, or along an axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,18 +59,18 @@ impl Heading {
 pub struct PivotChange {
     /// The direction.
     pub heading: Heading,
-    /// The pivot in exactly that direction.
-    pub at: Pivot,
+    /// The pivot in exactly that direction, if any vertex is active.
+    pub at: Option<u32>,
     /// The pivot from there to the next change.
-    pub after: Pivot,
+    pub after: Option<u32>,
 }
 
 impl PivotChange {
     /// Whether `pivot` gives the same cut in this direction as the pivot `at` does.
     #[inline]
-    pub(crate) fn is_continuous_with(&self, pivot: Pivot, polygon: &Polygon) -> bool {
+    pub(crate) fn is_continuous_with(&self, pivot: Option<u32>, polygon: &Polygon) -> bool {
         match (self.at, pivot) {
-            (Pivot::Vertex(a), Pivot::Vertex(b)) if a != b => {
+            (Some(a), Some(b)) if a != b => {
                 let [from, to] = self.heading.ends(polygon);
                 [Heading::new(a, b), Heading::new(b, a)].contains(&self.heading)
                     || cross_sign(from, to, polygon.vertex(a), polygon.vertex(b)) == Sign::Zero
@@ -106,34 +80,28 @@ impl PivotChange {
     }
 }
 
-/// The pivots of all directions. One table serves every orientation.
+/// The pivots of all directions. One table serves every orientation, and a clone shares it.
+///
+/// Where a strip is closed, any two vertices that close it will do as its pivots.
 #[derive(Clone, Debug)]
 pub struct PivotTable {
-    pub(crate) changes: Vec<PivotChange>,
-    pub(crate) motion: Motion,
+    scene: Scene,
+    pub(super) changes: Arc<Vec<PivotChange>>,
 }
 
 impl PivotTable {
     /// The table of `changes`, which go once round counterclockwise, from straight down.
-    pub fn new(mut changes: Vec<PivotChange>, motion: Motion) -> Self {
-        let mut before = changes.last().map_or(Pivot::Free, |change| change.after);
+    pub fn new(scene: Scene, mut changes: Vec<PivotChange>) -> Self {
+        let mut before = changes.last().and_then(|change| change.after);
         changes.retain(|change| {
             let before = std::mem::replace(&mut before, change.after);
             change.at != before || change.after != before
         });
-        Self { changes, motion }
+        Self { scene, changes: Arc::new(changes) }
     }
 
-    pub(crate) fn end_search(&self) -> EndSearch {
-        match self.motion {
-            Motion::Jumping => EndSearch::Bisect,
-            Motion::Rolling => EndSearch::Walk,
-        }
-    }
-
-    /// The change before the one at `index`, round the circle.
-    #[inline]
-    pub(crate) fn before(&self, index: usize) -> usize {
-        index.checked_sub(1).unwrap_or(self.changes.len() - 1)
+    /// The polygon and the orientations.
+    pub fn scene(&self) -> &Scene {
+        &self.scene
     }
 }

@@ -1,6 +1,6 @@
 //! Monotone chains: the stretches of a ring between the vertices where it turns back in x.
 //!
-//! Points are ordered by x and then y, as if the sweep line leaned slightly. So a vertical edge
+//! Points are ordered by x and then y, as if the scanline leaned slightly. So a vertical edge
 //! needs no special case.
 
 use std::cmp::Ordering;
@@ -8,21 +8,17 @@ use std::cmp::Ordering;
 use geom_exact::{Point, Sign, orientation};
 use smallvec::SmallVec;
 
+use crate::polygon::turns::precedes;
+
 /// Storage for one item per chain, which stays off the heap for an ordinary polygon.
 pub(super) type PerChain<T> = SmallVec<[T; 16]>;
 
 /// How many edges of a long chain are passed at once.
 pub(super) const LEAP: u32 = 64;
 
-/// Whether the sweep line reaches `a` before `b`.
-#[inline]
-pub(super) fn precedes(a: Point, b: Point) -> bool {
-    a.x < b.x || (a.x <= b.x && a.y < b.y)
-}
-
 /// A closed ring that starts at its least vertex and has no repeated vertices or spikes.
 #[derive(Clone, Copy)]
-pub(super) struct Outline<'a> {
+pub(super) struct RingView<'a> {
     pub(super) closed: &'a [Point],
     /// The vertices at which it turns back, ascending from 0.
     pub(super) reversals: &'a [u32],
@@ -39,7 +35,7 @@ pub(super) struct RingEdge {
 
 /// A chain, read from left to right. An edge of it is named by its *head*: the position in the
 /// ring of its right end.
-pub(super) struct Chain<'a> {
+pub(super) struct MonotoneChain<'a> {
     pub(super) points: &'a [Point],
     pub(super) ring: u32,
     /// 1 if the ring itself runs to the right here, and -1 if not.
@@ -56,7 +52,7 @@ pub(super) struct Chain<'a> {
     pub(super) searched: [Point; 2],
 }
 
-impl Chain<'_> {
+impl MonotoneChain<'_> {
     #[inline]
     pub(super) fn after(&self, head: u32) -> u32 {
         head.wrapping_add_signed(self.step)
@@ -96,7 +92,11 @@ impl Chain<'_> {
 
 /// Moves the heads of a chain and the one above it on, short of `limit`, for as long as a level
 /// line parts their next stretches. That is much cheaper than comparing them vertex by vertex.
-pub(super) fn skip_while_apart(chains: [&Chain<'_>; 2], heads: &mut [u32; 2], limit: Point) {
+pub(super) fn skip_while_apart(
+    chains: [&MonotoneChain<'_>; 2],
+    heads: &mut [u32; 2],
+    limit: Point,
+) {
     while let [Some(under), Some(over)] = [0, 1].map(|i| chains[i].stretch(heads[i])) {
         let level = under[0].y.midpoint(over[0].y);
         let is_apart = under.iter().fold(true, |all, point| all & (point.y < level))
@@ -115,7 +115,7 @@ pub(super) fn skip_while_apart(chains: [&Chain<'_>; 2], heads: &mut [u32; 2], li
 }
 
 /// A vertex at which two chains start or end.
-pub(super) struct Event {
+pub(super) struct Reversal {
     pub(super) at: Point,
     pub(super) starts: bool,
     pub(super) lower: u32,
@@ -125,16 +125,18 @@ pub(super) struct Event {
 }
 
 /// Cuts rings into chains, and sorts the events.
-pub(super) fn split<'a>(rings: &[Outline<'a>]) -> (PerChain<Chain<'a>>, PerChain<Event>) {
+pub(super) fn split<'a>(
+    rings: &[RingView<'a>],
+) -> (PerChain<MonotoneChain<'a>>, PerChain<Reversal>) {
     let count = rings.iter().map(|ring| ring.reversals.len()).sum();
     let (mut chains, mut events) = (PerChain::with_capacity(count), PerChain::with_capacity(count));
-    for (ring, &Outline { closed: points, reversals }) in rings.iter().enumerate() {
+    for (ring, &RingView { closed: points, reversals }) in rings.iter().enumerate() {
         let (first_chain, last_vertex) = (chains.len() as u32, points.len() - 1);
         let (mut from, mut rightward) = (0, true);
         for to in reversals[1..].iter().map(|&vertex| vertex as usize).chain([last_vertex]) {
             let (head, step) = if rightward { (from as u32 + 1, 1) } else { (to as u32 - 1, -1) };
             let arriving = chains.len() as u32;
-            chains.push(Chain {
+            chains.push(MonotoneChain {
                 points,
                 ring: ring as u32,
                 step,
@@ -151,7 +153,7 @@ pub(super) fn split<'a>(rings: &[Outline<'a>]) -> (PerChain<Chain<'a>>, PerChain
             let arrives_below = (turn == Sign::Positive) == rightward;
             let (lower, upper) =
                 if arrives_below { (arriving, leaving) } else { (leaving, arriving) };
-            events.push(Event {
+            events.push(Reversal {
                 at: points[to],
                 starts: !rightward,
                 lower,
@@ -161,7 +163,7 @@ pub(super) fn split<'a>(rings: &[Outline<'a>]) -> (PerChain<Chain<'a>>, PerChain
             (from, rightward) = (to, !rightward);
         }
     }
-    events.sort_unstable_by(|a: &Event, b: &Event| match a.at.x.partial_cmp(&b.at.x) {
+    events.sort_unstable_by(|a: &Reversal, b: &Reversal| match a.at.x.partial_cmp(&b.at.x) {
         Some(Ordering::Equal) | None => order_on_one_vertical(a, b, &chains),
         Some(order) => order,
     });
@@ -171,11 +173,11 @@ pub(super) fn split<'a>(rings: &[Outline<'a>]) -> (PerChain<Chain<'a>>, PerChain
 /// Where several rings turn back at one point, their wedges may nest. Ends come first, inner
 /// before outer, and then starts, outer before inner. Both are counterclockwise by lower edge.
 #[inline(never)]
-fn order_on_one_vertical(a: &Event, b: &Event, chains: &[Chain<'_>]) -> Ordering {
+fn order_on_one_vertical(a: &Reversal, b: &Reversal, chains: &[MonotoneChain<'_>]) -> Ordering {
     if a.at != b.at {
         return if a.at.y < b.at.y { Ordering::Less } else { Ordering::Greater };
     }
-    let along_lower_edge = |event: &Event| {
+    let along_lower_edge = |event: &Reversal| {
         let chain = &chains[event.lower as usize];
         let follows_ring = (chain.step > 0) == event.starts;
         let (vertex, count) = (event.vertex as usize, chain.points.len() - 1);

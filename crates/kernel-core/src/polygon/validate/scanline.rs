@@ -1,4 +1,4 @@
-//! Finds where rings meet themselves or each other, by a sweep over their monotone chains.
+//! Finds where rings meet themselves or each other, by a scan over their monotone chains.
 //!
 //! The line stops only where chains start or end. Two neighbouring chains are compared lazily, in
 //! one merge-like walk, when something is about to part them. Each vertex is looked at a bounded
@@ -10,48 +10,49 @@
 
 use geom_exact::{Point, Sign, orientation};
 
-use super::chain::{Chain, Event, LEAP, Outline, RingEdge, precedes, skip_while_apart, split};
+use super::chain::{LEAP, MonotoneChain, Reversal, RingEdge, RingView, skip_while_apart, split};
 use super::layout::{Floor, Layout};
 use super::status::Status;
+use crate::polygon::turns::precedes;
 
 /// Two edges that meet as they must not: in any way if they are of one ring, and otherwise along a
 /// stretch or where their rings cross.
 pub(super) type Conflict = [RingEdge; 2];
 
-/// Sweeps the rings from left to right.
+/// Scans the rings from left to right.
 ///
 /// # Errors
 ///
 /// Some conflict, if there is one.
-pub(super) fn sweep_rings(rings: &[Outline<'_>]) -> Result<Layout, Conflict> {
+pub(super) fn scan_rings(rings: &[RingView<'_>]) -> Result<Layout, Conflict> {
     let (mut chains, events) = split(rings);
     let mut status = Status::new(chains.len());
-    let mut sweep = Sweep { chains: &mut chains, layout: Layout::default() };
-    let mut previous: Option<&Event> = None;
+    let mut scan = Scanline { chains: &mut chains, layout: Layout::default() };
+    let mut previous: Option<&Reversal> = None;
     for event in &events {
         if let Some(previous) = previous.filter(|previous| previous.at == event.at) {
-            sweep.touch(event.at, [previous, event].map(|event| sweep.leaving_edge(event)))?;
+            scan.touch(event.at, [previous, event].map(|event| scan.leaving_edge(event)))?;
         }
         if event.starts {
-            sweep.start_chains(event, &mut status)?;
+            scan.start_chains(event, &mut status)?;
         } else {
-            sweep.end_chains(event, &mut status)?;
+            scan.end_chains(event, &mut status)?;
         }
         previous = Some(event);
     }
-    Ok(sweep.layout)
+    Ok(scan.layout)
 }
 
-struct Sweep<'a, 'rings> {
-    chains: &'a mut [Chain<'rings>],
+struct Scanline<'a, 'rings> {
+    chains: &'a mut [MonotoneChain<'rings>],
     layout: Layout,
 }
 
 /// A chain, and the head of one of its edges.
 type Cursor = (u32, u32);
 
-impl<'rings> Sweep<'_, 'rings> {
-    fn chain(&self, chain: u32) -> &Chain<'rings> {
+impl<'rings> Scanline<'_, 'rings> {
+    fn chain(&self, chain: u32) -> &MonotoneChain<'rings> {
         &self.chains[chain as usize]
     }
 
@@ -63,11 +64,11 @@ impl<'rings> Sweep<'_, 'rings> {
         self.chain(chain).ends(head)
     }
 
-    fn leaving_edge(&self, event: &Event) -> RingEdge {
+    fn leaving_edge(&self, event: &Reversal) -> RingEdge {
         RingEdge { ring: self.chain(event.lower).ring as usize, vertex: event.vertex as usize }
     }
 
-    fn start_chains(&mut self, event: &Event, status: &mut Status) -> Result<(), Conflict> {
+    fn start_chains(&mut self, event: &Reversal, status: &mut Status) -> Result<(), Conflict> {
         let [below, above] = status.search(|chain| self.starts_above(event, chain))?;
         if let (Some(below), Some(above)) = (below, above) {
             // The two may overlap up to this very point.
@@ -101,7 +102,7 @@ impl<'rings> Sweep<'_, 'rings> {
 
     /// Whether the chains of a start event leave above another chain.
     #[inline]
-    fn starts_above(&mut self, event: &Event, other: u32) -> Result<bool, Conflict> {
+    fn starts_above(&mut self, event: &Reversal, other: u32) -> Result<bool, Conflict> {
         let chain = &mut self.chains[other as usize];
         chain.seek(event.at);
         let passing = (other, chain.head_searched);
@@ -119,8 +120,8 @@ impl<'rings> Sweep<'_, 'rings> {
         Ok(side == Sign::Positive)
     }
 
-    fn end_chains(&mut self, event: &Event, status: &mut Status) -> Result<(), Conflict> {
-        let &Event { at, lower, upper, .. } = event;
+    fn end_chains(&mut self, event: &Reversal, status: &mut Status) -> Result<(), Conflict> {
+        let &Reversal { at, lower, upper, .. } = event;
         let [below, next] = status.neighbours(lower);
         if next != Some(upper) {
             return Err(self.find_intruder(event, status));
@@ -198,7 +199,7 @@ impl<'rings> Sweep<'_, 'rings> {
     /// Explains why two chains that end together are not neighbours. Either two chains have swapped
     /// places unnoticed, or one runs between the two and out through their common end.
     #[cold]
-    fn find_intruder(&mut self, event: &Event, status: &Status) -> Conflict {
+    fn find_intruder(&mut self, event: &Reversal, status: &Status) -> Conflict {
         let downwards =
             std::iter::successors(Some(event.lower), |&chain| status.neighbours(chain)[0]);
         let mut lower = downwards.last().unwrap_or(event.lower);

@@ -4,9 +4,19 @@ use smallvec::SmallVec;
 
 use crate::Polygon;
 
+/// Rates are stored in this unit, 2¹²⁸, which costs no digit and keeps every one finite.
+///
+/// A rate is at most a length, 2²⁰¹, over a sine. A cut meets an edge at a sine above 2⁻⁹⁰⁶, so its
+/// rate is below 2⁹⁸² units. Two orientations have a sine above 2⁻⁵¹⁰, and their corner's rate has
+/// one more length. A rate that can move a value by a tie's width is above 2⁻⁵⁵⁰, so none underflows.
+pub(crate) const RATE_UNIT: f64 = u128::MAX as f64;
+
+/// What is measured of a kernel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Measure {
+pub enum Measure {
+    /// The area.
     Area,
+    /// The length of the walk around it.
     Perimeter,
 }
 
@@ -41,7 +51,8 @@ pub(crate) struct Slide {
 /// f(x) = `base` + Σ slides + (`swing[0]`·x + `swing[1]`·x²) / (1 + x²)
 ///
 /// Here x is tan δ for the area and tan δ/2 for the perimeter. The last term sums the corners
-/// between cuts, which move on circles.
+/// between cuts, which move on circles. The terms are derived in [`anchor`](super::anchor), and their
+/// coefficients are in the [`RATE_UNIT`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Profile {
     pub(crate) base: f64,
@@ -50,25 +61,39 @@ pub(crate) struct Profile {
 }
 
 impl Profile {
+    /// Adds a slide whose rate is the product of two factors.
+    #[inline(always)]
+    pub(crate) fn add_slide(&mut self, [size, factor]: [f64; 2], bend: f64) {
+        self.slides.push(Slide { rate: size / RATE_UNIT * factor, bend });
+    }
+
+    #[inline(always)]
+    pub(crate) fn add_swing(&mut self, swing: [f64; 2]) {
+        self.swing = [0, 1].map(|i| self.swing[i] + swing[i] / RATE_UNIT);
+    }
+
     pub(crate) fn value(&self, x: f64) -> f64 {
         let slides: f64 = self.slides.iter().map(|s| s.rate * x / (1.0 + s.bend * x)).sum();
-        self.base + slides + (self.swing[0] + self.swing[1] * x) * x / (1.0 + x * x)
+        let swing = (self.swing[0] + self.swing[1] * x) * x / (1.0 + x * x);
+        self.base + slides * RATE_UNIT + swing * RATE_UNIT
     }
 
     /// A bound on the change while the variable's arctangent grows by `turn`. It is infinite unless
     /// the turn is small, also against the distance to every pole.
     #[inline]
     pub(crate) fn drift(&self, turn: f64) -> f64 {
+        // tan t / t grows with t, and is 1.093 at ½.
         let x = 1.1 * turn;
         let (mut rate, mut is_small) = (self.swing[0].abs() + self.swing[1].abs() * x, turn <= 0.5);
         for slide in &self.slides {
+            // The denominator stays above ½.
             rate += 2.0 * slide.rate.abs();
             is_small &= slide.bend * x >= -0.5;
         }
-        if is_small { rate * x } else { f64::INFINITY }
+        if is_small { rate * x * RATE_UNIT } else { f64::INFINITY }
     }
 
-    /// The first and second derivatives.
+    /// The first and second derivatives, in the [`RATE_UNIT`]. The second can overflow.
     pub(crate) fn derivatives(&self, x: f64) -> [f64; 2] {
         let ([a, b], scale) = (self.swing, 1.0 / (1.0 + x * x));
         let mut first = (a * (1.0 - x * x) + 2.0 * b * x) * scale * scale;

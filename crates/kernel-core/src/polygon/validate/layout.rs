@@ -2,10 +2,6 @@
 
 use geom_exact::Point;
 
-use super::chain::Outline;
-use super::turns::Turns;
-use super::{Polygon, contact, sweep};
-
 /// The relations of rings that meet at single points at most, and never cross.
 #[derive(Debug, Default)]
 pub struct Layout {
@@ -37,23 +33,4 @@ pub struct Collision {
     pub location: Point,
     /// Whether the rings cross there.
     pub crosses: bool,
-}
-
-impl Layout {
-    /// Relates the rings exactly, in O(n log n).
-    ///
-    /// # Errors
-    ///
-    /// Some collision, if there is one.
-    pub fn of(rings: &[Polygon]) -> Result<Self, Collision> {
-        let closed: Vec<_> = rings.iter().map(Polygon::closed_ring).collect();
-        let reversals: Vec<_> = closed.iter().map(|ring| Turns::of(ring).reversals).collect();
-        let outlines = closed.iter().zip(&reversals);
-        let outlines: Vec<_> =
-            outlines.map(|(closed, reversals)| Outline { closed, reversals }).collect();
-        sweep::sweep_rings(&outlines).map_err(|conflict| {
-            let (location, crosses) = contact::locate(&closed, conflict);
-            Collision { edges: conflict.map(|edge| (edge.ring, edge.vertex)), location, crosses }
-        })
-    }
 }

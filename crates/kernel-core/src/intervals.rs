@@ -95,11 +95,12 @@ impl Period {
 
 /// Collects closed ranges, in ascending order, into maximal intervals.
 #[derive(Debug, Default)]
-pub(crate) struct Union(Vec<Interval>);
+pub struct Union(Vec<Interval>);
 
 impl Union {
+    /// Adds a range that starts no earlier than the last one ends.
     #[inline]
-    pub(crate) fn add(&mut self, start: &Angle, end: &Angle) {
+    pub fn add(&mut self, start: &Angle, end: &Angle) {
         match self.0.last_mut() {
             Some(last) if last.end == *start => last.end = *end,
             _ => self.0.push(Interval { start: *start, end: *end }),

@@ -84,7 +84,7 @@ impl Step {
     }
 
     /// The exact sign of the dot product with `course`.
-    pub(super) fn progress(&self, course: &Vector<Surd>) -> Sign {
+    pub(crate) fn progress(&self, course: &Vector<Surd>) -> Sign {
         self.scaled.dot(course).sign() * self.weight_sign
     }
 }

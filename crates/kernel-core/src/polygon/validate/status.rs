@@ -1,7 +1,7 @@
-//! The chains that the sweep line crosses, from bottom to top.
+//! The chains that the scanline crosses, from bottom to top.
 //!
 //! This is an AVL tree threaded with a linked list. The standard collections do not fit, because
-//! the order is known only by position: the sweep inserts next to a chain and removes by name.
+//! the order is known only by position: the scan inserts next to a chain and removes by name.
 
 use super::chain::PerChain;
 

@@ -3,9 +3,9 @@
 use std::ops::{Add, Range, Sub};
 use std::sync::OnceLock;
 
-use geom_exact::{Dyadic, Number, Point, Sign, Vector, orientation};
+use geom_exact::{Dyadic, Number, Point, Vector};
 
-use crate::Polygon;
+use super::Polygon;
 
 /// A polygon is *thin* if its squared diameter exceeds its area by this factor. Floats would then
 /// lose the area's digits, so it is measured in exact arithmetic.
@@ -18,18 +18,19 @@ const BLOCK: usize = 64;
 
 /// Tables that are built when first needed.
 #[derive(Debug, Default)]
-pub(crate) struct Derived {
+pub(super) struct SumTables {
     prefix: OnceLock<Vec<Tally>>,
     exact_prefix: OnceLock<Vec<Dyadic>>,
-    half_turns: OnceLock<Vec<i32>>,
 }
 
 /// The measures of a path: its length, and twice the signed area that it sweeps out as seen from
 /// the polygon's first vertex.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Tally {
-    pub(crate) twice_area: f64,
-    pub(crate) length: f64,
+pub struct Tally {
+    /// Twice the signed area.
+    pub twice_area: f64,
+    /// The length.
+    pub length: f64,
 }
 
 impl Tally {
@@ -83,59 +84,9 @@ impl RunningTally {
 }
 
 impl Polygon {
-    #[inline]
-    pub(crate) fn vertex(&self, vertex: u32) -> Point {
-        self.closed_ring()[vertex as usize]
-    }
-
-    /// The ends of the edge that leaves `vertex`.
-    #[doc(hidden)]
-    #[inline]
-    pub fn edge(&self, vertex: u32) -> [Point; 2] {
-        let ends = &self.closed_ring()[vertex as usize..][..2];
-        [ends[0], ends[1]]
-    }
-
-    #[inline]
-    pub(crate) fn vertex_count(&self) -> u32 {
-        self.vertices().len() as u32
-    }
-
-    /// The next vertex counterclockwise.
-    #[doc(hidden)]
-    #[inline]
-    pub fn after(&self, vertex: u32) -> u32 {
-        if vertex + 1 == self.vertex_count() { 0 } else { vertex + 1 }
-    }
-
-    /// The next vertex clockwise.
-    #[doc(hidden)]
-    #[inline]
-    pub fn before(&self, vertex: u32) -> u32 {
-        if vertex == 0 { self.vertex_count() - 1 } else { vertex - 1 }
-    }
-
-    /// The number of counterclockwise steps from one vertex to another.
-    #[inline]
-    pub(crate) fn steps(&self, from: u32, to: u32) -> u32 {
-        if to >= from { to - from } else { to + self.vertex_count() - from }
-    }
-
-    /// The vertex `steps` on from `from`, for at most one lap.
-    #[inline]
-    pub(crate) fn stepped(&self, from: u32, steps: u32) -> u32 {
-        let vertex = from + steps;
-        if vertex >= self.vertex_count() { vertex - self.vertex_count() } else { vertex }
-    }
-
-    /// The edges from one vertex on to another, before and after the ring's seam.
-    pub(crate) fn edges_between(&self, from: u32, to: u32) -> [Range<usize>; 2] {
-        let (from, to) = (from as usize, to as usize);
-        if from <= to { [from..to, 0..0] } else { [from..self.vertices().len(), 0..to] }
-    }
-
     /// The bounding box's diagonal.
-    pub(crate) fn extent(&self) -> f64 {
+    #[doc(hidden)]
+    pub fn extent(&self) -> f64 {
         let [low, high] = self.bounds();
         Tally::of_edge(low, low, high).length
     }
@@ -161,9 +112,10 @@ impl Polygon {
     }
 
     /// The tally of the boundary from one vertex on to another, from a table of O(n) size.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn tabled_tally(&self, from: u32, to: u32) -> Tally {
-        let prefix = self.derived().prefix.get_or_init(|| self.prefix_table());
+    pub fn tabled_tally(&self, from: u32, to: u32) -> Tally {
+        let prefix = self.0.sums.prefix.get_or_init(|| self.prefix_table());
         let stretch = prefix[to as usize] - prefix[from as usize];
         if from <= to { stretch } else { stretch + prefix[prefix.len() - 1] }
     }
@@ -196,31 +148,14 @@ impl Polygon {
     /// The exact area of the same tally.
     pub(crate) fn exact_twice_area(&self, from: u32, to: u32) -> Dyadic {
         let prefix =
-            self.derived().exact_prefix.get_or_init(|| exact_sums(self.closed_ring()).collect());
+            self.0.sums.exact_prefix.get_or_init(|| exact_sums(self.closed_ring()).collect());
         let stretch = prefix[to as usize].clone() - prefix[from as usize].clone();
         if from <= to { stretch } else { stretch + prefix[prefix.len() - 1].clone() }
-    }
-
-    /// For each edge, how many half turns its direction has made from straight down, followed along
-    /// the boundary.
-    #[doc(hidden)]
-    pub fn half_turns(&self) -> &[i32] {
-        self.derived().half_turns.get_or_init(|| {
-            let mut table = Vec::with_capacity(self.closed_ring().len());
-            let mut count = 0;
-            // The first edge leaves the least vertex, so it leads right.
-            for (vertex, ends) in self.closed_ring().windows(2).enumerate() {
-                let changes_half = leads_right(ends[0], ends[1]) != (count & 1 == 0);
-                count += i32::from(changes_half) * if self.is_reflex(vertex) { -1 } else { 1 };
-                table.push(count);
-            }
-            table
-        })
     }
 }
 
 /// Twice the area up to each vertex of a closed ring, exactly.
-pub(crate) fn exact_sums(ring: &[Point]) -> impl Iterator<Item = Dyadic> {
+pub(super) fn exact_sums(ring: &[Point]) -> impl Iterator<Item = Dyadic> {
     let zero = Dyadic::from_float(0.0);
     let sums = ring.windows(2).scan(zero.clone(), |sum, ends| {
         let [from, to] = [ends[0], ends[1]].map(|end| Vector::<Dyadic>::between(ring[0], end));
@@ -248,19 +183,4 @@ fn block_tally(origin: Point, path: &[Point]) -> Tally {
         (lanes[0] + lanes[2]) + (lanes[1] + lanes[3])
     };
     Tally { twice_area: sum(areas), length: sum(lengths) }
-}
-
-/// Whether `point` is on an edge, ends included.
-pub(crate) fn is_on([from, to]: [Point; 2], point: Point) -> bool {
-    let between = |a: f64, b: f64, value: f64| a.min(b) <= value && value <= a.max(b);
-    between(from.x, to.x, point.x)
-        && between(from.y, to.y, point.y)
-        && orientation(from, to, point) == Sign::Zero
-}
-
-/// Whether a step's direction is in [−90°, 90°).
-#[doc(hidden)]
-#[inline]
-pub fn leads_right(from: Point, to: Point) -> bool {
-    (to.x > from.x) | ((to.x == from.x) & (to.y < from.y))
 }

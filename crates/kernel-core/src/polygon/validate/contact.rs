@@ -2,10 +2,9 @@
 
 use geom_exact::{Dyadic, Number, Point, Rational, Sign, Vector, orientation};
 
-use super::ring::Ring;
-use super::sweep::Conflict;
-use super::{PolygonError, PolygonErrorKind};
-use crate::boundary::is_on;
+use super::scanline::Conflict;
+use crate::polygon::ring::Ring;
+use crate::polygon::{PolygonError, PolygonErrorKind, is_on};
 
 #[cold]
 pub(super) fn explain(ring: &Ring, conflict: Conflict) -> PolygonError {

@@ -1,18 +1,21 @@
 //! The pivot of each cut at one angle, in O(n log k + k log² k) time.
+//!
+//! The paper calls the pivots of one orientation its lowest reflex minimum and highest reflex maximum
+//! (section 2.1).
 
 use geom_exact::{Aim, Point, Sign};
 use smallvec::SmallVec;
 
+use super::Moment;
 use crate::Polygon;
-use crate::outline::{Moment, Scene};
 
 /// Up to this many orientations, a pass for each beats one pass for all.
 const FEW: usize = 2;
 
-pub(super) fn find(scene: &Scene, moment: &Moment<'_>) -> Vec<Option<u32>> {
-    let orientations = &scene.orientations;
+pub(crate) fn find(moment: &Moment<'_>) -> Vec<Option<u32>> {
+    let (scene, orientations) = (moment.scene, &moment.scene.orientations);
     if orientations.len() > FEW {
-        return find_together(scene, moment);
+        return find_together(moment);
     }
     let mut pivots = vec![None; scene.cut_count()];
     for cut in 0..orientations.len() {
@@ -60,7 +63,8 @@ fn find_pair(polygon: &Polygon, moment: &Moment<'_>, aim: &Aim<'_>) -> [Option<u
     pivots.map(|pivot| pivot.map(|(vertex, _)| vertex))
 }
 
-fn find_together(scene: &Scene, moment: &Moment<'_>) -> Vec<Option<u32>> {
+fn find_together(moment: &Moment<'_>) -> Vec<Option<u32>> {
+    let scene = moment.scene;
     let aim = |&direction| Aim::new(direction, moment.angle);
     let directions = scene.orientations.directions();
     let (aims, vertices): (SmallVec<[_; 4]>, _) =

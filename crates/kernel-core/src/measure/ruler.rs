@@ -3,77 +3,56 @@
 use geom_exact::{Angle, Point};
 
 use super::exact::Exact;
-use crate::boundary::Tally;
-use crate::outline::{Scene, Side};
+use super::joints::{Corner, Crossing, Landing};
+use crate::outline::{CutSide, Scene};
+use crate::polygon::Tally;
 
 /// Two lines must cross at a sine of this many times its error for floats to place the crossing.
 /// It is then right to about 10⁻¹⁰ of the polygon's extent.
-pub(super) const WELL_CONDITIONED: f64 = 1e10;
-
-/// Where a cut crosses an edge.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Crossing {
-    /// The signed distance from the pivot along the cut.
-    pub(super) reach: f64,
-    /// The share of the edge before the crossing.
-    pub(super) share: f64,
-    /// The sine and cosine of the turn from the cut to the edge.
-    pub(super) sine: f64,
-    pub(super) cosine: f64,
-}
-
-/// What a side's end on an edge adds to the closed forms.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Landing {
-    /// The signed distance from the pivot along the cut.
-    pub(super) reach: f64,
-    /// Of the turn from the cut to the edge.
-    pub(super) cotangent: f64,
-    pub(super) half_tangent: f64,
-    /// The path from the pivot to the end, less the path there from the edge's start.
-    pub(super) detour: Tally,
-}
-
-/// Where a side meets the next. Each pair is for the two in that order.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Corner {
-    /// The signed distance from the pivot along the cut.
-    pub(super) reach: [f64; 2],
-    /// Its derivative with respect to the angle.
-    pub(super) speed: [f64; 2],
-}
+pub(crate) const WELL_CONDITIONED: f64 = 1e10;
 
 /// A side's cut in floats.
-#[derive(Clone, Copy)]
-pub(super) struct PlacedCut<'a> {
-    pub(super) side: &'a Side,
-    pivot: Point,
-    unit: [f64; 2],
+#[derive(Clone, Copy, Debug)]
+pub struct PlacedCut<'a> {
+    pub(super) side: &'a CutSide,
+    /// The pivot's place.
+    pub pivot: Point,
+    /// The turned direction.
+    pub unit: [f64; 2],
     /// The signed distance from the polygon's first vertex.
     lever: f64,
 }
 
 impl PlacedCut<'_> {
+    /// The point at a signed distance from the pivot.
+    pub fn point(&self, reach: f64) -> Point {
+        Point::new(self.pivot.x + reach * self.unit[0], self.pivot.y + reach * self.unit[1])
+    }
+
     /// The path from the pivot along the cut.
     #[inline(always)]
-    pub(super) fn along(&self, reach: f64) -> Tally {
+    pub fn along(&self, reach: f64) -> Tally {
         Tally { twice_area: self.lever * reach, length: reach }
     }
 }
 
 /// Places joints in floats where that is accurate, and exactly where not.
-pub(super) struct Ruler<'a> {
-    scene: &'a Scene,
+#[derive(Debug)]
+pub struct Ruler<'a> {
+    /// What is measured.
+    pub scene: &'a Scene,
     angle: &'a Angle,
-    origin: Point,
+    /// The point from which areas are swept.
+    pub origin: Point,
     turn: [f64; 2],
-    least_sine: f64,
-    is_orthogonal: bool,
+    /// Floats place a crossing only at a greater sine.
+    pub least_sine: f64,
 }
 
 impl<'a> Ruler<'a> {
+    /// A ruler for the cuts as `angle` turns them.
     #[inline(always)]
-    pub(super) fn new(scene: &'a Scene, angle: &'a Angle) -> Self {
+    pub fn new(scene: &'a Scene, angle: &'a Angle) -> Self {
         let u = angle.bearing();
         let scale = 1.0 / (u.x() * u.x() + u.y() * u.y()).sqrt();
         let least_sine =
@@ -84,53 +63,25 @@ impl<'a> Ruler<'a> {
             origin: scene.polygon.vertex(0),
             turn: [u.x() * scale, u.y() * scale],
             least_sine,
-            is_orthogonal: scene.polygon.is_orthogonal(),
         }
     }
 
+    /// Rounds a side's cut.
     #[inline(always)]
-    pub(super) fn place<'s>(&self, side: &'s Side) -> PlacedCut<'s> {
+    pub fn place<'s>(&self, side: &'s CutSide) -> PlacedCut<'s> {
         let ([x, y], [a, b]) = (self.turn, self.scene.orientations.unit(side.cut));
         let (unit, pivot) = ([x * a - y * b, x * b + y * a], self.scene.pivot(side.pivot));
         PlacedCut { side, pivot, unit, lever: cross(step(self.origin, pivot), unit) }
     }
 
+    /// Where a cut meets the line of any edge.
     #[inline(always)]
-    pub(super) fn landing(&self, cut: &PlacedCut<'_>, edge: u32) -> Landing {
+    pub fn landing(&self, cut: &PlacedCut<'_>, edge: u32) -> Landing {
         let [from, to] = self.scene.polygon.edge(edge);
-        if self.is_orthogonal
-            && let Some(landing) = self.axis_landing(cut, from, to)
-        {
-            return landing;
-        }
         let Crossing { reach, share, sine, cosine } = self.crossing(cut, edge);
         let half_tangent = if cosine > 0.0 { sine / (1.0 + cosine) } else { (1.0 - cosine) / sine };
         let detour = cut.along(reach) - Tally::of_edge(self.origin, from, to).times(share);
         Landing { reach, cotangent: cosine / sine, half_tangent, detour }
-    }
-
-    /// The simpler form for an edge along an axis, unless the cut is nearly parallel to it. The
-    /// turn's sine and cosine are components of the cut, so it takes no square root.
-    #[inline(always)]
-    fn axis_landing(&self, cut: &PlacedCut<'_>, from: Point, to: Point) -> Option<Landing> {
-        let ([x, y], lead, base) = (cut.unit, step(cut.pivot, from), step(self.origin, from));
-        // Everything is seen turned so that the edge leads east.
-        let (sine, cosine, lead, lever) = if from.y == to.y {
-            let way = 1_f64.copysign(to.x - from.x);
-            (-way * y, way * x, [way * lead[0], way * lead[1]], -way * base[1])
-        } else {
-            let way = 1_f64.copysign(to.y - from.y);
-            (way * x, way * y, [way * lead[1], -way * lead[0]], way * base[0])
-        };
-        (sine.abs() > self.least_sine).then(|| {
-            let cosecant = 1.0 / sine;
-            let reach = -lead[1] * cosecant;
-            let run = reach * cosine - lead[0];
-            let half_tangent =
-                if cosine > 0.0 { sine / (1.0 + cosine) } else { (1.0 - cosine) * cosecant };
-            let detour = cut.along(reach) - Tally { twice_area: lever * run, length: run };
-            Landing { reach, cotangent: cosine * cosecant, half_tangent, detour }
-        })
     }
 
     #[inline(always)]
@@ -153,8 +104,9 @@ impl<'a> Ruler<'a> {
         Crossing { reach, share, sine: slant * per_length, cosine: along * per_length }
     }
 
+    /// Where a cut meets the next.
     #[inline(always)]
-    pub(super) fn corner(&self, cut: &PlacedCut<'_>, next: &PlacedCut<'_>) -> Corner {
+    pub fn corner(&self, cut: &PlacedCut<'_>, next: &PlacedCut<'_>) -> Corner {
         let (first, second) = (cut.unit, next.unit);
         let sine = cross(first, second);
         if sine <= self.least_sine {

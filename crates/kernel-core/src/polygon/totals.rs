@@ -2,7 +2,7 @@
 
 use geom_exact::Point;
 
-use crate::boundary::{Tally, exact_sums};
+use super::sums::{Tally, exact_sums};
 
 /// Terms are added plainly in blocks of this many, which costs as many roundings at most.
 const BLOCK: usize = 16;

@@ -1,0 +1,121 @@
+//! One component of the kernel, from event to event.
+
+use geom_exact::Angle;
+
+use super::Transition;
+use crate::outline::{ChordSearch, Moment, Outline, Scene, Tracker};
+
+/// What a sweep's consumer needs to know of each kernel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// That it is not empty. The outlines of ranges then list no sides.
+    Existence,
+    /// Its sides too.
+    Outline,
+}
+
+/// The kinds of event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The pivots stay, and a chord's end passes a vertex, a corner passes an edge or a pivot, or
+    /// three cuts meet.
+    Outline,
+    /// The sweep starts, a pivot changes, or a strip opens or closes, with this effect on the cuts.
+    Cuts(Transition),
+}
+
+/// The outline of the current cell, and the certificates that say when it ends.
+#[derive(Clone, Debug)]
+pub struct KineticOutline {
+    tracker: Tracker,
+    detail: Detail,
+    has_closed_strip: bool,
+    current: Outline,
+    /// The outline of the next cell, from an event until it is committed.
+    next: Outline,
+    has_next: bool,
+}
+
+impl KineticOutline {
+    /// An outline that is empty until its first event.
+    pub fn new(scene: &Scene, search: ChordSearch, detail: Detail) -> Self {
+        let (tracker, [current, next]) = (Tracker::new(scene, search), Default::default());
+        Self { tracker, detail, has_closed_strip: false, current, next, has_next: false }
+    }
+
+    /// The outline of the current cell.
+    #[inline]
+    pub fn outline(&self) -> &Outline {
+        &self.current
+    }
+
+    /// The angle of the next [`Event::Outline`].
+    #[inline]
+    pub fn expiry(&self) -> Option<&Angle> {
+        self.tracker.expiry().filter(|_| !self.has_closed_strip)
+    }
+
+    /// Handles an event, at which the `moved` cuts take new pivots.
+    #[inline]
+    pub fn advance(
+        &mut self,
+        moment: &Moment<'_>,
+        event: Event,
+        moved: impl Iterator<Item = (usize, Option<u32>)>,
+        has_closed_strip: bool,
+    ) -> Transition {
+        let transition = match event {
+            Event::Outline => {
+                moment.note_tie();
+                self.follow(moment);
+                // While the pivots stay, a kernel varies continuously wherever it exists.
+                let exists_after =
+                    if self.has_next { self.next.exists } else { self.current.exists };
+                match (self.current.exists, exists_after) {
+                    (false, false) if !self.tracker.may_touch => Transition::Continuous,
+                    (before, after) => Transition::limit_of(before, after),
+                }
+            }
+            Event::Cuts(cuts) => {
+                let was_due = self.expiry().is_some_and(|expiry| expiry <= moment.angle);
+                moved.for_each(|(cut, pivot)| self.tracker.set_pivot(cut, pivot));
+                self.has_closed_strip = has_closed_strip;
+                self.follow(moment);
+                // It follows its cuts from a side on which no certificate is in doubt.
+                cuts.and(Transition::limit_of(!was_due, !moment.saw_tie()))
+            }
+        };
+        match transition {
+            Transition::Continuous if !self.has_next && !self.tracker.grazes => {
+                Transition::Unchanged
+            }
+            _ => transition,
+        }
+    }
+
+    /// Starts the next cell. Returns whether its outline differs.
+    #[inline]
+    pub fn commit(&mut self) -> bool {
+        if self.has_next {
+            std::mem::swap(&mut self.current, &mut self.next);
+        }
+        std::mem::take(&mut self.has_next)
+    }
+
+    /// Brings the tracker up to `moment`, and notes the outline if it is new.
+    fn follow(&mut self, moment: &Moment<'_>) {
+        if self.has_closed_strip {
+            (self.tracker.has_changed, self.next.exists) = (true, false);
+            self.has_next = self.current.exists;
+            return;
+        }
+        self.tracker.settle(moment);
+        if std::mem::take(&mut self.tracker.has_changed) {
+            match self.detail {
+                Detail::Existence => self.next.exists = self.tracker.exists(),
+                Detail::Outline => self.tracker.write(&mut self.next),
+            }
+            self.has_next = self.next != self.current;
+        }
+    }
+}

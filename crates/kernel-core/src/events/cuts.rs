@@ -1,0 +1,162 @@
+//! Turns all the cuts through the pivot table, and watches their strips.
+//!
+//! This is step 4 of the paper's section 2.2, but a strip is watched between the changes too.
+
+use std::sync::Arc;
+
+use geom_exact::{Aim, Angle, Condition, Sign, TurningLine};
+use smallvec::SmallVec;
+
+use super::{PivotChange, PivotTable, Transition};
+use crate::outline::{Approach, EventQueue, Moment, Scene};
+use crate::polygon::leads_right;
+
+/// The pivots of all cuts just after the current angle.
+#[derive(Clone, Debug)]
+pub struct TurningCuts {
+    changes: Arc<Vec<PivotChange>>,
+    /// For each cut, the next change that it will reach.
+    cursors: Vec<usize>,
+    pivots: Vec<Option<u32>>,
+    /// The cuts that passed a change at the current angle, and their pivots at that very angle.
+    moved: Vec<(usize, Option<u32>)>,
+    is_closed: Vec<bool>,
+    closed_count: usize,
+    /// What happens at the first angle, until that is handled.
+    first: Option<Transition>,
+    /// A slot for each cut's next change, and then one for each strip.
+    queue: EventQueue,
+}
+
+impl TurningCuts {
+    /// The pivots just after `start`, found in O(k log n) time.
+    pub fn new(table: &PivotTable, start: &Angle) -> Self {
+        let moment = Moment::new(table.scene(), start, Approach::After);
+        let (count, strips) = (table.scene().cut_count(), table.scene().orientations.len());
+        let mut cuts = Self {
+            changes: Arc::clone(&table.changes),
+            cursors: vec![0; count],
+            pivots: vec![None; count],
+            moved: Vec::with_capacity(count),
+            is_closed: vec![false; strips],
+            closed_count: 0,
+            first: None,
+            queue: EventQueue::new(count + strips),
+        };
+        let mut is_smooth = true;
+        if !table.changes.is_empty() {
+            (0..count).for_each(|cut| is_smooth &= cuts.seek(cut, table.scene(), start));
+            (0..strips).for_each(|strip| cuts.review_strip(strip, &moment));
+        }
+        cuts.first = Some(Transition::limit_of(false, is_smooth && !moment.saw_tie()));
+        cuts
+    }
+
+    /// Finds a cut's place in the table. Returns whether it is the limit of those after it.
+    fn seek(&mut self, cut: usize, scene: &Scene, angle: &Angle) -> bool {
+        let (polygon, changes) = (&scene.polygon, &self.changes);
+        let direction = scene.orientations.directions()[cut];
+        let (aim, exactly) = (Aim::new(direction, angle), Moment::new(scene, angle, Approach::At));
+        let is_rightward = exactly.leads_right(direction);
+        // Zero for a change in the cut's own direction, and negative for those before it.
+        let order = |change: &PivotChange| {
+            let [from, to] = change.heading.ends(polygon);
+            match leads_right(from, to) {
+                half if half == is_rightward => exactly.side(&aim, from, to),
+                true => Sign::Negative,
+                false => Sign::Positive,
+            }
+        };
+        let next = changes.partition_point(|change| order(change) != Sign::Positive);
+        let last = next.checked_sub(1).unwrap_or(changes.len() - 1);
+        let (change, is_due) = (changes[last], order(&changes[last]) == Sign::Zero);
+        self.moved.push((cut, if is_due { change.at } else { change.after }));
+        self.pass(cut, last, scene, angle);
+        !is_due || change.is_continuous_with(change.after, polygon)
+    }
+
+    /// Moves `cut` to just beyond the change at `index`.
+    #[inline]
+    fn pass(&mut self, cut: usize, index: usize, scene: &Scene, angle: &Angle) {
+        let next = if index + 1 == self.changes.len() { 0 } else { index + 1 };
+        (self.pivots[cut], self.cursors[cut]) = (self.changes[index].after, next);
+        let [from, to] = self.changes[next].heading.ends(&scene.polygon);
+        let direction = scene.orientations.directions()[cut];
+        let forecast = Condition::side(TurningLine { pivot: from, direction }, to).forecast(angle);
+        // A change on the cut's right is over a half turn away, and out of the sweep's reach.
+        self.queue.set(cut, forecast.until.as_ref().filter(|_| forecast.now == Sign::Positive));
+    }
+
+    fn review_strip(&mut self, strip: usize, moment: &Moment<'_>) {
+        let mut expiry = None;
+        let pivots = self.pivots[strip].zip(self.pivots[strip + self.is_closed.len()]);
+        let is_closed = pivots.is_some_and(|(pivot, opposite)| {
+            moment.decide(moment.scene.strip(strip, pivot, opposite), &mut expiry) == Sign::Negative
+        });
+        self.queue.set(self.pivots.len() + strip, expiry.as_ref());
+        self.closed_count += usize::from(is_closed);
+        self.closed_count -= usize::from(std::mem::replace(&mut self.is_closed[strip], is_closed));
+    }
+
+    /// The next angle at which a pivot changes or a strip opens or closes.
+    #[inline]
+    pub fn expiry(&self) -> Option<&Angle> {
+        self.queue.first()
+    }
+
+    /// Passes what is due at `moment`, which is the start or no later than the expiry. Returns
+    /// `None` if nothing was.
+    #[inline]
+    pub fn advance(&mut self, moment: &Moment<'_>) -> Option<Transition> {
+        if self.first.is_some() {
+            return self.first.take();
+        }
+        self.moved.clear();
+        self.queue.due(moment.angle)?;
+        let (scene, count) = (moment.scene, self.pivots.len());
+        let mut transition = Transition::Continuous;
+        while let Some(slot) = self.queue.due(moment.angle) {
+            if slot >= count {
+                transition = transition.and(Transition::Grows);
+                self.review_strip(slot - count, moment);
+                continue;
+            }
+            let change = &self.changes[self.cursors[slot]];
+            let [before, after] = [self.pivots[slot], change.after]
+                .map(|pivot| change.is_continuous_with(pivot, &scene.polygon));
+            transition = transition.and(Transition::limit_of(before, after));
+            self.moved.push((slot, change.at));
+            self.pass(slot, self.cursors[slot], scene, moment.angle);
+        }
+        for index in 0..self.moved.len() {
+            let cut = self.moved[index].0;
+            self.review_strip(cut.min(scene.orientations.opposite(cut)), moment);
+        }
+        Some(transition)
+    }
+
+    /// Whether some pair of opposite cuts leaves nothing.
+    #[inline]
+    pub fn has_closed_strip(&self) -> bool {
+        self.closed_count > 0
+    }
+
+    /// The pivot of each cut.
+    #[inline]
+    pub fn pivots(&self) -> &[Option<u32>] {
+        &self.pivots
+    }
+
+    /// The cuts whose pivot may have changed at the current angle, with the new ones.
+    #[inline]
+    pub fn moved(&self) -> impl Iterator<Item = (usize, Option<u32>)> {
+        self.moved.iter().map(|&(cut, _)| (cut, self.pivots[cut]))
+    }
+
+    /// The pivots at the current angle itself.
+    pub fn pivots_at(&self) -> SmallVec<[Option<u32>; 8]> {
+        let mut pivots = SmallVec::from_slice(&self.pivots);
+        self.moved.iter().for_each(|&(cut, at)| pivots[cut] = at);
+        pivots
+    }
+}

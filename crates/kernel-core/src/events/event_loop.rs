@@ -1,0 +1,109 @@
+//! The event loop, which every sweep shares: from events to cells.
+
+use geom_exact::Angle;
+
+use super::{KineticKernel, Transition};
+use crate::outline::Outline;
+
+/// A cell while it is streamed: a range of angles, or one angle alone, with a kernel.
+#[derive(Clone, Copy, Debug)]
+pub struct CellRef<'a> {
+    /// The least angle.
+    pub start: &'a Angle,
+    /// The greatest angle.
+    pub end: &'a Angle,
+    /// Whether it is one angle that was examined by itself.
+    pub is_single: bool,
+    /// For each end, whether the kernel there is this one, rather than only its limit.
+    pub includes: [bool; 2],
+    /// The kernel's components.
+    pub outlines: &'a [Outline],
+}
+
+impl CellRef<'_> {
+    /// A bound on the width in radians.
+    #[inline]
+    pub fn width_at_most(&self) -> f64 {
+        self.start.bearing().turn_at_most(self.end.bearing())
+    }
+}
+
+/// Streams the cells of a kernel in order, from one angle up to but without another.
+#[derive(Clone, Debug)]
+pub struct EventLoop {
+    /// Where the current cell starts.
+    start: Angle,
+    includes_start: bool,
+    end: Angle,
+    /// The error that an event's float filter may have.
+    sharpness: f64,
+    events: u64,
+    is_done: bool,
+}
+
+impl EventLoop {
+    /// The kernel that it turns must start at the same angle.
+    pub fn new([start, end]: [Angle; 2], sharpness: f64) -> Self {
+        Self { start, includes_start: false, end, sharpness, events: 0, is_done: false }
+    }
+
+    /// How many events it has handled.
+    pub fn events(&self) -> u64 {
+        self.events
+    }
+
+    /// Stops at `end` instead, which is later than the last event.
+    pub fn stop_at(&mut self, end: Angle) {
+        self.end = end;
+    }
+
+    /// Handles one event, and emits the cells that it ends: two at most. Returns whether more may
+    /// follow.
+    #[inline]
+    pub fn step(
+        &mut self,
+        kernel: &mut dyn KineticKernel,
+        emit: &mut impl FnMut(CellRef<'_>),
+    ) -> bool {
+        let next = if self.events == 0 { Some(&self.start) } else { kernel.next_event() };
+        let Some(next) = next.filter(|&next| *next < self.end) else {
+            if !std::mem::replace(&mut self.is_done, true) {
+                self.end_cell(&self.end, false, kernel.outlines(), emit);
+            }
+            return false;
+        };
+        let angle = next.sharpened(self.sharpness);
+        self.events += 1;
+        let (ends_cell, starts_cell) = match kernel.advance(&angle) {
+            Transition::Unchanged => return true,
+            Transition::Continuous => (true, true),
+            Transition::Shrinks => (true, false),
+            Transition::Grows => (false, true),
+            Transition::Apart => (false, false),
+        };
+        self.end_cell(&angle, ends_cell, kernel.outlines(), emit);
+        if !ends_cell && !starts_cell {
+            let (start, end, outlines) = (&angle, &angle, &kernel.examine(&angle));
+            if !outlines.is_empty() {
+                emit(CellRef { start, end, is_single: true, includes: [true; 2], outlines });
+            }
+        }
+        kernel.commit();
+        (self.start, self.includes_start) = (angle, starts_cell);
+        true
+    }
+
+    #[inline]
+    fn end_cell(
+        &self,
+        end: &Angle,
+        includes_end: bool,
+        outlines: &[Outline],
+        emit: &mut impl FnMut(CellRef<'_>),
+    ) {
+        if !outlines.is_empty() {
+            let includes = [self.includes_start, includes_end];
+            emit(CellRef { start: &self.start, end, is_single: false, includes, outlines });
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! From an outline to area, perimeter and their closed forms.
+
+mod anchor;
+mod exact;
+mod exact_point;
+mod joints;
+mod profile;
+mod ruler;
+
+pub use anchor::Anchor;
+pub(crate) use exact::Exact;
+pub use exact_point::{ExactPoint, Step};
+pub use joints::{Corner, Landing};
+pub use profile::Measure;
+pub(crate) use profile::{Profile, RATE_UNIT};
+pub(crate) use ruler::WELL_CONDITIONED;
+pub use ruler::{PlacedCut, Ruler};
+
+/// The promised error of an area or a perimeter, as a share of the polygon's own.
+pub const ACCURACY: f64 = 1e-9;

@@ -1,0 +1,139 @@
+//! An outline's measures at one angle, and their closed forms around it.
+//!
+//! As the cuts turn by δ, the measures change only at the joints, and each joint adds one term. These
+//! terms replace the formulas of the paper's appendix.
+//!
+//! # A joint on an edge slides
+//!
+//! ```text
+//!                             Q ╱ edge
+//!                         ╭┄┄┄┄╳             r = |PE| is the reach, negative behind the pivot
+//!                 ╭┄┄┄┄┄┄┄╯   ╱              φ is the turn from the cut to the edge
+//!         ╭┄┄┄┄┄┄┄╯ δ        ╱ φ
+//!       P ●━━━━━━━━━━━━━━━━━╳┄┄┄┄▶ cut
+//!                 r        E
+//! ```
+//!
+//! By the law of sines, |PQ| = r sin φ / sin(φ − δ) and |EQ| = r sin δ / sin(φ − δ). At the end of a
+//! side, the kernel loses the triangle PEQ and trades the path PEQ for PQ:
+//!
+//! ```text
+//! area:       −½ r |PQ| sin δ   =  −½ r² x / (1 − x cot φ)     x = tan δ
+//! perimeter:  |PQ| − r − |EQ|   =  −2 r h x / (1 + h x)        x = tan δ/2,  h = tan φ/2
+//! ```
+//!
+//! The second uses sin φ − sin(φ − δ) − sin δ = −4 sin φ/2 · sin (φ − δ)/2 · sin δ/2. At the start of
+//! a side, both signs are reversed.
+//!
+//! # A corner swings
+//!
+//! ```text
+//!              C             The angle at C is fixed, so C moves on a circle through P and Q.
+//!           b ╱ ╲ a          The reaches are signed along their cuts: here a > 0 and b < 0.
+//!          Q ●   ● P
+//! ```
+//!
+//! A reach is a chord of that circle, so a(δ) = a cos δ + a′ sin δ, where a² + a′² = b² + b′² is the
+//! squared diameter. The area changes at the rate (b² − a²) / 2. In its integral the terms in δ itself
+//! cancel, and the perimeter has the part a − b:
+//!
+//! ```text
+//! area:       ½ ((b² − a²) x + (b b′ − a a′) x²) / (1 + x²)    x = tan δ
+//! perimeter:  2 ((a′ − b′) x + (b − a) x²) / (1 + x²)          x = tan δ/2
+//! ```
+
+use geom_exact::Angle;
+
+use super::exact::Exact;
+use super::joints::{Corner, Landing};
+use super::profile::{Measure, Profile};
+use super::ruler::{PlacedCut, Ruler};
+use crate::Polygon;
+use crate::outline::{Joint, Outline, Scene};
+use crate::polygon::Tally;
+
+/// The profiles of a kernel's area and perimeter, around one angle.
+///
+/// Each cell is anchored at both ends, and each anchor serves the nearer half. So a cut that is
+/// nearly parallel to an edge never makes a difference of nearly equal angles.
+#[derive(Clone, Debug, Default)]
+pub struct Anchor {
+    area: Profile,
+    perimeter: Profile,
+}
+
+impl Anchor {
+    /// The sums over a kernel's components. Each takes O(k) time, once the polygon's table of sums
+    /// is built.
+    pub fn new(scene: &Scene, outlines: &[Outline], angle: &Angle) -> Self {
+        Self::with(scene, outlines, angle, Ruler::landing, Polygon::tabled_tally)
+    }
+
+    /// The same, with a given way to `land` a cut on an edge, and to `sum` a stretch of boundary.
+    #[inline(always)]
+    pub fn with<'a>(
+        scene: &'a Scene,
+        outlines: &[Outline],
+        angle: &'a Angle,
+        land: impl Fn(&Ruler<'a>, &PlacedCut<'_>, u32) -> Landing,
+        sum: impl Fn(&Polygon, u32, u32) -> Tally,
+    ) -> Self {
+        let (polygon, mut anchor) = (&scene.polygon, Self::default());
+        for outline in outlines.iter().filter(|outline| outline.exists) {
+            let Some(last) = outline.sides.last() else {
+                (anchor.area.base, anchor.perimeter.base) = (polygon.area(), polygon.perimeter());
+                break;
+            };
+            let ruler = Ruler::new(scene, angle);
+            let (mut total, mut cut) = (Tally::default(), ruler.place(last));
+            // The walk is measured from each side's pivot to the next.
+            let others = &outline.sides[..outline.sides.len() - 1];
+            for next in others.iter().map(|side| ruler.place(side)).chain([cut]) {
+                if let (Joint::Edge(exit), Joint::Edge(entry)) = (cut.side.end, next.side.start) {
+                    let (out, back) = (land(&ruler, &cut, exit), land(&ruler, &next, entry));
+                    anchor.add_slide(out, 1.0);
+                    anchor.add_slide(back, -1.0);
+                    total = total + (out.detour + sum(polygon, exit, entry) - back.detour);
+                } else {
+                    let corner = ruler.corner(&cut, &next);
+                    anchor.add_swing(corner);
+                    total = total + (cut.along(corner.reach[0]) - next.along(corner.reach[1]));
+                }
+                cut = next;
+            }
+            let area = match scene.is_thin {
+                true => Exact::new(scene, angle).area(outline),
+                false => total.twice_area / 2.0,
+            };
+            anchor.area.base += area.max(0.0).min(polygon.area());
+            anchor.perimeter.base += total.length.max(0.0);
+        }
+        anchor
+    }
+
+    #[inline]
+    pub(crate) fn profile(&self, measure: Measure) -> &Profile {
+        match measure {
+            Measure::Area => &self.area,
+            Measure::Perimeter => &self.perimeter,
+        }
+    }
+
+    /// The area and the perimeter at the anchor.
+    pub fn measures(&self) -> [f64; 2] {
+        [self.area.base, self.perimeter.base]
+    }
+
+    /// `sign` is 1 at a side's end and −1 at its start.
+    #[inline(always)]
+    fn add_slide(&mut self, Landing { reach, cotangent, half_tangent, .. }: Landing, sign: f64) {
+        self.area.add_slide([-0.5 * sign * reach, reach], -cotangent);
+        self.perimeter.add_slide([-2.0 * sign * reach, half_tangent], half_tangent);
+    }
+
+    #[inline(always)]
+    fn add_swing(&mut self, Corner { reach: [a, b], speed: [a_speed, b_speed] }: Corner) {
+        self.area.add_swing([0.5 * (b * b - a * a), 0.5 * (b * b_speed - a * a_speed)]);
+        self.perimeter.add_swing([2.0 * (a_speed - b_speed), 2.0 * (b - a)]);
+    }
+}

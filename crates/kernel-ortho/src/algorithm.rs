@@ -1,0 +1,46 @@
+//! The parts of the orthogonal algorithm, put together.
+
+use geom_exact::Angle;
+use kernel_core::engine::{Anchoring, ChordSearch, Findings, PivotTable, Scene, SweepAlgorithm};
+
+use crate::{landing, pivots, screen, walk};
+
+/// The sweep of an axis-parallel polygon.
+#[derive(Debug)]
+pub(crate) struct OrthoSweep(PivotTable);
+
+impl OrthoSweep {
+    pub(crate) fn new(scene: Scene) -> Self {
+        let _phase = tracing::debug_span!("pivots", algorithm = "ortho").entered();
+        let changes = pivots::pivot_changes(&scene.polygon);
+        tracing::debug!(reflex = scene.polygon.reflex_vertices().len(), changes = changes.len());
+        Self(PivotTable::new(scene, changes))
+    }
+}
+
+impl SweepAlgorithm for OrthoSweep {
+    fn table(&self) -> &PivotTable {
+        &self.0
+    }
+
+    fn chord_search(&self) -> ChordSearch {
+        walk::find_end
+    }
+
+    fn anchoring(&self) -> Anchoring {
+        landing::anchor
+    }
+
+    fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
+        let mut reached = range[0];
+        for [start, end] in screen::screen(&self.0, range, findings.objectives) {
+            if reached < start {
+                findings.pass_over(&reached, &start);
+            }
+            if start < end {
+                findings.sweep([start, end]);
+            }
+            reached = end;
+        }
+    }
+}

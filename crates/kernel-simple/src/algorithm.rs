@@ -1,0 +1,39 @@
+//! The parts of the general algorithm, put together.
+
+use geom_exact::Angle;
+use kernel_core::Objective;
+use kernel_core::engine::{ChordSearch, Findings, PivotTable, Scene, SweepAlgorithm};
+
+use crate::{dual, fans, jump};
+
+/// The sweep of any simple polygon.
+#[derive(Debug)]
+pub(crate) struct SimpleSweep(PivotTable);
+
+impl SimpleSweep {
+    pub(crate) fn new(scene: Scene) -> Self {
+        let _phase = tracing::debug_span!("pivots", algorithm = "simple").entered();
+        let changes = dual::pivot_changes(&scene.polygon);
+        tracing::debug!(reflex = scene.polygon.reflex_vertices().len(), changes = changes.len());
+        Self(PivotTable::new(scene, changes))
+    }
+}
+
+impl SweepAlgorithm for SimpleSweep {
+    fn table(&self) -> &PivotTable {
+        &self.0
+    }
+
+    fn chord_search(&self) -> ChordSearch {
+        jump::find_end
+    }
+
+    fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
+        // Fans are measured in floats, which a thin polygon defeats.
+        if findings.objectives == [Objective::MaxArea] && !self.0.scene().is_thin {
+            fans::search(&self.0, range, findings);
+        } else {
+            findings.sweep(range);
+        }
+    }
+}
