@@ -80,8 +80,17 @@ impl<'a> Ruler<'a> {
         let [from, to] = self.scene.polygon.edge(edge);
         let Crossing { reach, share, sine, cosine } = self.crossing(cut, edge);
         let half_tangent = if cosine > 0.0 { sine / (1.0 + cosine) } else { (1.0 - cosine) / sine };
-        let detour = cut.along(reach) - Tally::of_edge(self.origin, from, to).times(share);
-        Landing { reach, cotangent: cosine / sine, half_tangent, detour }
+        let before = if cosine == 0.0 {
+            // A square cut needs no share of the edge, so round coordinates give round measures.
+            let across = sine.signum() * cross(cut.unit, step(from, cut.pivot));
+            Tally {
+                twice_area: sine.signum() * dot(step(self.origin, from), cut.unit) * across,
+                length: across,
+            }
+        } else {
+            Tally::of_edge(self.origin, from, to).times(share)
+        };
+        Landing { reach, cotangent: cosine / sine, half_tangent, detour: cut.along(reach) - before }
     }
 
     #[inline(always)]

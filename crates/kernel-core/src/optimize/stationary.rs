@@ -128,3 +128,21 @@ impl Search<'_> {
         Some(x)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Two cuts meet their edges at sines near the least there is, so their rates exceed any float.
+    /// With t = 10²⁷⁰ x, the value is 10⁶⁰ (t / (1 + t) − 2t / (1 + 4t)), least where 1 + 4t = √2 (1 + t).
+    #[test]
+    fn a_dip_between_the_steepest_slides_is_found() {
+        let (mut profile, mut found) = (Profile::default(), Vec::new());
+        profile.add_slide([1e60, 1e270], 1e270);
+        profile.add_slide([-0.5e60, 4e270], 4e270);
+        let search = Search { profile: &profile, dull: [0.0, f64::INFINITY], tolerance: 1e48 };
+        search.run(0.0, 0.5, &mut |x| found.push(x * 1e270));
+        let dip = (2_f64.sqrt() - 1.0) / (4.0 - 2_f64.sqrt());
+        assert!(matches!(found[..], [t] if (t - dip).abs() < 1e-9), "{found:?}");
+    }
+}
