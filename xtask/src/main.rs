@@ -25,7 +25,7 @@ enum Task {
     Bench(xtask::bench::Options),
     /// One measurement of `bench`, in a process of its own.
     #[command(subcommand, hide = true)]
-    BenchProbe(xtask::bench::Probe),
+    BenchChild(xtask::bench::Measurement),
 }
 
 impl Task {
@@ -38,7 +38,7 @@ impl Task {
             Self::Figures => xtask::figures::expected()?.write(),
             Self::Package => xtask::package::run(),
             Self::Bench(options) => xtask::bench::run(&options),
-            Self::BenchProbe(probe) => probe.run(),
+            Self::BenchChild(measurement) => measurement.run(),
         }
     }
 }

@@ -10,7 +10,7 @@ use serde::Deserialize;
 use super::data::{Data, agree, greatest_area};
 use super::report::Amount::Seconds;
 use super::report::{Target, power};
-use super::timing::Run;
+use super::timing::Timed;
 use super::{Bench, peers, target_folder};
 use crate::process::{cargo, output};
 
@@ -34,9 +34,9 @@ pub(super) fn against_scan(bench: &Bench) -> Result<()> {
         let (ours, theirs) = bench.compare(
             || {
                 command.stdout(File::create(&answers)?);
-                Run::of(|| output(&mut command))
+                Timed::of(|| output(&mut command))
             },
-            || Run::of(|| output(&mut scan)),
+            || Timed::of(|| output(&mut scan)),
         )?;
         check_answers(&data, count, &fs::read_to_string(&answers)?)?;
         ensure!(theirs.answer.starts_with(&format!("{count} ")), "the scan lost polygons");
@@ -61,8 +61,8 @@ pub(super) fn batch(bench: &Bench) -> Result<()> {
     let side = |threads: usize| -> Result<_> {
         let mut command = peers::with_peak_memory(&sweep(&file, threads)?, peak)?;
         Ok(move || {
-            let run = Run::of(|| output(command.stdout(Stdio::null())))?;
-            Ok(Run { peak_kib: fs::read_to_string(peak)?.trim().parse()?, ..run })
+            let run = Timed::of(|| output(command.stdout(Stdio::null())))?;
+            Ok(Timed { peak_kib: fs::read_to_string(peak)?.trim().parse()?, ..run })
         })
     };
     let (two, one) = bench.compare(side(2)?, side(1)?)?;
@@ -76,7 +76,7 @@ pub(super) fn batch(bench: &Bench) -> Result<()> {
 /// Checks each line against the library, which another row checks against the scan.
 fn check_answers(data: &Data, count: usize, lines: &str) -> Result<()> {
     #[derive(Deserialize)]
-    struct Line {
+    struct Printed {
         max_area: Option<Optimum>,
     }
     #[derive(Deserialize)]
@@ -87,7 +87,8 @@ fn check_answers(data: &Data, count: usize, lines: &str) -> Result<()> {
     ensure!(lines.lines().count() == count, "the command lost polygons of {}", data.name);
     let expected: Vec<_> = data.summaries().collect();
     for (line, (polygon, summary)) in lines.lines().zip(expected.iter().cycle()) {
-        let printed = serde_json::from_str::<Line>(line)?.max_area.map_or(0.0, |best| best.value);
+        let printed =
+            serde_json::from_str::<Printed>(line)?.max_area.map_or(0.0, |best| best.value);
         let area = greatest_area(summary);
         ensure!(agree(polygon, [printed, area]), "the library finds {area}, unlike {line}");
     }

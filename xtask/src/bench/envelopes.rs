@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use super::report::Amount::{Kib, Seconds};
 use super::report::{Target, power};
-use super::timing::Run;
-use super::{Bench, peers, probe};
+use super::timing::Timed;
+use super::{Bench, child, peers};
 
 /// Makes so many segments, each as x1 y1 x2 y2.
 type Family = fn(usize, &mut Rand64) -> Vec<[f64; 4]>;
@@ -31,11 +31,11 @@ pub(super) fn against_cgal(bench: &Bench) -> Result<()> {
     for (count, is_repeated) in [(bench.size(100_000), true), (bench.size(1_000_000), false)] {
         for (name, family) in FAMILIES {
             let file = bench.write_floats(family(count, &mut Rand64::new(1)).as_flattened())?;
-            let (mut cgal, mut probe) =
-                (peers::cgal("envelope", &file)?, probe::command("envelope")?);
-            probe.arg(&file);
-            let ours = || Run::<Digest>::reported_by(&mut probe);
-            let mut theirs = || Run::<Digest>::reported_by(&mut cgal);
+            let (mut cgal, mut child) =
+                (peers::cgal("envelope", &file)?, child::command("envelope")?);
+            child.arg(&file);
+            let ours = || Timed::<Digest>::reported_by(&mut child);
+            let mut theirs = || Timed::<Digest>::reported_by(&mut cgal);
             let (ours, theirs) = if is_repeated {
                 bench.compare(ours, theirs)?
             } else {
@@ -53,7 +53,7 @@ pub(super) fn against_cgal(bench: &Bench) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn measure(path: &Path) -> Result<Run<Digest>> {
+pub(super) fn measure(path: &Path) -> Result<Timed<Digest>> {
     let file = File::open(path)?;
     let mut segments = vec![[[0.0; 2]; 2]; file.metadata()?.len() as usize / 32];
     let (mut reader, mut bytes) = (BufReader::new(file), [0; 8]);
@@ -62,8 +62,8 @@ pub(super) fn measure(path: &Path) -> Result<Run<Digest>> {
         *coordinate = f64::from_le_bytes(bytes);
     }
     // The input is only lent, as CGAL's is, so it counts towards the peak.
-    let run = Run::of(|| Ok(Envelope::lower(segments.iter().copied())?))?;
-    Ok(Run { peak_kib: probe::peak_kib()?, ..run }.map(|envelope| {
+    let run = Timed::of(|| Ok(Envelope::lower(segments.iter().copied())?))?;
+    Ok(Timed { peak_kib: child::peak_kib()?, ..run }.map(|envelope| {
         let wide = envelope.pieces().filter(|piece| !piece.is_point());
         let mut sources: Vec<_> = wide.map(|piece| piece.source() as u64).collect();
         sources.dedup();

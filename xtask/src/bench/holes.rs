@@ -6,7 +6,7 @@ use okernel::{Angle, ClassicalKernel, KernelWithHoles, Polygon, PolygonWithHoles
 use super::Bench;
 use super::report::Amount::Seconds;
 use super::report::{Target, power};
-use super::timing::Run;
+use super::timing::Timed;
 use crate::{Ring, generate};
 
 const AXES: &str = "0,90";
@@ -22,7 +22,7 @@ const NOTCHED: &[[f64; 2]] =
 const NEEDLE: &[[f64; 2]] = &[[1., 1.], [2.5, 2.25], [4., 4.]];
 
 pub(super) fn growth(bench: &Bench) -> Result<()> {
-    let grow = |case: &str, size: usize, work: &dyn Fn(usize) -> Result<Run<()>>| -> Result<()> {
+    let grow = |case: &str, size: usize, work: &dyn Fn(usize) -> Result<Timed<()>>| -> Result<()> {
         let size = bench.size(size);
         let (large, small) = bench.compare(|| work(size), || work(size / 10))?;
         let tenth = (&*power(size / 10), Seconds(small.seconds));
@@ -56,14 +56,14 @@ fn kernel(outer: Ring, hole: &[[f64; 2]], holes: usize, set: &str) -> Result<Ker
     Ok(KernelWithHoles::new(&polygon, &set.parse()?, Angle::ZERO))
 }
 
-fn count_squares(holes: usize) -> Result<Run<()>> {
-    let run = Run::of(|| Ok(kernel(yard(holes), SQUARE, holes, AXES)?.component_count()))?;
+fn count_squares(holes: usize) -> Result<Timed<()>> {
+    let run = Timed::of(|| Ok(kernel(yard(holes), SQUARE, holes, AXES)?.component_count()))?;
     ensure!(run.answer == (holes as u64 + 1).pow(2), "{holes} squares leave {}", run.answer);
     Ok(run.map(drop))
 }
 
-fn build(outer: Ring, hole: &[[f64; 2]], holes: usize, set: &str) -> Result<Run<()>> {
-    let run = Run::of(|| {
+fn build(outer: Ring, hole: &[[f64; 2]], holes: usize, set: &str) -> Result<Timed<()>> {
+    let run = Timed::of(|| {
         let kernel = kernel(outer, hole, holes, set)?;
         Ok(kernel.components()?.map(|part| part.shape()).collect::<Vec<_>>())
     })?;
@@ -71,9 +71,9 @@ fn build(outer: Ring, hole: &[[f64; 2]], holes: usize, set: &str) -> Result<Run<
     Ok(run.map(drop))
 }
 
-fn classical(vertices: usize) -> Result<Run<()>> {
+fn classical(vertices: usize) -> Result<Timed<()>> {
     let ring = generate::gear(vertices);
-    let run = Run::of(|| {
+    let run = Timed::of(|| {
         let kernel = ClassicalKernel::new(&Polygon::new(ring)?);
         Ok((kernel.shape(), kernel))
     })?;

@@ -2,6 +2,7 @@
 //!
 //! Every row first checks its answers, and a wrong one ends the run. A missed target does not.
 
+mod child;
 mod command;
 mod data;
 mod envelopes;
@@ -9,7 +10,6 @@ mod exactness;
 mod holes;
 mod peers;
 mod polygons;
-mod probe;
 mod report;
 mod scan;
 mod sweeps;
@@ -19,16 +19,16 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+pub use child::Measurement;
 use clap::ValueEnum;
-pub use probe::Probe;
-use report::Report;
+use report::Transcript;
 use tempfile::TempDir;
 
 /// What to measure.
 #[derive(Debug, clap::Args)]
 pub struct Options {
     /// The rows to run. By default, all.
-    rows: Vec<Row>,
+    rows: Vec<Benchmark>,
     /// Use smaller inputs and fewer runs. The targets are meant for the full sizes.
     #[arg(long)]
     quick: bool,
@@ -41,7 +41,7 @@ pub struct Options {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum Row {
+enum Benchmark {
     /// The library against a 1° scan, on real files.
     Library,
     /// The command against that scan, as whole processes.
@@ -75,7 +75,7 @@ struct Bench {
     quick: bool,
     real: PathBuf,
     scratch: TempDir,
-    report: Report,
+    report: Transcript,
 }
 
 impl Bench {
@@ -95,21 +95,21 @@ impl Bench {
         Ok(path)
     }
 
-    fn run(&self, row: Row) -> Result<()> {
+    fn run(&self, row: Benchmark) -> Result<()> {
         match row {
-            Row::Library => scan::library(self),
-            Row::Command => command::against_scan(self),
-            Row::Envelope => envelopes::against_cgal(self),
-            Row::Simplicity => polygons::simplicity(self),
-            Row::OneAngle => polygons::one_angle(self),
-            Row::Sweep => sweeps::general(self),
-            Row::Ortho => sweeps::orthogonal(self),
-            Row::FigureFour => sweeps::figure_four(self),
-            Row::Orientations => sweeps::orientations(self),
-            Row::Holes => holes::growth(self),
-            Row::Batch => command::batch(self),
-            Row::Fallbacks => exactness::fallbacks(self),
-            Row::Misses => scan::misses(self),
+            Benchmark::Library => scan::library(self),
+            Benchmark::Command => command::against_scan(self),
+            Benchmark::Envelope => envelopes::against_cgal(self),
+            Benchmark::Simplicity => polygons::simplicity(self),
+            Benchmark::OneAngle => polygons::one_angle(self),
+            Benchmark::Sweep => sweeps::general(self),
+            Benchmark::Ortho => sweeps::orthogonal(self),
+            Benchmark::FigureFour => sweeps::figure_four(self),
+            Benchmark::Orientations => sweeps::orientations(self),
+            Benchmark::Holes => holes::growth(self),
+            Benchmark::Batch => command::batch(self),
+            Benchmark::Fallbacks => exactness::fallbacks(self),
+            Benchmark::Misses => scan::misses(self),
         }
     }
 }
@@ -123,9 +123,9 @@ pub fn run(options: &Options) -> Result<()> {
         quick: options.quick,
         real: (options.real.clone()).unwrap_or(crate::workspace_root().join("../shared/real")),
         scratch: tempfile::tempdir_in(target_folder()?)?,
-        report: Report::start(options.quick),
+        report: Transcript::start(options.quick),
     };
-    for &row in Row::value_variants() {
+    for &row in Benchmark::value_variants() {
         if options.rows.is_empty() || options.rows.contains(&row) {
             let name = row.to_possible_value().context("every row has a name")?;
             bench.report.begin_row(name.get_name());

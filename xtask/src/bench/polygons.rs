@@ -12,7 +12,7 @@ use serde::Deserialize;
 use super::data::agree;
 use super::report::Amount::Seconds;
 use super::report::{Target, power};
-use super::timing::Run;
+use super::timing::Timed;
 use super::{Bench, peers};
 use crate::{Ring, generate};
 
@@ -32,10 +32,10 @@ pub(super) fn simplicity(bench: &Bench) -> Result<()> {
         let validate = || {
             // Like the peers, we have the points in a buffer of our own before the clock starts.
             let closed = black_box([&ring[..], &ring[..1]].concat());
-            Ok(Run::of(|| Ok(Polygon::new(closed)?))?.map(drop))
+            Ok(Timed::of(|| Ok(Polygon::new(closed)?))?.map(drop))
         };
         let against = |peer: &str, mut command: Command, target: Target| {
-            let judge = || Run::<Verdict>::reported_by(&mut command);
+            let judge = || Timed::<Verdict>::reported_by(&mut command);
             let (ours, theirs) = bench.compare(validate, judge)?;
             ensure!(theirs.answer.simple, "{peer} refuses the {case}");
             let peer = (peer, Seconds(theirs.seconds));
@@ -64,7 +64,7 @@ pub(super) fn one_angle(bench: &Bench) -> Result<()> {
         let fresh = || Polygon::new(ring.iter().copied());
         let kernel = || {
             let polygon = fresh()?;
-            let run = Run::of(|| {
+            let run = Timed::of(|| {
                 let kernel = Kernel::new(&polygon, &axes, angle);
                 Ok((kernel.area(), kernel.perimeter(), kernel.shape()))
             })?;
@@ -77,7 +77,7 @@ pub(super) fn one_angle(bench: &Bench) -> Result<()> {
         };
         let pass = || {
             let polygon = fresh()?;
-            Run::of(|| Ok(shoelace(black_box(polygon.closed_ring()))))
+            Timed::of(|| Ok(shoelace(black_box(polygon.closed_ring()))))
         };
         let (ours, pass) = bench.compare(kernel, pass)?;
         let (case, peer) = (format!("{name} of {}", power(vertices)), Seconds(pass.seconds));

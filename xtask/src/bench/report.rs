@@ -8,8 +8,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use super::child::system_field;
 use super::peers::Missing;
-use super::probe::system_field;
 use crate::process::output;
 
 const RATIOS: &[&str] = &["Row", "Case", "Measured", "Against", "Ratio", "Target", "Met"];
@@ -34,10 +34,10 @@ pub(super) enum Target {
 }
 
 #[derive(Default)]
-pub(super) struct Report(RefCell<State>);
+pub(super) struct Transcript(RefCell<Written>);
 
 #[derive(Default)]
-struct State {
+struct Written {
     text: String,
     row: String,
     columns: &'static [&'static str],
@@ -45,7 +45,7 @@ struct State {
     skipped: Vec<String>,
 }
 
-impl Report {
+impl Transcript {
     /// Begins with the machine, as far as it can be told.
     pub(super) fn start(is_quick: bool) -> Self {
         let processor = system_field("/proc/cpuinfo", "model name");
@@ -191,7 +191,7 @@ mod tests {
 
     #[test]
     fn targets_are_judged_in_their_own_direction() {
-        let report = Report::default();
+        let report = Transcript::default();
         for target in
             [Target::Lead(4.0), Target::Lead(5.0), Target::Within(0.25), Target::Within(0.2)]
         {
@@ -204,7 +204,7 @@ mod tests {
 
     #[test]
     fn only_a_missing_peer_is_forgiven() {
-        let report = Report::default();
+        let report = Transcript::default();
         assert!(report.unless_missing(Err(anyhow::anyhow!("the answers differ"))).is_err());
         assert!(report.unless_missing(Err(Missing("no peer".into()).into())).is_ok());
         assert!(report.save(Path::new("")).unwrap_err().to_string().contains("skipped"));

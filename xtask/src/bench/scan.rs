@@ -9,7 +9,7 @@ use serde::Deserialize;
 use super::data::{Data, agree, greatest_area};
 use super::report::Amount::Seconds;
 use super::report::{Target, digits};
-use super::timing::Run;
+use super::timing::Timed;
 use super::{Bench, peers};
 
 const MISSES: &[&str] = &[
@@ -23,20 +23,20 @@ const MISSES: &[&str] = &[
 ];
 
 #[derive(Deserialize)]
-struct Scan {
+struct Scanned {
     /// For each polygon, at each whole degree.
     areas: Vec<Vec<f64>>,
 }
 
-fn scanner(bench: &Bench, data: &Data) -> Result<impl FnMut() -> Result<Run<Scan>> + use<>> {
+fn scanner(bench: &Bench, data: &Data) -> Result<impl FnMut() -> Result<Timed<Scanned>> + use<>> {
     let mut command = peers::python("scan.py", &bench.write_geojson(data, data.rings.len())?)?;
     command.arg("--each");
-    Ok(move || Run::reported_by(&mut command))
+    Ok(move || Timed::reported_by(&mut command))
 }
 
 pub(super) fn library(bench: &Bench) -> Result<()> {
     for data in bench.timed_files()? {
-        let sweep_all = || Run::of(|| Ok(data.summaries().map(black_box).count()));
+        let sweep_all = || Timed::of(|| Ok(data.summaries().map(black_box).count()));
         let (ours, scan) = bench.compare(sweep_all, scanner(bench, &data)?)?;
         checked_maxima(&data, &scan.answer)?;
         let each = |seconds: f64| Seconds(seconds / data.rings.len() as f64);
@@ -78,7 +78,7 @@ struct Maxima {
 }
 
 /// Checks that the scan has our area at each degree, and that none beats our greatest.
-fn checked_maxima(data: &Data, scan: &Scan) -> Result<Vec<Maxima>> {
+fn checked_maxima(data: &Data, scan: &Scanned) -> Result<Vec<Maxima>> {
     ensure!(scan.areas.len() == data.rings.len(), "the scan lost polygons of {}", data.name);
     let axes = Orientations::default();
     let mut maxima = Vec::new();
@@ -117,7 +117,7 @@ mod tests {
     fn a_wrong_area_is_forgiven_only_along_an_edge() {
         let square = vec![[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
         let data = Data { name: "square".into(), rings: vec![square] };
-        let check = |areas: [f64; 2]| checked_maxima(&data, &Scan { areas: vec![areas.into()] });
+        let check = |areas: [f64; 2]| checked_maxima(&data, &Scanned { areas: vec![areas.into()] });
         assert!(!check([1.0, 1.0]).unwrap()[0].differ);
         assert!(check([1.1, 1.0]).unwrap()[0].differ);
         assert!(check([1.0, 1.000_001]).is_err());

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::data::{agree, greatest_area};
 use super::report::Amount::{Kib, Seconds};
 use super::report::{Target, power};
-use super::timing::Run;
-use super::{Bench, probe};
+use super::timing::Timed;
+use super::{Bench, child};
 use crate::generate;
 use crate::verify::TOLERANCE;
 
@@ -20,14 +20,14 @@ pub(super) struct Swept {
     optima: Vec<f64>,
 }
 
-/// The work of one probe.
-pub(super) fn measure(vertices: usize, staircase: bool, general: bool) -> Result<Run<Swept>> {
-    let idle_kib = probe::peak_kib()?;
+/// The work of one child process.
+pub(super) fn measure(vertices: usize, staircase: bool, general: bool) -> Result<Timed<Swept>> {
+    let idle_kib = child::peak_kib()?;
     let family = if staircase { generate::staircase_star } else { generate::gear };
     let (polygon, axes) = (Polygon::new(family(vertices))?, Orientations::default());
     let algorithm = if general { Algorithm::Simple } else { Algorithm::best_for(&polygon) };
-    let run = Run::of(|| Ok(algorithm.sweep(&polygon, &axes)?.summary()))?;
-    let run = Run { peak_kib: probe::peak_kib()?, ..run };
+    let run = Timed::of(|| Ok(algorithm.sweep(&polygon, &axes)?.summary()))?;
+    let run = Timed { peak_kib: child::peak_kib()?, ..run };
     check_summary(&polygon, &axes, &run.answer)?;
     Ok(run.map(|summary| {
         let optima = Objective::ALL.iter().filter_map(|&objective| summary.optimum(objective));
@@ -52,8 +52,8 @@ fn check_greatest(polygon: &Polygon, set: &Orientations, best: Option<&Optimum>)
     Ok(())
 }
 
-fn in_child(vertices: usize, flags: &[&str]) -> impl FnMut() -> Result<Run<Swept>> {
-    move || Run::reported_by(probe::command("sweep")?.arg(vertices.to_string()).args(flags))
+fn in_child(vertices: usize, flags: &[&str]) -> impl FnMut() -> Result<Timed<Swept>> {
+    move || Timed::reported_by(child::command("sweep")?.arg(vertices.to_string()).args(flags))
 }
 
 pub(super) fn general(bench: &Bench) -> Result<()> {
@@ -74,7 +74,7 @@ pub(super) fn orthogonal(bench: &Bench) -> Result<()> {
 
     let (large, small) = bench.compare(ortho(vertices), ortho(vertices / 10))?;
     let (growth, added) =
-        (Target::Within(12.0), |run: &Run<Swept>| Kib(run.peak_kib - run.answer.idle_kib));
+        (Target::Within(12.0), |run: &Timed<Swept>| Kib(run.peak_kib - run.answer.idle_kib));
     bench.report.ratio(&case, Seconds(large.seconds), (&tenth, Seconds(small.seconds)), growth);
     bench.report.ratio(&format!("{case}, memory"), added(&large), (&tenth, added(&small)), growth);
 
@@ -93,7 +93,7 @@ pub(super) fn figure_four(bench: &Bench) -> Result<()> {
         let set: Orientations = list.parse()?;
         let search = |vertices: usize| {
             let polygon = Polygon::new(generate::figure_four(vertices))?;
-            let run = Run::of(|| Ok(okernel::sweep(&polygon, &set).optimum(Objective::MaxArea)))?;
+            let run = Timed::of(|| Ok(okernel::sweep(&polygon, &set).optimum(Objective::MaxArea)))?;
             check_greatest(&polygon, &set, run.answer.as_ref())?;
             Ok(run.map(|best| best.map_or(0.0, |best| best.value())))
         };
@@ -118,7 +118,7 @@ pub(super) fn orientations(bench: &Bench) -> Result<()> {
             let step = step.unwrap_or(180.0 / f64::from(k));
             let set = Orientations::from_degrees((0..k).map(|i| f64::from(i) * step))?;
             let polygon = Polygon::new(generate::gear(vertices))?;
-            let run = Run::of(|| Ok(okernel::sweep(&polygon, &set).summary()))?;
+            let run = Timed::of(|| Ok(okernel::sweep(&polygon, &set).summary()))?;
             check_summary(&polygon, &set, &run.answer)?;
             Ok(run.map(|summary| summary.events()))
         };

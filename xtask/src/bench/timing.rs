@@ -13,7 +13,7 @@ use crate::process::output;
 
 /// One measurement. A child process prints it as JSON, with the answer's fields beside the time.
 #[derive(Debug, Serialize, Deserialize)]
-pub(super) struct Run<T> {
+pub(super) struct Timed<T> {
     pub(super) seconds: f64,
     /// The process's peak resident memory, where that was measured.
     #[serde(default)]
@@ -22,7 +22,7 @@ pub(super) struct Run<T> {
     pub(super) answer: T,
 }
 
-impl<T> Run<T> {
+impl<T> Timed<T> {
     /// Times `work` by the wall clock. Its answer is dropped after the clock stops.
     pub(super) fn of(work: impl FnOnce() -> Result<T>) -> Result<Self> {
         let start = Instant::now();
@@ -31,12 +31,12 @@ impl<T> Run<T> {
     }
 
     /// Reduces the answer to what is checked, so that repeated runs do not pile up memory.
-    pub(super) fn map<U>(self, reduce: impl FnOnce(T) -> U) -> Run<U> {
-        Run { seconds: self.seconds, peak_kib: self.peak_kib, answer: reduce(self.answer) }
+    pub(super) fn map<U>(self, reduce: impl FnOnce(T) -> U) -> Timed<U> {
+        Timed { seconds: self.seconds, peak_kib: self.peak_kib, answer: reduce(self.answer) }
     }
 }
 
-impl<T: DeserializeOwned> Run<T> {
+impl<T: DeserializeOwned> Timed<T> {
     /// Runs a program that measures itself.
     pub(super) fn reported_by(command: &mut Command) -> Result<Self> {
         serde_json::from_str(&output(command)?).with_context(|| format!("cannot read {command:?}"))
@@ -48,16 +48,16 @@ impl Bench {
     /// falls on both. A slow side stops early, once it has used up its time.
     pub(super) fn compare<A, B>(
         &self,
-        mut first: impl FnMut() -> Result<Run<A>>,
-        mut second: impl FnMut() -> Result<Run<B>>,
-    ) -> Result<(Run<A>, Run<B>)> {
+        mut first: impl FnMut() -> Result<Timed<A>>,
+        mut second: impl FnMut() -> Result<Timed<B>>,
+    ) -> Result<(Timed<A>, Timed<B>)> {
         let (mut firsts, mut seconds) = (Vec::new(), Vec::new());
         while self.sample(&mut firsts, &mut first)? | self.sample(&mut seconds, &mut second)? {}
         Ok((median(firsts), median(seconds)))
     }
 
     /// The median run of one side.
-    pub(super) fn repeat<T>(&self, mut side: impl FnMut() -> Result<Run<T>>) -> Result<Run<T>> {
+    pub(super) fn repeat<T>(&self, mut side: impl FnMut() -> Result<Timed<T>>) -> Result<Timed<T>> {
         let mut runs = Vec::new();
         while self.sample(&mut runs, &mut side)? {}
         Ok(median(runs))
@@ -66,8 +66,8 @@ impl Bench {
     /// Adds a run if another is due, and tells whether it was.
     fn sample<T>(
         &self,
-        runs: &mut Vec<Run<T>>,
-        side: impl FnOnce() -> Result<Run<T>>,
+        runs: &mut Vec<Timed<T>>,
+        side: impl FnOnce() -> Result<Timed<T>>,
     ) -> Result<bool> {
         let (most_runs, most_seconds) = if self.quick { (3, 1.0) } else { (9, 10.0) };
         let spent: f64 = runs.iter().map(|run| run.seconds).sum();
@@ -80,7 +80,7 @@ impl Bench {
 }
 
 /// Of an even number of runs it is the faster of the middle two.
-fn median<T>(mut runs: Vec<Run<T>>) -> Run<T> {
+fn median<T>(mut runs: Vec<Timed<T>>) -> Timed<T> {
     runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
     runs.swap_remove((runs.len() - 1) / 2)
 }

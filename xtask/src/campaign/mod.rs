@@ -15,7 +15,7 @@ use crate::Ring;
 use crate::generate::Random;
 use crate::input::{self, Case, to_wkt};
 
-use report::Report;
+use report::Scoreboard;
 pub use report::Tally;
 
 /// How many failures are shrunk, and how many are printed in all.
@@ -66,7 +66,7 @@ impl Source {
     }
 }
 
-struct Failure<'a> {
+struct FailedCase<'a> {
     case: Case,
     set: &'a str,
 }
@@ -106,7 +106,7 @@ impl<'a> Campaign<'a> {
     pub fn run(&self, sources: &[Source]) -> Result<()> {
         let progress = ProgressBar::new(sources.iter().map(Source::len).sum())
             .with_style(ProgressStyle::with_template("{bar:30} {pos}/{len} {eta} {wide_msg}")?);
-        let (mut report, mut failures) = (Report::default(), 0);
+        let (mut report, mut failures) = (Scoreboard::default(), 0);
         for source in sources {
             // Batches bound the memory, and let a long campaign report before it ends.
             let batch = (source.len() / 10).max(1000);
@@ -142,7 +142,7 @@ impl<'a> Campaign<'a> {
         source: &Source,
         index: u64,
         progress: &ProgressBar,
-    ) -> (String, Tally, Option<Failure<'a>>) {
+    ) -> (String, Tally, Option<FailedCase<'a>>) {
         let case = source.case(index);
         progress.set_message(case.name.clone());
         let (mut tally, mut failure) = (Tally { polygons: 1, ..Tally::default() }, None);
@@ -155,7 +155,7 @@ impl<'a> Campaign<'a> {
             match self.attempt(&case, set) {
                 Ok(more) => tally.absorb(more),
                 Err(_) => {
-                    (tally.failed, failure) = (1, Some(Failure { case: case.clone(), set }));
+                    (tally.failed, failure) = (1, Some(FailedCase { case: case.clone(), set }));
                     break;
                 }
             }
@@ -169,7 +169,7 @@ impl<'a> Campaign<'a> {
         panic::catch_unwind(|| (self.check)(case, set)).unwrap_or_else(|_| Err(anyhow!("a panic")))
     }
 
-    fn explain(&self, Failure { case, set }: &Failure, shrinks: bool) {
+    fn explain(&self, FailedCase { case, set }: &FailedCase, shrinks: bool) {
         let fault = |rings: &[Ring]| {
             self.attempt(&Case { name: case.name.clone(), rings: rings.to_vec() }, set).err()
         };

@@ -50,9 +50,9 @@ const COLUMNS: [&str; 7] =
 
 /// A row for each file with several polygons, and for each folder of files with one.
 #[derive(Default)]
-pub(super) struct Report(BTreeMap<String, [usize; COLUMNS.len()]>);
+pub(super) struct Scoreboard(BTreeMap<String, [usize; COLUMNS.len()]>);
 
-impl Report {
+impl Scoreboard {
     pub(super) fn add(&mut self, name: &str, tally: Tally) {
         let family =
             name.rsplit_once('#').or(name.rsplit_once('/')).map_or(name, |(family, _)| family);
@@ -61,7 +61,7 @@ impl Report {
     }
 }
 
-impl fmt::Display for Report {
+impl fmt::Display for Scoreboard {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let total: [usize; COLUMNS.len()] =
             std::array::from_fn(|i| self.0.values().map(|row| row[i]).sum());

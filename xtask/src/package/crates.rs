@@ -19,13 +19,13 @@ pub(super) struct Crate {
     pub(super) version: String,
     pub(super) manifest_path: PathBuf,
     pub(super) features: Map<String, Value>,
-    targets: Vec<Target>,
+    targets: Vec<BuildTarget>,
     #[serde(flatten)]
     metadata: Map<String, Value>,
 }
 
 #[derive(Debug, Deserialize)]
-struct Target {
+struct BuildTarget {
     kind: Vec<String>,
 }
 

@@ -13,7 +13,7 @@ const STATUS: &str = "/proc/self/status";
 
 /// One measurement, which is printed as JSON.
 #[derive(Debug, clap::Subcommand)]
-pub enum Probe {
+pub enum Measurement {
     /// The lower envelope of the segments in a file.
     Envelope {
         /// Little-endian floats, four to a segment.
@@ -32,7 +32,7 @@ pub enum Probe {
     },
 }
 
-impl Probe {
+impl Measurement {
     /// Measures and prints.
     ///
     /// # Errors
@@ -49,11 +49,11 @@ impl Probe {
     }
 }
 
-/// The command that runs a probe of this kind.
+/// The command that takes a measurement of this kind.
 pub(super) fn command(kind: &str) -> Result<Command> {
     peak_kib().map_err(|_| Missing(format!("{STATUS} is missing; run it on Linux")))?;
     let mut command = Command::new(std::env::current_exe()?);
-    command.args(["bench-probe", kind]);
+    command.args(["bench-child", kind]);
     Ok(command)
 }
 
