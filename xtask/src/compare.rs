@@ -12,7 +12,7 @@ use crate::verify::{ORIENTATION_SETS, TOLERANCE};
 /// What to compare the sweeps on.
 #[derive(Debug, clap::Args)]
 pub struct Options {
-    /// Files of WKT lines or GeoJSON, or folders of them. Polygons with holes or slanted edges are
+    /// Files that the command reads, or folders of them. Polygons with holes or slanted edges are
     /// counted as refused
     #[arg(required_unless_present = "random")]
     paths: Vec<PathBuf>,

@@ -1,21 +1,25 @@
-//! Polygons from WKT and GeoJSON files, and back to WKT.
+//! Polygons from whatever the command reads, and back to WKT.
 
 use std::fs;
+use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
-use serde_json::Value;
-use wkt::Wkt;
-use wkt::types::Polygon;
+use anyhow::{Context, Result, ensure};
+use okernel::Point;
+use okernel_io::{Plane, Reader};
 
 use crate::Ring;
+use crate::verify::validated;
 
-/// A polygon as it was written, which need not be valid.
+/// The files of a folder that are read.
+pub(crate) const EXTENSIONS: &[&str] = &["csv", "geojson", "geojsonl", "pol", "tsv", "wkb", "wkt"];
+
+/// A polygon, which need not be valid.
 #[derive(Clone, Debug)]
 pub struct Case {
     /// Where it comes from.
     pub name: String,
-    /// The outer ring, then the holes.
+    /// The outer ring, then the holes. There is none if the command would not read them.
     pub rings: Vec<Ring>,
 }
 
@@ -39,94 +43,75 @@ pub fn files_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// All polygons in a file, or in the `.wkt`, `.geojson` and `.tsv` files under a folder.
-///
-/// A file holds GeoJSON, or lines of WKT. Lines that start with `#` are comments, and in a table
-/// with tabs and a header the WKT is in the last column.
+/// All polygons in a file, or under a folder, each in the plane where the command solves it.
+/// `is_lonlat` overrides what a file says. Warnings and unreadable parts go to standard error.
 ///
 /// # Errors
-/// If a file cannot be read or parsed, or if there is no polygon.
-pub fn read(path: &Path) -> Result<Vec<Case>> {
-    let files = if path.is_dir() {
-        files_under(path, &["wkt", "geojson", "tsv"])?
-    } else {
-        vec![path.into()]
-    };
+/// If a file cannot be read, or if it holds no polygon.
+pub fn read(path: &Path, is_lonlat: Option<bool>) -> Result<Vec<Case>> {
+    let files = if path.is_dir() { files_under(path, EXTENSIONS)? } else { vec![path.into()] };
+    ensure!(!files.is_empty(), "{} holds no polygon", path.display());
     let mut cases = Vec::new();
     for file in files {
-        let polygons =
-            read_file(&file).with_context(|| format!("cannot read {}", file.display()))?;
         let shown = file.strip_prefix(crate::workspace_root()).unwrap_or(&file).display();
+        let mut warnings = Vec::new();
+        let polygons = read_file(&file, is_lonlat, &mut warnings)
+            .with_context(|| format!("cannot read {shown}"))?;
+        warnings.dedup();
+        warnings.iter().for_each(|warning| eprintln!("warning: {shown}: {warning}"));
+        ensure!(polygons.iter().any(|rings| !rings.is_empty()), "{shown} holds no polygon");
         let is_alone = polygons.len() == 1;
         cases.extend(polygons.into_iter().enumerate().map(|(index, rings)| Case {
             name: if is_alone { shown.to_string() } else { format!("{shown}#{index}") },
             rings,
         }));
     }
-    ensure!(!cases.is_empty(), "{} holds no polygon", path.display());
     Ok(cases)
 }
 
-fn read_file(path: &Path) -> Result<Vec<Vec<Ring>>> {
-    let text = fs::read_to_string(path)?;
-    if text.trim_start().starts_with('{') {
-        return from_geojson(&serde_json::from_str(&text)?);
-    }
-    let mut polygons = Vec::new();
-    for (index, line) in text.lines().enumerate() {
-        let is_header = index == 0 && line.contains('\t') && !line.contains('(');
-        if !(is_header || line.trim().is_empty() || line.starts_with('#')) {
-            let wkt = line.rsplit('\t').next().unwrap_or(line);
-            polygons.extend(from_wkt(wkt).with_context(|| format!("line {}", index + 1))?);
+fn read_file(
+    path: &Path,
+    is_lonlat: Option<bool>,
+    warnings: &mut Vec<String>,
+) -> Result<Vec<Vec<Ring>>> {
+    let (mut reader, mut polygons) = (Reader::open(path)?, Vec::new());
+    for record in &mut reader {
+        let record = record?;
+        let feature = record.parse();
+        for part in feature.parts() {
+            let placed = part.as_ref().map_err(ToString::to_string).and_then(|rings| {
+                Ok(in_plane(rings, &Plane::new(rings, &feature.crs, is_lonlat, warnings)?))
+            });
+            polygons.push(placed.map_err(|fault| warnings.push(fault)).unwrap_or_default());
         }
     }
+    warnings.extend(reader.warnings());
     Ok(polygons)
 }
 
-/// The polygons of one POLYGON or MULTIPOLYGON.
+/// As in the command, validity is judged in the input's own numbers, and straight vertices are
+/// left out unless that spoils the polygon.
+fn in_plane(written: &[Ring], plane: &Plane) -> Vec<Ring> {
+    let Some(Ok(polygon)) = (!plane.is_planar()).then(|| validated(written)) else {
+        return written.to_vec();
+    };
+    let place = |point: Point| plane.to_plane(point).into();
+    let corners: Vec<Ring> = ([polygon.outer()].into_iter().chain(polygon.holes()))
+        .map(|ring| ring.vertices().iter().copied().map(place).collect())
+        .collect();
+    if validated(&corners).is_ok() {
+        return corners;
+    }
+    written.iter().map(|ring| ring.iter().map(|&at| place(at.into())).collect()).collect()
+}
+
+/// The polygons of one geometry, as written.
 ///
 /// # Errors
 /// If the text is anything else.
 pub fn from_wkt(text: &str) -> Result<Vec<Vec<Ring>>> {
-    // The parser would ignore whatever follows the geometry.
-    let mut depth = 0;
-    let end = text.find(|letter| {
-        depth += i32::from(letter == '(') - i32::from(letter == ')');
-        letter == ')' && depth == 0
-    });
-    ensure!(end.is_none_or(|end| text[end + 1..].trim().is_empty()), "text follows the geometry");
-
-    let rings = |polygon: &Polygon<f64>| {
-        let rings = polygon.rings().iter();
-        rings.map(|ring| ring.coords().iter().map(|at| [at.x, at.y]).collect()).collect()
-    };
-    match text.parse::<Wkt<f64>>().map_err(|message| anyhow!("{message}"))? {
-        Wkt::Polygon(polygon) => Ok(vec![rings(&polygon)]),
-        Wkt::MultiPolygon(parts) => Ok(parts.polygons().iter().map(rings).collect()),
-        _ => bail!("expected a POLYGON or a MULTIPOLYGON"),
-    }
-}
-
-fn from_geojson(object: &Value) -> Result<Vec<Vec<Ring>>> {
-    let parts = match object["type"].as_str() {
-        Some("FeatureCollection") => {
-            let features = object["features"].as_array().context("no list of features")?;
-            let polygons = features.iter().enumerate().map(|(index, feature)| {
-                from_geojson(feature).with_context(|| format!("feature {index}"))
-            });
-            return Ok(polygons.collect::<Result<Vec<_>>>()?.concat());
-        }
-        Some("Feature") => return from_geojson(&object["geometry"]),
-        Some("Polygon") => Value::Array(vec![object["coordinates"].clone()]),
-        Some("MultiPolygon") => object["coordinates"].clone(),
-        _ => bail!("expected a Polygon or a MultiPolygon"),
-    };
-    let parts: Vec<Vec<Vec<Vec<f64>>>> = serde_json::from_value(parts)?;
-    let point =
-        |position: &Vec<f64>| position.first_chunk().copied().context("a position is too short");
-    let polygon =
-        |rings: &Vec<Vec<_>>| rings.iter().map(|ring| ring.iter().map(point).collect()).collect();
-    parts.iter().map(polygon).collect()
+    let record = Reader::from_stream(Cursor::new(text.to_owned()))?.next().context("no WKT")??;
+    Ok(record.parse().parts().iter().cloned().collect::<Result<_, _>>()?)
 }
 
 /// WKT that reads back as exactly the same rings, closed.

@@ -1,22 +1,24 @@
 //! The results for every fixture, and the upkeep of the fixtures and their snapshots.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, panic};
 
-use rstest::rstest;
 use xtask::{fixtures, snapshot, verify};
 
-#[rstest]
-fn results_are_right_and_unchanged(
-    #[base_dir = "../fixtures"]
-    #[files("*/*.wkt")]
-    fixture: PathBuf,
-) {
+/// The fixtures are listed at run time, so that a new one needs no build.
+#[test]
+fn results_are_right_and_unchanged() {
+    let mut settings = insta::Settings::clone_current();
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    let _bound = settings.bind_to_scope();
     // The checker comes first, so that `insta` never offers a wrong result for review.
-    let text = snapshot::checked(&fixture, verify::check).unwrap();
-    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-        insta::assert_snapshot!(snapshot::name(&fixture), text);
+    let mut pages = snapshot::checked(&fixtures::folder(), verify::check).unwrap();
+    pages.retain(|(name, text)| {
+        panic::catch_unwind(|| insta::assert_snapshot!(name.as_str(), text)).is_err()
     });
+    let stale: Vec<_> = pages.iter().map(|(name, _)| name).collect();
+    assert!(stale.is_empty(), "run `cargo xtask regen` for {stale:?}");
 }
 
 #[test]
@@ -35,16 +37,14 @@ fn generated_fixtures_are_up_to_date() {
     );
 }
 
+const TRIANGLE: &str = "# A triangle.\nPOLYGON ((0 0, 3 0, 0 4, 0 0))\n";
+
 /// A folder with one fixture and one orphaned snapshot.
 fn scratch(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::remove_dir_all(&folder).ok();
     fs::create_dir_all(folder.join("family")).unwrap();
-    fs::write(
-        folder.join("family/triangle.wkt"),
-        "# A triangle.\nPOLYGON ((0 0, 3 0, 0 4, 0 0))\n",
-    )
-    .unwrap();
+    fs::write(folder.join("family/triangle.wkt"), TRIANGLE).unwrap();
     fs::write(folder.join("family__gone.snap"), "").unwrap();
     folder
 }
@@ -55,7 +55,8 @@ fn regen_offers_new_results_for_review_and_removes_orphans() {
     assert_eq!(snapshot::orphans(&folder, &folder).unwrap(), [folder.join("family__gone.snap")]);
     snapshot::regenerate(&folder, &folder, verify::check, false).unwrap();
     let pending = folder.join("family__triangle.snap.new");
-    assert!(fs::read_to_string(&pending).unwrap().contains("area 6, perimeter 12"));
+    let page = fs::read_to_string(&pending).unwrap();
+    assert!(page.contains(TRIANGLE) && page.contains("area 6, perimeter 12"), "{page}");
     assert!(
         !folder.join("family__triangle.snap").exists()
             && !folder.join("family__gone.snap").exists()
@@ -63,6 +64,15 @@ fn regen_offers_new_results_for_review_and_removes_orphans() {
 
     snapshot::regenerate(&folder, &folder, verify::check, true).unwrap();
     assert!(folder.join("family__triangle.snap").exists() && !pending.exists());
+}
+
+#[test]
+fn a_large_polygon_is_abridged() {
+    let (folder, ring) = (scratch("large"), (0..100).map(|x| [x.into(), 0.0]).collect());
+    let text = format!("# Flat.\n{}", xtask::input::to_wkt(&[ring]));
+    fs::write(folder.join("family/triangle.wkt"), text).unwrap();
+    let (_, page) = snapshot::checked(&folder, verify::check).unwrap().remove(0);
+    assert!(page.contains(", 62 0, 63 0, … and 37 more points\n"), "{page}");
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! The real polygon files.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use okernel::{Objective, Orientations, Polygon, Summary};
 use serde_json::json;
 
@@ -32,7 +32,7 @@ impl Bench {
     }
 
     pub(super) fn all_files(&self) -> Result<Vec<Data>> {
-        let files = input::files_under(present(&self.real)?, &["geojson", "tsv", "wkt", "pol"])?;
+        let files = input::files_under(present(&self.real)?, input::EXTENSIONS)?;
         files.iter().map(|file| Data::read(file)).collect()
     }
 
@@ -65,14 +65,9 @@ fn present(path: &Path) -> Result<&Path, Missing> {
 
 impl Data {
     fn read(path: &Path) -> Result<Self> {
-        let mut rings = if path.extension().is_some_and(|extension| extension == "pol") {
-            vec![read_fractions(path).with_context(|| format!("cannot read {}", path.display()))?]
-        } else {
-            input::read(path)?
-                .into_iter()
-                .filter_map(|case| case.rings.into_iter().next())
-                .collect()
-        };
+        // The peers take coordinates as they are written.
+        let cases = input::read(path, Some(false))?.into_iter();
+        let mut rings: Vec<_> = cases.filter_map(|case| case.rings.into_iter().next()).collect();
         rings.retain(|ring| Polygon::new(ring.iter().copied()).is_ok());
         ensure!(!rings.is_empty(), "{} holds no valid polygon", path.display());
         Ok(Self { name: path.file_stem().unwrap_or_default().display().to_string(), rings })
@@ -96,17 +91,4 @@ pub(super) fn greatest_area(summary: &Summary) -> f64 {
 /// Whether two areas of kernels of `polygon` are the same, to the accuracy that is promised.
 pub(super) fn agree(polygon: &Polygon, [a, b]: [f64; 2]) -> bool {
     (a - b).abs() <= crate::verify::TOLERANCE * polygon.area()
-}
-
-/// The art-gallery format: a count, and then that many pairs of fractions.
-fn read_fractions(path: &Path) -> Result<Ring> {
-    let text = fs::read_to_string(path)?;
-    let mut words = text.split_whitespace();
-    let count: usize = words.next().context("the file is empty")?.parse()?;
-    let mut fraction = || -> Result<f64> {
-        let word = words.next().context("the file ends early")?;
-        let (above, below) = word.split_once('/').unwrap_or((word, "1"));
-        Ok(above.parse::<f64>()? / below.parse::<f64>()?)
-    };
-    (0..count).map(|_| Ok([fraction()?, fraction()?])).collect()
 }

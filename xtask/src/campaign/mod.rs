@@ -41,7 +41,7 @@ impl Source {
     /// # Errors
     /// As for [`input::read`].
     pub fn read(path: &Path) -> Result<Self> {
-        input::read(path).map(Self::Given)
+        input::read(path, None).map(Self::Given)
     }
 
     fn len(&self) -> u64 {

@@ -6,6 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use indicatif::ProgressBar;
 use rayon::prelude::*;
 
 use crate::campaign::Check;
@@ -30,30 +31,39 @@ pub fn folder() -> PathBuf {
 }
 
 /// The name of a fixture's snapshot: its family, two underscores and its own name.
-pub fn name(fixture: &Path) -> String {
+fn name(fixture: &Path) -> String {
     let family = fixture.parent().and_then(Path::file_name).unwrap_or_default();
     format!("{}__{}", family.display(), fixture.file_stem().unwrap_or_default().display())
 }
 
-/// The results for a fixture as text, after `check` has passed them.
+/// The name and the text of each fixture's snapshot, after `check` has passed its results.
 ///
 /// # Errors
-/// If the fixture is not one described polygon, or if `check` rejects a result.
-pub fn checked(fixture: &Path, check: Check) -> Result<String> {
-    let cases = input::read(fixture)?;
+/// If a fixture is not one described polygon, or if `check` rejects a result.
+pub fn checked(fixtures: &Path, check: Check) -> Result<Vec<(String, String)>> {
+    let files = files_under(fixtures, &["wkt"])?;
+    ensure!(!files.is_empty(), "{} holds no fixture", fixtures.display());
+    eprintln!("checking {} fixtures", files.len());
+    let progress = ProgressBar::new(files.len() as u64);
+    (files.par_iter().inspect(|_| progress.inc(1)))
+        .map(|fixture| Ok((name(fixture), page(fixture, check)?)))
+        .collect()
+}
+
+fn page(fixture: &Path, check: Check) -> Result<String> {
+    let cases = input::read(fixture, None)?;
     let case = &cases[0];
-    let is_described = fs::read_to_string(fixture)?.starts_with("# ");
-    ensure!(
-        cases.len() == 1 && is_described,
-        "{} must hold a description and one polygon",
-        case.name
-    );
+    let text = fs::read_to_string(fixture)?;
+    let description: String =
+        text.split_inclusive('\n').take_while(|line| line.starts_with('#')).collect();
+    let is_fixture = cases.len() == 1 && !description.is_empty();
+    ensure!(is_fixture, "{} must hold a description and one polygon", case.name);
     for set in verify::SETS {
         check(case, set).with_context(|| {
             format!("the checker rejects {} with -O {set}\n{}\n", case.name, to_wkt(&case.rings))
         })?;
     }
-    render::render(&case.rings)
+    Ok(description.replace('\r', "") + &render::render(&case.rings)?)
 }
 
 /// The snapshots in `snapshots` that belong to no fixture in `fixtures`.
@@ -74,9 +84,7 @@ pub fn orphans(fixtures: &Path, snapshots: &Path) -> Result<Vec<PathBuf>> {
 /// # Errors
 /// As for [`checked`], and if a file cannot be written.
 pub fn regenerate(fixtures: &Path, snapshots: &Path, check: Check, accept: bool) -> Result<()> {
-    let results = (files_under(fixtures, &["wkt"])?.par_iter())
-        .map(|fixture| Ok((name(fixture), checked(fixture, check)?)))
-        .collect::<Result<Vec<_>>>()?;
+    let results = checked(fixtures, check)?;
     let mut expected = Expected::default();
     let pending = files_under(snapshots, &["new"])?;
     orphans(fixtures, snapshots)?.into_iter().chain(pending).for_each(|path| expected.claim(path));

@@ -9,14 +9,24 @@ use okernel::{
 };
 
 use crate::Ring;
+use crate::input::to_wkt;
 use crate::verify::{ORIENTATION_SETS, validated};
 
+/// A polygon with more points than this is abridged.
+const SHOWN_POINTS: usize = 64;
+
 pub(super) fn render(rings: &[Ring]) -> Result<String> {
+    let wkt = to_wkt(rings);
+    let points: Vec<_> = wkt.split_inclusive(", ").collect();
+    let text = match points.split_at(points.len().min(SHOWN_POINTS)) {
+        (_, []) => format!("{wkt}\n\n"),
+        (shown, rest) => format!("{}… and {} more points\n\n", shown.concat(), rest.len()),
+    };
     let polygon = match validated(rings) {
         Ok(polygon) => polygon,
-        Err(error) => return Ok(format!("refused: {error}\n")),
+        Err(error) => return Ok(format!("{text}refused: {error}\n")),
     };
-    let mut page = Page { text: String::new(), polygon: &polygon };
+    let mut page = Page { text, polygon: &polygon };
     page.line("polygon", page.measures(polygon.area(), polygon.perimeter()))?;
     let classical = ClassicalKernel::with_holes(&polygon);
     page.line("classical", page.part(&classical.shape(), classical.area(), classical.perimeter()))?;
@@ -68,13 +78,33 @@ impl Page<'_> {
         if kernel.is_empty() {
             self.line(&label, "empty".into())?;
         }
-        for component in kernel.components()? {
-            self.line(
-                &label,
-                self.part(&component.shape(), component.area(), component.perimeter()),
-            )?;
+        for (component, number) in kernel.components()?.zip(1..) {
+            let shape = component.shape();
+            let mut fact = self.part(&shape, component.area(), component.perimeter());
+            if !self.polygon.holes().is_empty() {
+                write!(fact, "; {number} of {}, {}", kernel.component_count(), self.place(shape))?;
+            }
+            self.line(&label, fact)?;
         }
         Ok(())
+    }
+
+    /// The ranges of a shape's coordinates.
+    fn place(&self, shape: Shape) -> String {
+        let points = match shape {
+            Shape::Point(point) => vec![point],
+            Shape::Segment(ends) => ends.into(),
+            Shape::Path(points) => points,
+            Shape::Region { ring, whiskers } => [ring, whiskers.concat()].concat(),
+            _ => Vec::new(),
+        };
+        let [x, y] = [0, 1].map(|axis| {
+            let all = || points.iter().map(|point| [point.x, point.y][axis]);
+            [f64::min, f64::max]
+                .map(|pick| value(all().fold(f64::NAN, pick), self.polygon.perimeter()))
+                .join("..")
+        });
+        format!("x {x}, y {y}")
     }
 
     fn part(&self, shape: &Shape, area: f64, perimeter: f64) -> String {

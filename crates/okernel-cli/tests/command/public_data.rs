@@ -3,16 +3,13 @@
 use crate::run::*;
 use std::path::{Path, PathBuf};
 
-fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path())
-}
-
-fn shared(name: &str) -> Option<PathBuf> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared").join(name);
-    if !path.exists() {
-        eprintln!("skipped: ../shared/{name} is absent");
-    }
-    path.exists().then_some(path)
+/// What a folder holds, which must be something. A relative path starts in `../shared`.
+fn entries(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared").join(folder);
+    let found = folder.read_dir().unwrap_or_else(|error| panic!("{folder:?}: {error}"));
+    let paths: Vec<_> = found.map(|entry| entry.unwrap().path()).collect();
+    assert!(!paths.is_empty(), "{folder:?} is empty");
+    paths
 }
 
 fn errors(arguments: &str, path: &Path) -> Vec<String> {
@@ -22,9 +19,9 @@ fn errors(arguments: &str, path: &Path) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn real_files_are_refused_only_for_holes_and_invalid_rings() {
-    let Some(folder) = shared("real") else { return };
-    for path in entries(&folder).filter(|path| path.is_file()) {
+    for path in entries("real").into_iter().filter(|path| path.is_file()) {
         let invalid: Vec<_> = errors("sweep", &path)
             .into_iter()
             .filter(|error| !error.contains("--ignore-holes"))
@@ -41,9 +38,9 @@ fn real_files_are_refused_only_for_holes_and_invalid_rings() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn every_odd_geojson_file_gets_an_answer_or_a_message() {
-    let Some(folder) = shared("formats/geojson") else { return };
-    for path in entries(&folder).flat_map(|kind| entries(&kind)) {
+    for path in entries("formats/geojson").iter().filter(|kind| kind.is_dir()).flat_map(entries) {
         let run = run(command("at").arg(&path), "");
         assert_eq!(run.status != 0, run.stderr.contains("error: "), "{path:?}: {run:?}");
         let name = path.file_stem().unwrap().to_str().unwrap();

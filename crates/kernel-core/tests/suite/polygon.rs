@@ -108,11 +108,10 @@ fn perimeter_error_does_not_grow_with_the_vertex_count() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn agrees_with_jts_on_single_rings() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/formats/jts-validity.tsv");
-    let Ok(table) = std::fs::read_to_string(path) else {
-        return eprintln!("skipped: {path} is absent");
-    };
+    let table = std::fs::read_to_string(path).expect(path);
     let mut checked = 0;
     for row in table.lines() {
         let columns: Vec<_> = row.split('\t').collect();

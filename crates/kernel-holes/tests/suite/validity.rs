@@ -1,8 +1,6 @@
 //! Which rings make a polygon with holes, and what the errors say.
 
-mod common;
-
-use common::{Ring, build, rectangle, rings, seeded, simple_ring, small_ring};
+use crate::common::{Ring, build, rectangle, rings, seeded, simple_ring, small_ring};
 use kernel_core::PolygonErrorKind;
 use kernel_holes::PolygonWithHolesErrorKind as Kind;
 use proptest::prelude::*;
@@ -49,11 +47,10 @@ fn many_rings_may_touch_at_one_point() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn agrees_with_jts() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/formats/jts-validity.tsv");
-    let Ok(table) = std::fs::read_to_string(path) else {
-        return eprintln!("skipped: {path} is absent");
-    };
+    let table = std::fs::read_to_string(path).expect(path);
     let mut checked = 0;
     for row in table.lines().filter(|row| row.starts_with("POLYGON")) {
         let columns: Vec<_> = row.split('\t').collect();

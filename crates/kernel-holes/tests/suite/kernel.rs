@@ -1,10 +1,8 @@
 //! The kernel with holes against a brute force that clips to every region and looks for traps by
 //! trying directions.
 
-mod common;
-
-use common::clipping::{Exact, clip, corners, exact, measures};
-use common::{Ring, build, rectangle, rings, seeded, simple_ring, small_ring};
+use crate::common::clipping::{Exact, clip, corners, exact, measures};
+use crate::common::{Ring, build, rectangle, rings, seeded, simple_ring, small_ring};
 use kernel_core::{Angle, Direction, Kernel, Orientations, Polygon, Shape};
 use kernel_holes::{KernelWithHoles, PolygonWithHoles};
 use proptest::prelude::*;

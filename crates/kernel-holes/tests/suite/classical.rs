@@ -1,9 +1,7 @@
 //! The classical kernel against clipping by every edge.
 
-mod common;
-
-use common::clipping::{clip, corners, exact, measures};
-use common::{Ring, build, rectangle, rings, seeded, simple_ring};
+use crate::common::clipping::{clip, corners, exact, measures};
+use crate::common::{Ring, build, rectangle, rings, seeded, simple_ring};
 use kernel_core::{Polygon, Shape};
 use kernel_holes::{ClassicalKernel, is_star_shaped};
 use proptest::prelude::*;

@@ -1,7 +1,6 @@
 //! The reference answers in `fixtures/conformance`.
 
-mod common;
-
+use crate::common;
 use kernel_holes::{ClassicalKernel, KernelWithHoles, PolygonWithHoles};
 use serde_json::Value;
 

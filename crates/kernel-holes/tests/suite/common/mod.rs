@@ -1,5 +1,4 @@
 //! Reading rings from WKT, and drawing them at random.
-#![allow(dead_code, reason = "each test binary uses a part")]
 
 pub(crate) mod clipping;
 

@@ -36,11 +36,11 @@ fn the_sweeps_agree_on_the_fixtures() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_sweeps_agree_on_buildings_and_offices() {
-    let paths = ["real/buildings-orthogonal.geojson", "real/offices.tsv"]
-        .into_iter()
-        .filter_map(xtask::shared);
-    let sources: Vec<_> = paths.map(|path| Source::read(&path).unwrap()).collect();
+    let real = xtask::workspace_root().join("../shared/real");
+    let sources = ["buildings-orthogonal.geojson", "offices.tsv"]
+        .map(|name| Source::read(&real.join(name)).unwrap());
     compare::campaign().run(&sources).unwrap();
 }
 
@@ -76,10 +76,29 @@ fn a_users_file_is_verified() {
 }
 
 #[test]
+fn a_part_that_is_no_polygon_is_refused_and_costs_no_other() {
+    let table = "name;shape\nwell;POINT (1 1)\nyard;POLYGON ((0 0, 4 0, 0 3, 0 0))\n";
+    let (passed, printed) = verify_file("mixed.csv", table);
+    assert!(
+        passed && printed.contains("not a polygon") && printed.contains("2 passed"),
+        "{printed}"
+    );
+}
+
+#[test]
+fn longitude_and_latitude_are_verified_in_metres() {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("degrees.wkt");
+    std::fs::write(&path, "SRID=4326;POLYGON ((0 0, 0.001 0, 0 0.001, 0 0))").unwrap();
+    let polygon = verify::validated(&xtask::input::read(&path, None).unwrap()[0].rings).unwrap();
+    // At the equator, a degree is 111,319.5 m to the east and 110,574.3 m to the north.
+    assert!((polygon.area() - 111.3195 * 110.5743 / 2.0).abs() < 0.01, "{}", polygon.area());
+}
+
+#[test]
 fn a_file_that_cannot_be_read_is_an_error_with_its_line() {
     let (passed, printed) =
         verify_file("trailing.wkt", "# A comment\nPOLYGON ((0 0, 1 0, 0 1, 0 0)) more\n");
     assert!(!passed && printed.contains("trailing.wkt: line 2"), "{printed}");
     let (passed, printed) = verify_file("empty.wkt", "");
-    assert!(!passed && printed.contains("holds no polygon"), "{printed}");
+    assert!(!passed && printed.contains("empty.wkt: the input is empty"), "{printed}");
 }

@@ -1,8 +1,6 @@
 //! The kernel with holes under maps that make floats fail, and at irrational angles.
 
-mod common;
-
-use common::{Ring, build, rings};
+use crate::common::{Ring, build, rings};
 use kernel_holes::{Angle, KernelWithHoles, Orientations};
 
 fn kernel(rings: &[Ring], orientations: &str, angle: Angle) -> (u64, f64) {

@@ -1,0 +1,8 @@
+//! One program for all these tests, so that what they share is compiled once.
+
+mod classical;
+mod common;
+mod conformance;
+mod invariance;
+mod kernel;
+mod validity;
