@@ -54,9 +54,8 @@ pub fn read(path: &Path, is_lonlat: Option<bool>) -> Result<Vec<Case>> {
     let mut cases = Vec::new();
     for file in files {
         let shown = file.strip_prefix(crate::workspace_root()).unwrap_or(&file).display();
-        let mut warnings = Vec::new();
-        let polygons = read_file(&file, is_lonlat, &mut warnings)
-            .with_context(|| format!("cannot read {shown}"))?;
+        let (polygons, mut warnings) =
+            read_file(&file, is_lonlat).with_context(|| format!("cannot read {shown}"))?;
         warnings.dedup();
         warnings.iter().for_each(|warning| eprintln!("warning: {shown}: {warning}"));
         ensure!(polygons.iter().any(|rings| !rings.is_empty()), "{shown} holds no polygon");
@@ -69,24 +68,20 @@ pub fn read(path: &Path, is_lonlat: Option<bool>) -> Result<Vec<Case>> {
     Ok(cases)
 }
 
-fn read_file(
-    path: &Path,
-    is_lonlat: Option<bool>,
-    warnings: &mut Vec<String>,
-) -> Result<Vec<Vec<Ring>>> {
-    let (mut reader, mut polygons) = (Reader::open(path)?, Vec::new());
+/// The rings of each part, and the warnings.
+fn read_file(path: &Path, is_lonlat: Option<bool>) -> Result<(Vec<Vec<Ring>>, Vec<String>)> {
+    let (mut reader, mut polygons, mut warnings) = (Reader::open(path)?, Vec::new(), Vec::new());
     for record in &mut reader {
         let record = record?;
         let feature = record.parse();
         for part in feature.parts() {
             let placed = part.as_ref().map_err(ToString::to_string).and_then(|rings| {
-                Ok(in_plane(rings, &Plane::new(rings, &feature.crs, is_lonlat, warnings)?))
+                Ok(in_plane(rings, &Plane::new(rings, &feature.crs, is_lonlat, &mut warnings)?))
             });
             polygons.push(placed.map_err(|fault| warnings.push(fault)).unwrap_or_default());
         }
     }
-    warnings.extend(reader.warnings());
-    Ok(polygons)
+    Ok((polygons, [warnings, reader.warnings()].concat()))
 }
 
 /// As in the command, validity is judged in the input's own numbers, and straight vertices are

@@ -1,21 +1,18 @@
 //! The results for every fixture, and the upkeep of the fixtures and their snapshots.
 
 use std::path::{Path, PathBuf};
-use std::{fs, panic};
+use std::{fs, panic::catch_unwind};
 
+use insta::assert_snapshot;
 use xtask::{fixtures, snapshot, verify};
 
 /// The fixtures are listed at run time, so that a new one needs no build.
 #[test]
 fn results_are_right_and_unchanged() {
-    let mut settings = insta::Settings::clone_current();
-    settings.set_prepend_module_to_snapshot(false);
-    settings.set_omit_expression(true);
-    let _bound = settings.bind_to_scope();
     // The checker comes first, so that `insta` never offers a wrong result for review.
     let mut pages = snapshot::checked(&fixtures::folder(), verify::check).unwrap();
-    pages.retain(|(name, text)| {
-        panic::catch_unwind(|| insta::assert_snapshot!(name.as_str(), text)).is_err()
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        pages.retain(|(name, text)| catch_unwind(|| assert_snapshot!(&**name, text)).is_err());
     });
     let stale: Vec<_> = pages.iter().map(|(name, _)| name).collect();
     assert!(stale.is_empty(), "run `cargo xtask regen` for {stale:?}");
@@ -30,11 +27,8 @@ fn no_snapshot_is_orphaned() {
 #[test]
 fn generated_fixtures_are_up_to_date() {
     let expected = fixtures::expected(&fixtures::folder()).unwrap();
-    assert!(
-        expected.outdated().is_empty(),
-        "run `cargo xtask fixtures` for {:?}",
-        expected.outdated()
-    );
+    let outdated = expected.outdated();
+    assert!(outdated.is_empty(), "run `cargo xtask fixtures` for {outdated:?}");
 }
 
 const TRIANGLE: &str = "# A triangle.\nPOLYGON ((0 0, 3 0, 0 4, 0 0))\n";
@@ -57,10 +51,7 @@ fn regen_offers_new_results_for_review_and_removes_orphans() {
     let pending = folder.join("family__triangle.snap.new");
     let page = fs::read_to_string(&pending).unwrap();
     assert!(page.contains(TRIANGLE) && page.contains("area 6, perimeter 12"), "{page}");
-    assert!(
-        !folder.join("family__triangle.snap").exists()
-            && !folder.join("family__gone.snap").exists()
-    );
+    assert!(xtask::input::files_under(&folder, &["snap"]).unwrap().is_empty());
 
     snapshot::regenerate(&folder, &folder, verify::check, true).unwrap();
     assert!(folder.join("family__triangle.snap").exists() && !pending.exists());

@@ -84,18 +84,15 @@ pub fn orphans(fixtures: &Path, snapshots: &Path) -> Result<Vec<PathBuf>> {
 /// # Errors
 /// As for [`checked`], and if a file cannot be written.
 pub fn regenerate(fixtures: &Path, snapshots: &Path, check: Check, accept: bool) -> Result<()> {
-    let results = checked(fixtures, check)?;
     let mut expected = Expected::default();
     let pending = files_under(snapshots, &["new"])?;
     orphans(fixtures, snapshots)?.into_iter().chain(pending).for_each(|path| expected.claim(path));
-    for (name, text) in results {
+    for (name, text) in checked(fixtures, check)? {
         let path = snapshots.join(name + ".snap");
         let old = fs::read_to_string(&path).unwrap_or_default();
         if old.split_once("\n---\n").is_none_or(|(_, body)| body != text) {
-            expected.insert(
-                if accept { path } else { path.with_extension("snap.new") },
-                format!("{HEADER}{text}"),
-            );
+            let path = if accept { path } else { path.with_extension("snap.new") };
+            expected.insert(path, format!("{HEADER}{text}"));
         }
     }
     expected.write()

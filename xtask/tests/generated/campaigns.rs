@@ -55,34 +55,28 @@ fn a_difference_or_a_panic_fails_a_campaign() {
     assert_eq!(error.to_string(), "2 of 5 polygons failed");
 }
 
-/// Whether `verify` accepts a file with this text, and all that it prints.
-fn verify_file(name: &str, text: &str) -> (bool, String) {
+const MULTIPOLYGON: &str = r#"{"type": "MultiPolygon", "coordinates": [
+    [[[0, 0], [2, 1], [4, 0], [2, 4], [0, 0]]], [[[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]]]]}"#;
+const TABLE: &str = "name;shape\nwell;POINT (1 1)\nyard;POLYGON ((0 0, 4 0, 0 3, 0 0))\n";
+const TRAILING: &str = "# A comment\nPOLYGON ((0 0, 1 0, 0 1, 0 0)) more\n";
+
+#[rstest::rstest]
+#[case("two.geojson", MULTIPOLYGON, true, &["refused", "2 passed, 0 failed"])]
+#[case("mixed.csv", TABLE, true, &["not a polygon", "2 passed, 0 failed"])]
+#[case("trailing.wkt", TRAILING, false, &["trailing.wkt: line 2", "holds no polygon"])]
+#[case("empty.wkt", "", false, &["empty.wkt: the input is empty"])]
+fn a_users_file_is_verified_or_its_fault_is_located(
+    #[case] name: &str,
+    #[case] text: &str,
+    #[case] passes: bool,
+    #[case] phrases: &[&str],
+) {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&path, text).unwrap();
-    let output =
-        Command::new(env!("CARGO_BIN_EXE_xtask")).arg("verify").arg(path).output().unwrap();
-    (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
-}
-
-#[test]
-fn a_users_file_is_verified() {
-    let geojson = r#"{"type": "MultiPolygon", "coordinates": [
-        [[[0, 0], [2, 1], [4, 0], [2, 4], [0, 0]]], [[[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]]]]}"#;
-    let (passed, printed) = verify_file("two.geojson", geojson);
-    assert!(
-        passed && printed.contains("refused") && printed.contains("2 passed, 0 failed"),
-        "{printed}"
-    );
-}
-
-#[test]
-fn a_part_that_is_no_polygon_is_refused_and_costs_no_other() {
-    let table = "name;shape\nwell;POINT (1 1)\nyard;POLYGON ((0 0, 4 0, 0 3, 0 0))\n";
-    let (passed, printed) = verify_file("mixed.csv", table);
-    assert!(
-        passed && printed.contains("not a polygon") && printed.contains("2 passed"),
-        "{printed}"
-    );
+    let run = Command::new(env!("CARGO_BIN_EXE_xtask")).arg("verify").arg(path).output().unwrap();
+    let printed = String::from_utf8([run.stdout, run.stderr].concat()).unwrap();
+    assert_eq!(run.status.success(), passes, "{printed}");
+    assert!(phrases.iter().all(|phrase| printed.contains(phrase)), "{printed}");
 }
 
 #[test]
@@ -92,13 +86,4 @@ fn longitude_and_latitude_are_verified_in_metres() {
     let polygon = verify::validated(&xtask::input::read(&path, None).unwrap()[0].rings).unwrap();
     // At the equator, a degree is 111,319.5 m to the east and 110,574.3 m to the north.
     assert!((polygon.area() - 111.3195 * 110.5743 / 2.0).abs() < 0.01, "{}", polygon.area());
-}
-
-#[test]
-fn a_file_that_cannot_be_read_is_an_error_with_its_line() {
-    let (passed, printed) =
-        verify_file("trailing.wkt", "# A comment\nPOLYGON ((0 0, 1 0, 0 1, 0 0)) more\n");
-    assert!(!passed && printed.contains("trailing.wkt: line 2"), "{printed}");
-    let (passed, printed) = verify_file("empty.wkt", "");
-    assert!(!passed && printed.contains("empty.wkt: the input is empty"), "{printed}");
 }

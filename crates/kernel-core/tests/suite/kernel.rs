@@ -2,16 +2,9 @@
 
 use kernel_core::{Angle, Kernel, Orientations, OrientationsError, Point, Polygon, Shape};
 
-fn polygon(ring: &str) -> Polygon {
-    let point = |text: &str| {
-        let (x, y) = text.trim().split_once(' ').unwrap();
-        Point::new(x.parse().unwrap(), y.parse().unwrap())
-    };
-    Polygon::new(ring.split(',').map(point)).unwrap()
-}
-
 fn kernel(ring: &str, orientations: &str, angle: &str) -> Kernel {
-    Kernel::new(&polygon(ring), &orientations.parse().unwrap(), angle.parse().unwrap())
+    let polygon = Polygon::new(crate::polygon::ring(ring)).unwrap();
+    Kernel::new(&polygon, &orientations.parse().unwrap(), angle.parse().unwrap())
 }
 
 fn points<const COUNT: usize>(coordinates: [(i32, i32); COUNT]) -> [Point; COUNT] {
@@ -86,7 +79,8 @@ fn many_orientations_have_the_pivots_of_each_alone() {
 fn a_sliver_keeps_the_digits_of_its_area() {
     // The L, sheared so that it is 2⁴⁰ times longer than wide. The shear keeps areas.
     let shear = |Point { x, y }| (x * 2f64.powi(20), x * 2f64.powi(20) + y * 2f64.powi(-20));
-    let sliver = Polygon::new(polygon(ELL).vertices().iter().copied().map(shear)).unwrap();
+    let ell = Polygon::new(crate::polygon::ring(ELL)).unwrap();
+    let sliver = Polygon::new(ell.vertices().iter().copied().map(shear)).unwrap();
     let (dx, dy) = shear(Point::new(3.0, -1.0));
     let kernel = Kernel::new(&sliver, &"0".parse().unwrap(), format!("{dx}:{dy}").parse().unwrap());
     assert!((kernel.area() - 2.0).abs() < 1e-14, "{kernel:?}");

@@ -3,7 +3,7 @@
 use kernel_core::{Polygon, PolygonErrorKind as Kind};
 
 /// Reads `x y, x y, …`.
-fn ring(text: &str) -> Vec<(f64, f64)> {
+pub(crate) fn ring(text: &str) -> Vec<(f64, f64)> {
     let pair = |pair: &str| {
         let mut numbers = pair.split_whitespace().map(|number| number.parse().unwrap());
         Some((numbers.next()?, numbers.next()?))
