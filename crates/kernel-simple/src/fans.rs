@@ -12,8 +12,7 @@
 //!         ╲ ╭┄┄┄╯                       left of the pivot, and loses that on the right.
 //! ```
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
+use std::collections::BTreeMap;
 
 use geom_exact::{Angle, Condition};
 use kernel_core::engine::{
@@ -32,27 +31,27 @@ pub(crate) fn search(
     [mut start, end]: [Angle; 2],
     findings: &mut Findings<'_>,
 ) {
-    let (scene, mut put_off) = (table.scene(), BinaryHeap::new());
+    let scene = table.scene();
+    // Bounds are positive, so their bits are in the same order. A serial number tells equal ones apart.
+    let (mut put_off, mut serials) = (BTreeMap::new(), 0..);
+    let mut key = |range: Range| ((range.bound.to_bits(), serials.next()), Box::new(range));
     let matters =
         |range: &Range, findings: &Findings<'_>| range.bound >= findings.dull(Measure::Area)[1];
-    while let Some((ends, pivots)) = sweep_until_crowded(table, [start, end], findings) {
-        let chords =
-            [Chords::new(scene, &pivots, ends[0]), Chords::unmeasured(scene, &pivots, ends[1])];
-        put_off.extend(
-            Some(Box::new(Range::new(scene, pivots, chords)))
-                .filter(|range| matters(range, findings)),
-        );
-        start = ends[1];
+    while let Some(([first, last], pivots)) = sweep_until_crowded(table, [start, end], findings) {
+        let ends = [Chords::new(scene, &pivots, first), Chords::unmeasured(scene, &pivots, last)];
+        let range = Range::new(scene, pivots, ends);
+        put_off.extend(matters(&range, findings).then(|| key(range)));
+        start = last;
     }
-    while let Some(range) = put_off.pop().filter(|range| matters(range, findings)) {
+    while let Some((_, range)) = put_off.pop_last().filter(|(_, range)| matters(range, findings)) {
         let Some(middle) = range.median_event(scene) else {
             findings.sweep(range.ends.map(|end| end.angle));
             continue;
         };
         let Range { pivots, ends: [start, end], .. } = *range;
         let middle = Chords::new(scene, &pivots, middle);
-        put_off.push(Box::new(Range::new(scene, pivots.clone(), [start, middle.clone()])));
-        put_off.push(Box::new(Range::new(scene, pivots, [middle, end])));
+        let halves = [[start, middle.clone()], [middle, end]];
+        put_off.extend(halves.map(|ends| key(Range::new(scene, pivots.clone(), ends))));
     }
 }
 
@@ -157,23 +156,3 @@ impl Range {
         (event < last.angle).then(|| event.sharpened(scene.sharpness()))
     }
 }
-
-impl Ord for Range {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.bound.total_cmp(&other.bound)
-    }
-}
-
-impl PartialOrd for Range {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Range {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Range {}

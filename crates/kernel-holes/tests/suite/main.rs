@@ -2,7 +2,6 @@
 
 mod classical;
 mod common;
-mod conformance;
 mod invariance;
 mod kernel;
 mod validity;

@@ -1,148 +1,122 @@
 //! The reference answers in `fixtures/conformance`, through every algorithm that applies.
 
-use std::path::Path;
-
-use okernel::{
-    Algorithm, Interval, Kernel, Objective, Orientations, Point, Polygon, Shape, Summary,
-};
-use rstest::rstest;
+use okernel::*;
 use serde_json::Value;
 
 /// Degrees for an angle, and for a measure a share of the polygon's own.
 const TOLERANCE: f64 = 1e-9;
 
-const OPTIMA: [(&str, Objective); 4] = [
-    ("max_area", Objective::MaxArea),
-    ("min_area", Objective::MinArea),
-    ("max_perimeter", Objective::MaxPerimeter),
-    ("min_perimeter", Objective::MinPerimeter),
+const FAMILIES: [(&str, usize); 8] = [
+    ("named", 11),
+    ("at", 300),
+    ("holes", 181),
+    ("classical", 90),
+    ("sweep-simple", 300),
+    ("sweep-ortho", 300),
+    ("sweep-near-ties", 60),
+    ("sweep-last-bit", 30),
 ];
 
-#[rstest]
-fn reference_answers_hold(
-    #[values("named", "at", "sweep-simple", "sweep-ortho", "sweep-near-ties", "sweep-last-bit")]
-    family: &str,
-) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join(format!("../../fixtures/conformance/{family}.jsonl"));
-    let text = std::fs::read_to_string(path).unwrap();
-    let cases: Vec<Value> = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert!(!cases.is_empty());
-    let failures: Vec<_> = cases
-        .iter()
-        .filter_map(|case| {
-            let fault = check(case).err()?;
-            Some(format!(
-                "{} [{}] {}\n    {fault}",
-                case["name"], case["orientations"], case["wkt"]
-            ))
-        })
-        .collect();
-    assert!(failures.is_empty(), "{} failed:\n{}", failures.len(), failures.join("\n"));
-}
+/// In the order of [`Objective::ALL`].
+const OPTIMA: [&str; 4] = ["max_area", "min_area", "max_perimeter", "min_perimeter"];
 
-fn check(case: &Value) -> Result<(), String> {
-    let wkt = case["wkt"]
-        .as_str()
-        .unwrap()
-        .trim_matches(|c: char| c.is_alphabetic() || " ()".contains(c));
-    let point = |text: &str| {
-        let (x, y) = text.trim().split_once(' ').unwrap();
-        Point::new(x.parse().unwrap(), y.parse().unwrap())
-    };
-    let polygon = Polygon::new(wkt.split(',').map(point)).unwrap();
-    let orientations: Orientations = case["orientations"].as_str().unwrap().parse().unwrap();
-    if let Some(angle) = case["angle"].as_str() {
-        let (kernel, want) =
-            (Kernel::new(&polygon, &orientations, angle.parse().unwrap()), &case["at"]);
-        expect(kernel.is_empty() == (want["components"] == 0), "emptiness", &kernel)?;
-        expect(is_near(kernel.area(), &want["area"], polygon.area()), "area", &kernel)?;
-        expect(
-            is_near(kernel.perimeter(), &want["perimeter"], polygon.perimeter()),
-            "perimeter",
-            &kernel,
-        )?;
-        return check_shape(&polygon, &kernel);
-    }
-    for algorithm in [Algorithm::Simple, Algorithm::best_for(&polygon)] {
-        let sweep = algorithm.sweep(&polygon, &orientations).unwrap();
-        let summary = sweep.summary();
-        check_summary(&polygon, &summary, &case["sweep"])
-            .map_err(|fault| format!("{algorithm}: {fault}"))?;
-        expect(sweep.nonempty() == summary.nonempty(), "nonempty by itself", &sweep.nonempty())?;
-        expect(sweep.whole() == summary.whole(), "whole by itself", &sweep.whole())?;
-        for (name, objective) in OPTIMA {
-            let alone = sweep.optimum(objective).map(|optimum| optimum.angle());
-            expect(
-                alone == summary.optimum(objective).map(|optimum| optimum.angle()),
-                name,
-                &alone,
-            )?;
+#[test]
+fn reference_answers_hold() {
+    for (family, count) in FAMILIES {
+        let path =
+            format!("{}/../../fixtures/conformance/{family}.jsonl", env!("CARGO_MANIFEST_DIR"));
+        let text = std::fs::read_to_string(path).unwrap();
+        assert_eq!(text.lines().count(), count);
+        for line in text.lines() {
+            // It shows on a failure, as the last line.
+            println!("{line}");
+            check(&serde_json::from_str(line).unwrap());
         }
     }
-    Ok(())
 }
 
-fn check_summary(polygon: &Polygon, summary: &Summary, want: &Value) -> Result<(), String> {
-    for (name, got) in [("nonempty", summary.nonempty()), ("whole", summary.whole())] {
-        let want = want[name].as_array().unwrap();
-        let agrees = |(got, want): (&Interval, &Value)| {
-            is_near(got.start().degrees(), &want[0], 1.0)
-                && is_near(got.end().degrees(), &want[1], 1.0)
-        };
-        expect(got.len() == want.len() && got.iter().zip(want).all(agrees), name, &(got, want))?;
-    }
-    for (name, objective) in OPTIMA {
+fn check(case: &Value) {
+    let point = |text: &str| {
+        text.trim().split_once(' ').map(|(x, y)| (x.parse().unwrap(), y.parse().unwrap()))
+    };
+    let lists = case["wkt"].as_str().unwrap().split('(').filter_map(|rest| rest.split_once(')'));
+    let mut rings = lists.map(|(list, _)| list.split(',').map(|text| point(text).unwrap()));
+    let polygon = PolygonWithHoles::new(rings.next().unwrap(), rings).unwrap();
+    let (outer, orientations) = (polygon.outer(), case["orientations"].as_str().unwrap().parse());
+    let Some(angle) = case["angle"].as_str().map(|angle| angle.parse().unwrap()) else {
+        for algorithm in [Algorithm::Simple, Algorithm::best_for(outer)] {
+            check_sweep(
+                outer,
+                &algorithm.sweep(outer, orientations.as_ref().unwrap()).unwrap(),
+                &case["sweep"],
+            );
+        }
+        return;
+    };
+    let kernel = match &orientations {
+        Err(_) => FixedKernel::classical(&ClassicalKernel::with_holes(&polygon), angle),
+        Ok(set) if polygon.holes().is_empty() => (&Kernel::new(outer, set, angle)).into(),
+        Ok(set) => (&KernelWithHoles::new(&polygon, set, angle)).try_into().unwrap(),
+    };
+    assert_eq!(case["at"]["components"], kernel.components.len());
+    assert_near(kernel.area, &case["at"]["area"], outer.area());
+    assert_near(kernel.perimeter, &case["at"]["perimeter"], outer.perimeter());
+    check_shapes(outer, &kernel);
+}
+
+fn check_sweep(polygon: &Polygon, sweep: &Sweep, want: &Value) {
+    let summary = sweep.summary();
+    assert_eq!([sweep.nonempty(), sweep.whole()], [summary.nonempty(), summary.whole()]);
+    check_intervals(summary.nonempty(), &want["nonempty"]);
+    check_intervals(summary.whole(), &want["whole"]);
+    for (name, &objective) in OPTIMA.into_iter().zip(Objective::ALL) {
         let (got, want) = (summary.optimum(objective), &want[name]);
-        expect(got.is_none() == want.is_null(), name, &(got, want))?;
+        assert_eq!(sweep.optimum(objective).map(|alone| alone.angle()), got.map(Optimum::angle));
+        assert_eq!(got.is_none(), want.is_null(), "{name}");
         let Some(got) = got else { continue };
-        let scale = objective.scale(polygon);
-        let attainment_agrees =
-            want["attained"].as_bool().is_none_or(|want| want == got.is_attained());
-        expect(
-            is_near(got.value(), &want["value"], scale) && attainment_agrees,
-            name,
-            &(got, want),
-        )?;
-        check_shape(polygon, got.kernel())?;
+        assert_near(got.value(), &want["value"], objective.scale(polygon));
+        assert!(want["attained"].as_bool().is_none_or(|want| want == got.is_attained()), "{name}");
+        check_shapes(polygon, &got.kernel().into());
     }
-    Ok(())
+}
+
+fn check_intervals(got: &[Interval], want: &Value) {
+    assert_eq!(got.len(), want.as_array().unwrap().len(), "{got:?}");
+    for (index, interval) in got.iter().enumerate() {
+        assert_near(interval.start().degrees(), &want[index][0], 1.0);
+        assert_near(interval.end().degrees(), &want[index][1], 1.0);
+    }
 }
 
 /// The coordinates must give the measures, up to their own rounding.
-fn check_shape(polygon: &Polygon, kernel: &Kernel) -> Result<(), String> {
+fn check_shapes(polygon: &Polygon, kernel: &FixedKernel) {
     let length = |path: &[Point]| {
         path.windows(2).map(|p| (p[1].x - p[0].x).hypot(p[1].y - p[0].y)).sum::<f64>()
     };
-    let (area, perimeter) = match kernel.shape() {
-        Shape::Segment(ends) => (0.0, 2.0 * length(&ends)),
-        Shape::Path(path) => (0.0, 2.0 * length(&path)),
-        Shape::Region { mut ring, whiskers } => {
-            let origin = ring[0];
-            ring.push(origin);
-            let fan = |p: &[Point]| {
-                (p[0].x - origin.x) * (p[1].y - origin.y)
-                    - (p[0].y - origin.y) * (p[1].x - origin.x)
-            };
-            let whiskers: f64 = whiskers.iter().map(|ends| length(ends)).sum();
-            (ring.windows(2).map(fan).sum::<f64>() / 2.0, length(&ring) + 2.0 * whiskers)
+    let (mut area, mut perimeter) = (0.0, 0.0);
+    for shape in kernel.components.clone() {
+        match shape {
+            Shape::Segment(ends) => perimeter += 2.0 * length(&ends),
+            Shape::Path(path) => perimeter += 2.0 * length(&path),
+            Shape::Region { mut ring, whiskers } => {
+                let Point { x, y } = ring[0];
+                ring.push(ring[0]);
+                let fan = |p: &[Point]| (p[0].x - x) * (p[1].y - y) - (p[0].y - y) * (p[1].x - x);
+                area += ring.windows(2).map(fan).sum::<f64>() / 2.0;
+                perimeter +=
+                    length(&ring) + 2.0 * whiskers.iter().map(|ends| length(ends)).sum::<f64>();
+            }
+            _ => {}
         }
-        _ => (0.0, 0.0),
-    };
-    let rounding = 4.0
-        * f64::EPSILON
-        * polygon.bounds().iter().map(|p| p.x.abs().max(p.y.abs())).fold(0.0, f64::max);
-    let area_agrees =
-        (area - kernel.area()).abs() <= TOLERANCE * polygon.area() + rounding * polygon.perimeter();
-    let length_agrees = (perimeter - kernel.perimeter()).abs()
-        <= TOLERANCE * polygon.perimeter() + rounding * polygon.vertices().len() as f64;
-    expect(area_agrees && length_agrees, "shape", kernel)
+    }
+    let size = polygon.bounds().iter().map(|p| p.x.abs().max(p.y.abs())).fold(0.0, f64::max);
+    let rounding = 4.0 * f64::EPSILON * size / TOLERANCE;
+    assert_near(area, &kernel.area.into(), polygon.area() + rounding * polygon.perimeter());
+    let corners = polygon.vertices().len() as f64;
+    assert_near(perimeter, &kernel.perimeter.into(), polygon.perimeter() + rounding * corners);
 }
 
-fn is_near(got: f64, want: &Value, scale: f64) -> bool {
-    (got - want.as_f64().unwrap()).abs() <= TOLERANCE * scale
-}
-
-fn expect(holds: bool, what: &str, got: &impl std::fmt::Debug) -> Result<(), String> {
-    if holds { Ok(()) } else { Err(format!("{what}: {got:?}")) }
+#[track_caller]
+fn assert_near(got: f64, want: &Value, scale: f64) {
+    assert!((got - want.as_f64().unwrap()).abs() <= TOLERANCE * scale, "{got} is not {want}");
 }
