@@ -54,14 +54,15 @@ fn surveys_match_the_reference(
         }
         for key in ["max_area", "min_area", "max_perimeter", "min_perimeter"] {
             let measure = if key.ends_with("area") { Measure::Area } else { Measure::Perimeter };
-            let places = survey.places(Goal { measure, is_maximum: key.starts_with("max") });
+            let contenders =
+                survey.contenders(Goal { measure, is_maximum: key.starts_with("max") });
             let (expected, own) = (&case["sweep"][key], figure.measures()[measure]);
-            assert_eq!(places.is_empty(), expected.is_null(), "{key} in {case}");
-            let Some(best) = places.first() else { continue };
+            assert_eq!(contenders.is_empty(), expected.is_null(), "{key} in {case}");
+            let Some(best) = contenders.first() else { continue };
             assert_near(best.value, &expected["value"], own, case);
             if let Some(attained) = expected["attained"].as_bool() {
                 let mut tied =
-                    places.iter().filter(|at| (at.value - best.value).abs() <= 1e-12 * own);
+                    contenders.iter().filter(|at| (at.value - best.value).abs() <= 1e-12 * own);
                 assert_eq!(tied.any(|at| at.reach != Reach::Limit), attained, "{key} in {case}");
             }
         }

@@ -14,7 +14,7 @@ use super::surd::Surd;
 /// The kind of point set that a kernel is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[expect(missing_docs)]
-pub enum Form {
+pub enum ShapeKind {
     Empty,
     Point,
     Segment,
@@ -24,16 +24,16 @@ pub enum Form {
 }
 
 #[derive(Clone, Debug)]
-struct End {
+struct Tip {
     corner: Corner,
     point: Point,
 }
 
-/// A directed stretch of the kernel's boundary, perhaps of no length.
+/// A directed piece of the kernel's boundary. One of positive length is a side of the outline.
 #[derive(Debug)]
-struct Side {
+struct Border {
     carrier: Carrier,
-    ends: [End; 2],
+    ends: [Tip; 2],
 }
 
 /// The polygon intersected with the cuts at one angle.
@@ -41,7 +41,7 @@ struct Side {
 pub struct Clip<'a> {
     figure: &'a Figure,
     cuts: Vec<(Cut, Line)>,
-    sides: Vec<Side>,
+    borders: Vec<Border>,
 }
 
 /// The cuts at an angle, found by trying every reflex vertex for every heading.
@@ -75,33 +75,33 @@ fn is_active(figure: &Figure, vertex: usize, direction: &Vector) -> bool {
 impl<'a> Clip<'a> {
     /// Clips a figure without holes, in O(kn + k²).
     pub fn new(figure: &'a Figure, angle: &Angle) -> Self {
-        let mut clip = Self { figure, cuts: cuts(figure, angle), sides: Vec::new() };
+        let mut clip = Self { figure, cuts: cuts(figure, angle), borders: Vec::new() };
         let edges = figure.edges.iter().enumerate().filter_map(|(i, edge)| {
             let ends = [clip.vertex(i), clip.vertex(i + 1)];
-            clip.trimmed(Side { carrier: Carrier::Edge(i), ends }, &edge.line)
+            clip.trimmed(Border { carrier: Carrier::Edge(i), ends }, &edge.line)
         });
         let chords = clip.cuts.iter().flat_map(|(cut, line)| {
             clip.chords(*cut, line).into_iter().filter_map(|chord| clip.trimmed(chord, line))
         });
-        clip.sides = edges.chain(chords).collect();
+        clip.borders = edges.chain(chords).collect();
         clip
     }
 
-    fn vertex(&self, index: usize) -> End {
+    fn vertex(&self, index: usize) -> Tip {
         let index = index % self.figure.edges.len();
-        End { corner: Corner::Vertex(index), point: self.figure.vertex(index).clone() }
+        Tip { corner: Corner::Vertex(index), point: self.figure.vertex(index).clone() }
     }
 
     /// The stretches of a cut that have the polygon directly on their right. An edge that runs
     /// with the cut is thus left out, and one that runs against it is walked back as a whisker.
-    fn chords(&self, cut: Cut, line: &Line) -> Vec<Side> {
+    fn chords(&self, cut: Cut, line: &Line) -> Vec<Border> {
         let edges = &self.figure.edges;
         let sides: Vec<_> = edges.iter().map(|edge| line.side(&edge.from)).collect();
         let crossing = |i: usize| match (sides[i], sides[(i + 1) % edges.len()]) {
             (from, to) if from.is_lt() == to.is_lt() => None,
             (from, _) if from.is_eq() => Some(self.vertex(i)),
             (_, to) if to.is_eq() => Some(self.vertex(i + 1)),
-            _ => Some(End {
+            _ => Some(Tip {
                 corner: Corner::Crossing(cut, Carrier::Edge(i)),
                 point: line.meet(&edges[i].line)?,
             }),
@@ -109,30 +109,31 @@ impl<'a> Clip<'a> {
         let mut crossings: Vec<_> = (0..edges.len()).filter_map(crossing).collect();
         crossings.sort_by(|first, second| line.order(&first.point, &second.point));
         let (pairs, _) = crossings.as_chunks();
-        pairs.iter().map(|ends| Side { carrier: Carrier::Cut(cut), ends: ends.clone() }).collect()
+        pairs.iter().map(|ends| Border { carrier: Carrier::Cut(cut), ends: ends.clone() }).collect()
     }
 
-    /// What all the cuts leave of a side that lies on `along`.
-    fn trimmed(&self, mut side: Side, along: &Line) -> Option<Side> {
-        for (cut, line) in self.cuts.iter().filter(|(cut, _)| Carrier::Cut(*cut) != side.carrier) {
-            let places = side.ends.each_ref().map(|end| line.side(&end.point));
+    /// What all the cuts leave of a border that lies on `along`.
+    fn trimmed(&self, mut border: Border, along: &Line) -> Option<Border> {
+        for (cut, line) in self.cuts.iter().filter(|(cut, _)| Carrier::Cut(*cut) != border.carrier)
+        {
+            let places = border.ends.each_ref().map(|end| line.side(&end.point));
             let (lost, kept) = match places.map(|place| place.is_lt()) {
                 [false, false] => continue,
                 [true, true] => return None,
                 [true, false] => (0, 1),
                 [false, true] => (1, 0),
             };
-            side.ends[lost] = if places[kept].is_eq() {
-                side.ends[kept].clone()
+            border.ends[lost] = if places[kept].is_eq() {
+                border.ends[kept].clone()
             } else {
-                End { corner: Corner::Crossing(*cut, side.carrier), point: line.meet(along)? }
+                Tip { corner: Corner::Crossing(*cut, border.carrier), point: line.meet(along)? }
             };
         }
-        Some(side)
+        Some(border)
     }
 
     fn segments(&self) -> impl Iterator<Item = [&Point; 2]> {
-        self.sides.iter().map(|side| side.ends.each_ref().map(|end| &end.point))
+        self.borders.iter().map(|border| border.ends.each_ref().map(|end| &end.point))
     }
 
     fn cuts_spare(&self, point: &Point) -> bool {
@@ -140,13 +141,15 @@ impl<'a> Clip<'a> {
     }
 
     pub(super) fn outline(&self) -> Outline {
-        let long =
-            self.sides.iter().filter(|side| !side.ends[0].point.coincides(&side.ends[1].point));
+        let long = self
+            .borders
+            .iter()
+            .filter(|border| !border.ends[0].point.coincides(&border.ends[1].point));
         Outline {
-            is_empty: self.sides.is_empty(),
+            is_empty: self.borders.is_empty(),
             is_whole: self.figure.edges.iter().all(|edge| self.cuts_spare(&edge.from)),
             sides: long
-                .map(|side| (side.carrier, side.ends.each_ref().map(|end| end.corner)))
+                .map(|border| (border.carrier, border.ends.each_ref().map(|end| end.corner)))
                 .collect(),
         }
     }
@@ -180,13 +183,13 @@ impl<'a> Clip<'a> {
     }
 
     /// What kind of set the kernel is, exactly.
-    pub fn form(&self) -> Form {
+    pub fn shape_kind(&self) -> ShapeKind {
         let Some([from, to]) = self.segments().find(|[from, to]| !from.coincides(to)) else {
-            return if self.sides.is_empty() { Form::Empty } else { Form::Point };
+            return if self.borders.is_empty() { ShapeKind::Empty } else { ShapeKind::Point };
         };
         let line = Line::joining(from, to);
         if self.segments().flatten().all(|end| line.side(end).is_eq()) {
-            return Form::Segment;
+            return ShapeKind::Segment;
         }
         let (mut numerator, mut denominator) = (Surd::from(0), Surd::from(1));
         for [from, to] in self.segments() {
@@ -194,6 +197,6 @@ impl<'a> Clip<'a> {
             numerator = &numerator * &scale + &cross * &denominator;
             denominator = &denominator * &scale;
         }
-        if numerator.sign().is_eq() { Form::Path } else { Form::Region }
+        if numerator.sign().is_eq() { ShapeKind::Path } else { ShapeKind::Region }
     }
 }

@@ -1,10 +1,10 @@
 //! A single angle, or an open range of angles, over which the kernel has one outline.
 
 use super::angle::Angle;
+use super::contenders::{Goal, peaks};
 use super::figure::{Figure, Measure, Measures};
 use super::integer::Integer;
 use super::outline::Outline;
-use super::places::{Goal, peaks};
 
 /// Values closer than this share of the polygon's own measure are not told apart.
 pub(super) const NOISE: f64 = 1e-13;

@@ -3,11 +3,11 @@
 use anyhow::{Context, Result, ensure};
 use okernel::{Angle, Cell, Sweep};
 
-use super::trial::Subject;
+use super::trial::Trial;
 use super::{TOLERANCE, kernel};
 use crate::checker::{Measure, Measures, Survey};
 
-pub(super) fn check(subject: &Subject, sweep: &Sweep, survey: &Survey) -> Result<()> {
+pub(super) fn check(trial: &Trial, sweep: &Sweep, survey: &Survey) -> Result<()> {
     let cells: Vec<_> = sweep.cells().collect();
     check_tiling(&cells, sweep)?;
     for [before, event, after] in survey.spans().array_windows() {
@@ -21,7 +21,7 @@ pub(super) fn check(subject: &Subject, sweep: &Sweep, survey: &Survey) -> Result
         }
     }
     cells.iter().try_for_each(|cell| {
-        check_values(cell, subject, survey).with_context(|| format!("the cell {}", name(cell)))
+        check_values(cell, trial, survey).with_context(|| format!("the cell {}", name(cell)))
     })
 }
 
@@ -59,8 +59,8 @@ fn check_tiling(cells: &[Cell], sweep: &Sweep) -> Result<()> {
     Ok(())
 }
 
-fn check_values(cell: &Cell, subject: &Subject, survey: &Survey) -> Result<()> {
-    let own = subject.figure.measures();
+fn check_values(cell: &Cell, trial: &Trial, survey: &Survey) -> Result<()> {
+    let own = trial.figure.measures();
     let ends = [
         cell.includes_start().then(|| cell.start()),
         None,
@@ -80,7 +80,7 @@ fn check_values(cell: &Cell, subject: &Subject, survey: &Survey) -> Result<()> {
         );
         // Degrees cannot tell the two sides of a jump apart, but the exact angle can.
         if let Some(angle) = included {
-            let afresh = subject.kernel(angle);
+            let afresh = trial.kernel(angle);
             ensure!(!afresh.is_empty(), "the kernel at {degrees}° is empty");
             kernel::check_measures([afresh.area(), afresh.perimeter()], found, own)
                 .with_context(|| format!("the kernel at its end, {degrees}°"))?;

@@ -3,12 +3,12 @@
 use okernel::{Point, Polygon, Shape};
 
 use super::TOLERANCE;
-use crate::checker::{Form, Measures};
+use crate::checker::{Measures, ShapeKind};
 
 type Segment = [[f64; 2]; 2];
 
 pub(super) struct Drawing {
-    pub(super) form: Form,
+    pub(super) kind: ShapeKind,
     /// The closed walk around the shape, in any order.
     walk: Vec<Segment>,
     /// How far rounding to the polygon's coordinates may move a point.
@@ -21,16 +21,16 @@ impl Drawing {
         let there_and_back = |path: &[Point]| -> Vec<_> {
             path.array_windows().flat_map(|[a, b]| [segment(a, b), segment(b, a)]).collect()
         };
-        let (form, walk) = match shape {
-            Shape::Empty => (Form::Empty, Vec::new()),
-            Shape::Point(point) => (Form::Point, vec![segment(point, point)]),
-            Shape::Segment(ends) => (Form::Segment, there_and_back(ends)),
-            Shape::Path(path) => (Form::Path, there_and_back(path)),
+        let (kind, walk) = match shape {
+            Shape::Empty => (ShapeKind::Empty, Vec::new()),
+            Shape::Point(point) => (ShapeKind::Point, vec![segment(point, point)]),
+            Shape::Segment(ends) => (ShapeKind::Segment, there_and_back(ends)),
+            Shape::Path(path) => (ShapeKind::Path, there_and_back(path)),
             Shape::Region { ring, whiskers } => {
                 let around =
                     ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| segment(a, b));
                 (
-                    Form::Region,
+                    ShapeKind::Region,
                     around.chain(whiskers.iter().flat_map(|ends| there_and_back(ends))).collect(),
                 )
             }
@@ -38,7 +38,7 @@ impl Drawing {
         };
         let reach =
             polygon.bounds().iter().flat_map(|at| [at.x.abs(), at.y.abs()]).fold(0.0, f64::max);
-        Self { form, walk, rounding: 4.0 * f64::EPSILON * reach }
+        Self { kind, walk, rounding: 4.0 * f64::EPSILON * reach }
     }
 
     /// Whether the walk has these measures, given the polygon's own.

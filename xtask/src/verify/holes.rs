@@ -17,7 +17,7 @@ const CENSUS_LIMIT: usize = 40;
 const SEARCH_LIMIT: usize = 200;
 
 /// A connected component, as the product reports it.
-struct Part {
+struct Reported {
     measures: Measures,
     shape: Shape,
     corners: Vec<[Rational; 2]>,
@@ -38,7 +38,7 @@ pub(super) fn check(
     for direction in directions {
         let kernel = KernelWithHoles::new(polygon, orientations, direction.into());
         let components: Vec<_> = kernel.components()?.collect();
-        let parts = components.iter().map(|component| Part {
+        let parts = components.iter().map(|component| Reported {
             measures: Measures { area: component.area(), perimeter: component.perimeter() },
             shape: component.shape(),
             corners: component.exact_vertices().unwrap_or_default(),
@@ -61,7 +61,7 @@ pub(super) fn check(
 
 pub(super) fn check_classical(polygon: &PolygonWithHoles, figure: &Figure) -> Result<Tally> {
     let kernel = ClassicalKernel::with_holes(polygon);
-    let part = (!kernel.is_empty()).then(|| Part {
+    let part = (!kernel.is_empty()).then(|| Reported {
         measures: Measures { area: kernel.area(), perimeter: kernel.perimeter() },
         shape: kernel.shape(),
         corners: kernel.exact_vertices(),
@@ -76,14 +76,14 @@ pub(super) fn check_classical(polygon: &PolygonWithHoles, figure: &Figure) -> Re
 }
 
 fn judge(
-    parts: &[Part],
+    parts: &[Reported],
     memberships: &[&dyn Fn(Point) -> bool],
     polygon: &PolygonWithHoles,
     figure: &Figure,
     angle: &Angle,
 ) -> Result<Tally> {
     let own = figure.measures();
-    for Part { measures, shape, corners } in parts {
+    for Reported { measures, shape, corners } in parts {
         let is_drawn = Drawing::of(shape, polygon.outer()).has(*measures, own);
         ensure!(is_drawn && !corners.is_empty(), "{shape:?} does not have {measures:?}");
     }
@@ -105,7 +105,7 @@ fn judge(
             parts.len(),
             census.components
         );
-        let total = |measure: fn(&Part) -> f64| parts.iter().map(measure).sum();
+        let total = |measure: fn(&Reported) -> f64| parts.iter().map(measure).sum();
         check_measures(
             [total(|part| part.measures.area), total(|part| part.measures.perimeter)],
             census.measures,

@@ -5,21 +5,21 @@ use okernel::{Kernel, Polygon};
 
 use super::TOLERANCE;
 use super::drawing::Drawing;
-use super::trial::Subject;
-use crate::checker::{Clip, Form, Measures};
+use super::trial::Trial;
+use crate::checker::{Clip, Measures, ShapeKind};
 
-pub(super) fn check(found: &Kernel, clip: &Clip, subject: &Subject) -> Result<()> {
-    let (drawing, form) = (Drawing::of(&found.shape(), &subject.polygon), clip.form());
+pub(super) fn check(found: &Kernel, clip: &Clip, trial: &Trial) -> Result<()> {
+    let (drawing, kind) = (Drawing::of(&found.shape(), &trial.polygon), clip.shape_kind());
     ensure!(
-        found.is_empty() == (form == Form::Empty),
-        "found {:?}, expected {form:?}",
+        found.is_empty() == (kind == ShapeKind::Empty),
+        "found {:?}, expected {kind:?}",
         found.shape()
     );
-    check_measures([found.area(), found.perimeter()], clip.measures(), subject.figure.measures())?;
-    check_drawing(found, subject)?;
+    check_measures([found.area(), found.perimeter()], clip.measures(), trial.figure.measures())?;
+    check_drawing(found, trial)?;
     ensure!(
-        drawing.form == form && drawing.traces(&clip.boundary(), subject.figure.measures()),
-        "found {:?}, expected {form:?} with the sides {:?}",
+        drawing.kind == kind && drawing.traces(&clip.boundary(), trial.figure.measures()),
+        "found {:?}, expected {kind:?} with the sides {:?}",
         found.shape(),
         clip.boundary()
     );
@@ -51,12 +51,12 @@ pub(super) fn check_measures(
 }
 
 /// The rounded shape has the kernel's measures.
-pub(super) fn check_drawing(found: &Kernel, subject: &Subject) -> Result<()> {
+pub(super) fn check_drawing(found: &Kernel, trial: &Trial) -> Result<()> {
     let measures = Measures { area: found.area(), perimeter: found.perimeter() };
-    let drawing = Drawing::of(&found.shape(), &subject.polygon);
+    let drawing = Drawing::of(&found.shape(), &trial.polygon);
     ensure!(
-        (drawing.form == Form::Empty) == found.is_empty()
-            && drawing.has(measures, subject.figure.measures()),
+        (drawing.kind == ShapeKind::Empty) == found.is_empty()
+            && drawing.has(measures, trial.figure.measures()),
         "{:?} does not have {measures:?}",
         found.shape()
     );

@@ -3,9 +3,9 @@
 use anyhow::{Context, Result, ensure};
 use okernel::{Objective, Optimum, Summary, Sweep};
 
-use super::trial::Subject;
+use super::trial::Trial;
 use super::{TOLERANCE, intervals, kernel};
-use crate::checker::{Clip, Goal, Measure, Measures, Place, Reach, Survey};
+use crate::checker::{Clip, Contender, Goal, Measure, Measures, Reach, Survey};
 
 /// The product ties values within 1e-12 of the polygon's own. So that rounding cannot decide a
 /// verdict, values this close must tie,
@@ -22,7 +22,7 @@ const PEAK_WIDTH: f64 = 0.2;
 const BESIDE: f64 = 1e-6;
 
 pub(super) fn check(
-    subject: &Subject,
+    trial: &Trial,
     sweep: &Sweep,
     summary: &Summary,
     survey: &Survey,
@@ -35,8 +35,8 @@ pub(super) fn check(
             },
             is_maximum: matches!(objective, Objective::MaxArea | Objective::MaxPerimeter),
         };
-        let own = subject.figure.measures()[goal.measure];
-        let judge = Judge { subject, sweep, survey, goal, own, places: survey.places(goal) };
+        let own = trial.figure.measures()[goal.measure];
+        let judge = Judge { trial, sweep, survey, goal, own, contenders: survey.contenders(goal) };
         judge
             .best(summary.optimum(objective))
             .with_context(|| format!("{objective:?} in the summary"))?;
@@ -49,38 +49,39 @@ pub(super) fn check(
 }
 
 struct Judge<'a> {
-    subject: &'a Subject<'a>,
+    trial: &'a Trial<'a>,
     sweep: &'a Sweep,
     survey: &'a Survey<'a>,
     goal: Goal,
     /// The polygon's own area or perimeter.
     own: f64,
-    places: Vec<Place>,
+    contenders: Vec<Contender>,
 }
 
 impl Judge<'_> {
-    fn within(&self, share: f64) -> impl Iterator<Item = &Place> {
-        self.places
+    fn within(&self, share: f64) -> impl Iterator<Item = &Contender> {
+        self.contenders
             .iter()
-            .take_while(move |at| (at.value - self.places[0].value).abs() <= share * self.own)
+            .take_while(move |at| (at.value - self.contenders[0].value).abs() <= share * self.own)
     }
 
-    /// Whether the value is attained at a place beyond doubt. A peak so shallow that it ties all
+    /// Whether the value is attained at a contender beyond doubt. A peak so shallow that it ties all
     /// the way to a limit may be taken for that limit.
-    fn attains(&self, place: &Place) -> bool {
-        let blurs = |limit: &Place| {
-            separation(limit.degrees, place.degrees) <= BESIDE
-                || (place.reach == Reach::Peak && self.is_best_over(limit.degrees, place.degrees))
+    fn attains(&self, contender: &Contender) -> bool {
+        let blurs = |limit: &Contender| {
+            separation(limit.degrees, contender.degrees) <= BESIDE
+                || (contender.reach == Reach::Peak
+                    && self.is_best_over(limit.degrees, contender.degrees))
         };
         let mut limits = self.within(SURELY_APART).filter(|at| at.reach == Reach::Limit);
-        place.reach != Reach::Passing && !limits.any(blurs)
+        contender.reach != Reach::Passing && !limits.any(blurs)
     }
 
     fn best(&self, found: Option<&Optimum>) -> Result<()> {
         ensure!(
-            found.is_none() == self.places.is_empty(),
+            found.is_none() == self.contenders.is_empty(),
             "found {found:?}, expected {:?}",
-            self.places.first()
+            self.contenders.first()
         );
         let Some(found) = found else { return Ok(()) };
         self.entry(found)?;
@@ -98,11 +99,12 @@ impl Judge<'_> {
         ensure!(angles.is_sorted(), "out of order: {angles:?}");
         // Limits are listed only if the value is attained nowhere.
         let lists_limits = !found.iter().any(Optimum::is_attained);
-        let is_due = |at: &&Place| self.attains(at) || (lists_limits && at.reach == Reach::Limit);
-        for place in self.within(SURELY_TIED).filter(is_due) {
+        let is_due =
+            |at: &&Contender| self.attains(at) || (lists_limits && at.reach == Reach::Limit);
+        for contender in self.within(SURELY_TIED).filter(is_due) {
             ensure!(
-                found.iter().any(|tie| self.stands_for(tie, place)),
-                "{angles:?} leave out {place:?}"
+                found.iter().any(|tie| self.stands_for(tie, contender)),
+                "{angles:?} leave out {contender:?}"
             );
         }
         Ok(())
@@ -110,21 +112,26 @@ impl Judge<'_> {
 
     fn is_best_near(&self, degrees: f64) -> bool {
         let window = degrees - TOLERANCE..=degrees + TOLERANCE;
-        self.survey.takes(self.goal.measure, self.places[0].value, SURELY_APART * self.own, window)
+        self.survey.takes(
+            self.goal.measure,
+            self.contenders[0].value,
+            SURELY_APART * self.own,
+            window,
+        )
     }
 
     fn is_best_over(&self, start: f64, end: f64) -> bool {
         (0..=4).all(|step| self.is_best_near(start + (end - start) * f64::from(step) / 4.0))
     }
 
-    fn stands_for(&self, tie: &Optimum, place: &Place) -> bool {
+    fn stands_for(&self, tie: &Optimum, contender: &Contender) -> bool {
         // In a sliver, values can tie over most angles without being constant anywhere.
-        let own = self.subject.figure.measures();
+        let own = self.trial.figure.measures();
         let reach =
             if own.area < 1e-5 * own.perimeter * own.perimeter { 180.0 } else { PEAK_WIDTH };
         let ends = tie.plateau().map_or([tie.angle(); 2], |range| [range.start(), range.end()]);
         let [start, end] = ends.map(|angle| angle.degrees());
-        [0.0, 180.0, -180.0].into_iter().map(|wrap| place.degrees + wrap).any(|degrees| {
+        [0.0, 180.0, -180.0].into_iter().map(|wrap| contender.degrees + wrap).any(|degrees| {
             let nearest = degrees.max(start).min(end);
             (nearest - degrees).abs() <= reach && self.is_best_over(nearest, degrees)
         })
@@ -132,7 +139,8 @@ impl Judge<'_> {
 
     /// One reported optimum has the best value, and has it where and how it says.
     fn entry(&self, found: &Optimum) -> Result<()> {
-        let (value, degrees, best) = (found.value(), found.angle().degrees(), self.places.first());
+        let (value, degrees, best) =
+            (found.value(), found.angle().degrees(), self.contenders.first());
         let is_value = |other: f64| (other - value).abs() <= TOLERANCE * self.own;
         ensure!(
             best.is_some_and(|best| is_value(best.value)),
@@ -155,10 +163,10 @@ impl Judge<'_> {
             !attached.is_empty() && is_value(measured(attached)),
             "its kernel does not have the value {value}"
         );
-        kernel::check_drawing(attached, self.subject)?;
+        kernel::check_drawing(attached, self.trial)?;
         if found.is_attained() {
             // A cell may end just short of a limit, at an event that leaves the outline as it is.
-            // The value there ties with the limit, and the checker keeps no place for it.
+            // The value there ties with the limit, and the checker keeps no contender for it.
             let is_attainable = self.within(SURELY_APART).any(|at| {
                 at.reach != Reach::Limit
                     || (separation(at.degrees, degrees) <= BESIDE
@@ -168,13 +176,13 @@ impl Judge<'_> {
                             .any(|cell| [cell.start(), cell.end()].contains(&found.angle())))
             });
             ensure!(is_attainable, "found {value} attained at {degrees}°, expected {best:?}");
-            let afresh = self.subject.kernel(found.angle());
+            let afresh = self.trial.kernel(found.angle());
             ensure!(
                 !afresh.is_empty() && is_value(measured(&afresh)),
                 "the kernel at {degrees}° lacks the value {value}"
             );
             if let Some(angle) = intervals::exactly(found.angle()) {
-                kernel::check(attached, &Clip::new(self.subject.figure, &angle), self.subject)?;
+                kernel::check(attached, &Clip::new(self.trial.figure, &angle), self.trial)?;
             }
         }
         self.isolation(found)
@@ -183,11 +191,12 @@ impl Judge<'_> {
     /// An optimum is isolated if the value jumps away on both sides, and not if it does on neither.
     fn isolation(&self, found: &Optimum) -> Result<()> {
         let degrees = found.angle().degrees();
-        let is_near = |at: &&Place| separation(at.degrees, degrees) <= TOLERANCE;
+        let is_near = |at: &&Contender| separation(at.degrees, degrees) <= TOLERANCE;
         let tied = self.within(100.0 * TOLERANCE).filter(is_near);
-        let (events, limits): (Vec<&Place>, Vec<_>) = tied.partition(|at| at.reach == Reach::Event);
-        let nearby = self.places.iter().filter(is_near).count();
-        // Places are matched by degrees, which cannot show an empty range narrower than the tolerance.
+        let (events, limits): (Vec<&Contender>, Vec<_>) =
+            tied.partition(|at| at.reach == Reach::Event);
+        let nearby = self.contenders.iter().filter(is_near).count();
+        // Contenders are matched by degrees, which cannot show an empty range narrower than the tolerance.
         let is_alone =
             |range: &okernel::Interval| [range.start(), range.end()] == [found.angle(); 2];
         let is_smooth = !self.sweep.nonempty().iter().any(is_alone)

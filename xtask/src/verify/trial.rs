@@ -49,11 +49,9 @@ pub fn check(case: &Case, set: &str) -> Result<Tally> {
         .context("the polygon")?;
     match orientations {
         None => holes::check_classical(&polygon, &figure),
-        Some(orientations) if polygon.holes().is_empty() => check_simple(&Subject {
-            polygon: polygon.outer().clone(),
-            orientations,
-            figure: &figure,
-        }),
+        Some(orientations) if polygon.holes().is_empty() => {
+            check_simple(&Trial { polygon: polygon.outer().clone(), orientations, figure: &figure })
+        }
         Some(orientations) => holes::check(&polygon, &orientations, &figure),
     }
 }
@@ -66,15 +64,15 @@ pub fn validated(rings: &[Ring]) -> Result<PolygonWithHoles, PolygonWithHolesErr
     PolygonWithHoles::new(rings.first().cloned().unwrap_or_default(), rings.iter().skip(1).cloned())
 }
 
-fn check_simple(subject: &Subject) -> Result<Tally> {
-    let figure = subject.figure;
+fn check_simple(trial: &Trial) -> Result<Tally> {
+    let figure = trial.figure;
     let survey = (figure.vertex_count() <= SURVEY_LIMIT).then(|| Survey::new(figure));
     let mut tally = Tally { partial: survey.is_none().into(), ..Tally::default() };
     if let Some(survey) = &survey {
         tally.angles += survey.clip_count();
         for algorithm in [Algorithm::Simple, Algorithm::Ortho] {
-            if let Ok(sweep) = algorithm.sweep(&subject.polygon, &subject.orientations) {
-                subject
+            if let Ok(sweep) = algorithm.sweep(&trial.polygon, &trial.orientations) {
+                trial
                     .check_sweep(&sweep, survey)
                     .with_context(|| format!("the {algorithm} sweep"))?;
                 tally.sweeps += 1;
@@ -83,7 +81,7 @@ fn check_simple(subject: &Subject) -> Result<Tally> {
     }
     for (rank, direction) in fixed_angles(survey.as_ref()).into_iter().enumerate() {
         let searches = rank == 0 && figure.vertex_count() <= STAIRCASE_LIMIT;
-        tally.searches += subject
+        tally.searches += trial
             .check_at(direction, searches)
             .with_context(|| format!("the kernel at {}:{}", direction[0], direction[1]))?;
         tally.angles += 1;
@@ -129,13 +127,13 @@ fn fixed_angles(survey: Option<&Survey>) -> Vec<[f64; 2]> {
 }
 
 /// A polygon and its orientations, as the product holds them and as the checker does.
-pub(super) struct Subject<'a> {
+pub(super) struct Trial<'a> {
     pub(super) polygon: Polygon,
     pub(super) orientations: Orientations,
     pub(super) figure: &'a Figure,
 }
 
-impl Subject<'_> {
+impl Trial<'_> {
     pub(super) fn kernel(&self, angle: okernel::Angle) -> Kernel {
         Kernel::new(&self.polygon, &self.orientations, angle)
     }

@@ -46,7 +46,7 @@ pub enum Reach {
 /// An angle at which a measure has a value, or tends to it.
 #[derive(Clone, Copy, Debug)]
 #[expect(missing_docs)]
-pub struct Place {
+pub struct Contender {
     pub degrees: f64,
     pub value: f64,
     pub reach: Reach,
@@ -54,11 +54,11 @@ pub struct Place {
 
 impl Survey<'_> {
     /// All contenders for an optimum, the best first. None if the kernel is always empty.
-    pub fn places(&self, goal: Goal) -> Vec<Place> {
+    pub fn contenders(&self, goal: Goal) -> Vec<Contender> {
         let noise = NOISE * self.figure.measures()[goal.measure];
-        let mut places = Vec::new();
+        let mut contenders = Vec::new();
         let mut add = |sample: &Sample, reach| {
-            places.push(Place {
+            contenders.push(Contender {
                 degrees: sample.degrees,
                 value: sample.measures[goal.measure],
                 reach,
@@ -86,8 +86,8 @@ impl Survey<'_> {
                 }
             }
         }
-        places.sort_by(|a, b| goal.score(b.value).total_cmp(&goal.score(a.value)));
-        places
+        contenders.sort_by(|a, b| goal.score(b.value).total_cmp(&goal.score(a.value)));
+        contenders
     }
 }
 
