@@ -98,9 +98,7 @@ impl Angle {
 
     /// The angle plus `eighths` times 45°, exactly, in (−90°, 90°].
     pub fn plus_eighths(&self, eighths: u8) -> Self {
-        if let (Origin::Given(_, Some(degrees)), true) = (self.origin, self.is_unturned())
-            && degrees.is_exact()
-        {
+        if let Some(degrees) = self.given_degrees().filter(|degrees| degrees.is_exact()) {
             let sum = Self::from(degrees.plus(Degrees::new(45.0 * f64::from(eighths))));
             return if sum == Self::MIN { Self::MAX } else { sum };
         }
@@ -137,15 +135,12 @@ impl Angle {
 
     /// Whether this was given as a number of degrees that had to be rounded to a direction.
     pub fn is_rounded(&self) -> bool {
-        self.is_unturned() && matches!(self.origin, Origin::Given(_, Some(d)) if !d.is_exact())
+        self.given_degrees().is_some_and(|degrees| !degrees.is_exact())
     }
 
     /// The sum of two angles, rounded once. Degrees add exactly before that.
     pub fn rounded_sum(&self, other: &Self) -> Self {
-        if let (Origin::Given(_, Some(a)), Origin::Given(_, Some(b))) = (self.origin, other.origin)
-            && self.is_unturned()
-            && other.is_unturned()
-        {
+        if let Some((a, b)) = self.given_degrees().zip(other.given_degrees()) {
             return a.plus(b).into();
         }
         Self::from(self.rounded_direction()).turn_rounded(other.rounded_direction()).into()

@@ -93,7 +93,7 @@ impl Angle {
     ///
     /// An angle that was given in degrees returns that number, brought into [−90, 90].
     pub fn degrees(&self) -> f64 {
-        if let (Origin::Given(_, Some(degrees)), true) = (self.origin, self.is_unturned()) {
+        if let Some(degrees) = self.given_degrees() {
             return degrees.to_f64();
         }
         let bearing = self.sharpened(5e-13).bearing;
@@ -118,10 +118,13 @@ impl Angle {
     }
 
     fn given_direction(&self) -> Option<Direction> {
-        match self.origin {
-            Origin::Given(direction, _) if self.is_unturned() => Some(direction),
-            _ => None,
-        }
+        let Origin::Given(direction, _) = self.origin else { return None };
+        self.is_unturned().then_some(direction)
+    }
+
+    fn given_degrees(&self) -> Option<Degrees> {
+        let Origin::Given(_, degrees) = self.origin else { return None };
+        degrees.filter(|_| self.is_unturned())
     }
 
     #[inline]
@@ -131,10 +134,8 @@ impl Angle {
 
     /// The condition of which this angle is known to be a root.
     pub(crate) fn defining_condition(&self) -> Option<&Condition> {
-        match &self.origin {
-            Origin::Root(condition) if self.is_unturned() => Some(condition),
-            _ => None,
-        }
+        let Origin::Root(condition) = &self.origin else { return None };
+        self.is_unturned().then_some(condition)
     }
 
     /// Two points whose difference has this direction, if the operands give them.

@@ -1,5 +1,5 @@
 use std::cmp::Ordering;
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg};
 
 use super::{Estimate, Number, ROUNDOFF, Sign, certain_sign};
 
@@ -64,11 +64,6 @@ impl Number for Ball {
     fn from_float(value: f64) -> Self {
         Ball { centre: value, radius: 0.0 }
     }
-
-    #[inline]
-    fn difference(a: f64, b: f64) -> Self {
-        Ball { centre: a - b, radius: (a - b).abs() * ROUNDOFF }
-    }
 }
 
 impl Add for Ball {
@@ -77,15 +72,6 @@ impl Add for Ball {
     #[inline]
     fn add(self, other: Self) -> Self {
         Ball::rounded(self.centre + other.centre, self.radius + other.radius)
-    }
-}
-
-impl Sub for Ball {
-    type Output = Self;
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        Ball::rounded(self.centre - other.centre, self.radius + other.radius)
     }
 }
 

@@ -1,4 +1,4 @@
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Neg};
 
 use super::{Ball, Number};
 
@@ -35,22 +35,13 @@ impl Number for DoubleBall {
     }
 }
 
-impl Sub for DoubleBall {
-    type Output = Self;
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        let DoubleBall { head, tail: lost } = Self::difference(self.head, other.head);
-        DoubleBall { head, tail: lost + (self.tail - other.tail) }
-    }
-}
-
 impl Add for DoubleBall {
     type Output = Self;
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        self.sub(-other)
+        let DoubleBall { head, tail: lost } = Self::difference(self.head, -other.head);
+        DoubleBall { head, tail: lost + (self.tail + other.tail) }
     }
 }
 

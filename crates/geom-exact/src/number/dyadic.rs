@@ -1,4 +1,4 @@
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Neg};
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -146,15 +146,6 @@ impl Add for Dyadic {
 fn big_sum(a: Mantissa, b: Mantissa, shift: u32) -> Mantissa {
     let sum = a.into_big() + (b.into_big() << shift);
     if sum.bits() == 0 { Mantissa::Small(0) } else { Mantissa::Big(sum) }
-}
-
-impl Sub for Dyadic {
-    type Output = Self;
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        self.add(-other)
-    }
 }
 
 impl Mul for Dyadic {

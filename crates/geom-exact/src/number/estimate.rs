@@ -1,4 +1,4 @@
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Neg};
 
 use super::{Number, Sign};
 
@@ -68,15 +68,6 @@ impl Add for Estimate {
             magnitude: self.magnitude + other.magnitude,
             roundings: self.roundings.max(other.roundings) + 1,
         }
-    }
-}
-
-impl Sub for Estimate {
-    type Output = Self;
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        self.add(-other)
     }
 }
 

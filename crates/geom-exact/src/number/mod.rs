@@ -34,3 +34,19 @@ pub trait Number:
         Self::from_float(a) - Self::from_float(b)
     }
 }
+
+/// Negation is exact on every rung, so a difference is a sum, with the same error.
+macro_rules! subtract_by_adding {
+    ($($number:ty),*) => {$(
+        impl Sub for $number {
+            type Output = Self;
+
+            #[inline]
+            fn sub(self, other: Self) -> Self {
+                self.add(-other)
+            }
+        }
+    )*};
+}
+
+subtract_by_adding!(Estimate, DoubleBall, Dyadic, Surd, Ball);

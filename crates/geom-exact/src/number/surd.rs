@@ -1,4 +1,4 @@
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Neg};
 use std::rc::Rc;
 
 use super::{Dyadic, Number, Rational, Sign, Wide};
@@ -123,14 +123,6 @@ impl Add for Surd {
             }
             (a, b) => Self { plain, radical: a.or(b) },
         }
-    }
-}
-
-impl Sub for Surd {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self.add(-other)
     }
 }
 

@@ -88,12 +88,6 @@ impl Direction {
         (dx.abs() + dy.abs() == 1.0 && (dx == 0.0 || dy == 0.0))
             .then(|| Point::new(dx * point.x + dy * point.y, dx * point.y - dy * point.x))
     }
-
-    /// Whether the two are the same vector, up to its sign. Cheaper than an exact test.
-    #[inline]
-    pub(crate) fn shares_vector(self, other: Self) -> bool {
-        self.tip() == other.tip() || self.tip() == (-other).tip()
-    }
 }
 
 impl Neg for Direction {

@@ -32,7 +32,7 @@ impl<N: Number> Vector<N> {
     /// The product as complex numbers, which adds the angle of `other` and scales by its length.
     #[inline(always)]
     pub fn turned(&self, other: &Self) -> Self {
-        other.conjugate().unturns(self)
+        Self { x: other.x.clone(), y: -other.y.clone() }.unturns(self)
     }
 
     /// `other` turned back by the angle of `self`, and scaled by its length.
@@ -51,11 +51,6 @@ impl<N: Number> Vector<N> {
     #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
         Self { x: self.x + other.x, y: self.y + other.y }
-    }
-
-    #[inline(always)]
-    fn conjugate(&self) -> Self {
-        Self { x: self.x.clone(), y: -self.y.clone() }
     }
 }
 

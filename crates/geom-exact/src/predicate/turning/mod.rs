@@ -111,9 +111,7 @@ impl Condition {
             a.iter().map(vectors).eq(b.iter().map(vectors))
         };
         match (&self.0, &other.0) {
-            (Operands::Incidence(a), Operands::Incidence(b)) => {
-                a.is_parallelism(b.line.direction, [b.line.pivot, b.point])
-            }
+            (Operands::Incidence(a), Operands::Incidence(b)) => a.is_like(b),
             (Operands::Concurrency(a), Operands::Concurrency(b)) => same(&a.0, &b.0),
             (Operands::Meeting(a, _), Operands::Meeting(b, _)) => {
                 a.rail == b.rail && same(&a.lines, &b.lines)

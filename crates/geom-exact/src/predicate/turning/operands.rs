@@ -26,10 +26,11 @@ impl Incidence {
         across(self.line.direction, self.line.pivot, self.point)
     }
 
-    /// Whether this asks if `direction` is parallel to the line through `ends`.
-    pub(crate) fn is_parallelism(&self, direction: Direction, [a, b]: [Point; 2]) -> bool {
-        let own = [self.line.pivot, self.point];
-        (own == [a, b] || own == [b, a]) && self.line.direction.shares_vector(direction)
+    /// Whether the two have the same points and the same vector, up to their signs.
+    pub(crate) fn is_like(&self, Self { line, point }: &Self) -> bool {
+        let (own, tip) = ([self.line.pivot, self.point], self.line.direction.tip());
+        (own == [line.pivot, *point] || own == [*point, line.pivot])
+            && (tip == line.direction.tip() || tip == (-line.direction).tip())
     }
 }
 
