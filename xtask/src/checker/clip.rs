@@ -141,16 +141,12 @@ impl<'a> Clip<'a> {
     }
 
     pub(super) fn outline(&self) -> Outline {
-        let long = self
-            .borders
-            .iter()
-            .filter(|border| !border.ends[0].point.coincides(&border.ends[1].point));
+        let ends = |border: &Border| border.ends.each_ref().map(|end| end.corner);
+        let is_long = |Border { ends: [from, to], .. }: &&Border| !from.point.coincides(&to.point);
         Outline {
             is_empty: self.borders.is_empty(),
             is_whole: self.figure.edges.iter().all(|edge| self.cuts_spare(&edge.from)),
-            sides: long
-                .map(|border| (border.carrier, border.ends.each_ref().map(|end| end.corner)))
-                .collect(),
+            sides: self.borders.iter().filter(is_long).map(|it| (it.carrier, ends(it))).collect(),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Segments, and the regions that they bound.
 
-use super::plane::{Line, Point, are_opposite};
+use super::plane::{Line, Point};
 
 #[derive(Debug)]
 pub(super) struct Edge {
@@ -20,7 +20,7 @@ impl Edge {
 
     /// Whether the two ends lie strictly on opposite sides of a line.
     pub(super) fn straddles(&self, line: &Line) -> bool {
-        are_opposite(line.side(&self.from), line.side(&self.to))
+        line.side(&self.from) as i8 * line.side(&self.to) as i8 == -1
     }
 
     /// Whether two edges cross at a point that is an end of neither.

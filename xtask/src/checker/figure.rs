@@ -2,7 +2,6 @@
 
 use std::ops::Index;
 
-use super::angle::Angle;
 use super::edge::Edge;
 use super::grid::Grid;
 use super::integer::Integer::{self, Small};
@@ -97,11 +96,6 @@ impl Figure {
 
     pub(super) fn vertex(&self, index: usize) -> &Point {
         &self.edges[index].from
-    }
-
-    /// One direction of each orientation, turned by an angle.
-    pub(super) fn orientations_at(&self, angle: &Angle) -> Vec<Vector> {
-        self.headings.iter().step_by(2).map(|heading| heading.turned(angle.vector())).collect()
     }
 
     /// Measures closed walks, given as directed segments in any order.

@@ -10,16 +10,8 @@ use backend::Big;
 mod backend {
     pub(super) use num_bigint::BigInt as Big;
 
-    pub(super) fn narrow(value: &Big) -> Option<i128> {
-        num_traits::ToPrimitive::to_i128(value)
-    }
-
     pub(super) fn bits(value: &Big) -> u32 {
         value.bits() as u32
-    }
-
-    pub(super) fn is_negative(value: &Big) -> bool {
-        num_traits::Signed::is_negative(value)
     }
 
     pub(super) fn div_floor(dividend: &Big, divisor: &Big) -> Big {
@@ -31,16 +23,8 @@ mod backend {
 mod backend {
     pub(super) use rug::Integer as Big;
 
-    pub(super) fn narrow(value: &Big) -> Option<i128> {
-        value.to_i128()
-    }
-
     pub(super) fn bits(value: &Big) -> u32 {
         value.significant_bits()
-    }
-
-    pub(super) fn is_negative(value: &Big) -> bool {
-        value.is_negative()
     }
 
     pub(super) fn div_floor(dividend: &Big, divisor: &Big) -> Big {
@@ -61,7 +45,7 @@ impl Integer {
     /// Takes a `Big`, or one of the unevaluated expressions that `rug` returns in its place.
     fn from_big(value: impl Into<Big>) -> Self {
         let value = value.into();
-        backend::narrow(&value).map_or(Large(value), Small)
+        i128::try_from(&value).map_or(Large(value), Small)
     }
 
     fn big(&self) -> Cow<'_, Big> {
@@ -86,8 +70,7 @@ impl Integer {
     pub(super) fn sign(&self) -> Ordering {
         match self {
             Small(value) => value.cmp(&0),
-            Large(value) if backend::is_negative(value) => Ordering::Less,
-            Large(_) => Ordering::Greater,
+            Large(value) => value.cmp(&Big::ZERO),
         }
     }
 

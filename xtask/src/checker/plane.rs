@@ -156,8 +156,3 @@ impl Line {
         points.dedup_by(|first, second| first.coincides(second));
     }
 }
-
-/// Whether two sides, as [`Line::side`] gives them, are strictly opposite.
-pub(super) fn are_opposite(first: Ordering, second: Ordering) -> bool {
-    first.is_ne() && first == second.reverse()
-}

@@ -2,7 +2,6 @@
 
 use super::edge::{Edge, covers};
 use super::grid::Grid;
-use super::plane::Point;
 use crate::Ring;
 
 /// Whether rings bound a valid polygon, the first from outside and the others as its holes.
@@ -27,10 +26,6 @@ fn is_simple(ring: &[Edge]) -> bool {
     ring.len() >= 3 && ring.iter().enumerate().all(is_clear)
 }
 
-fn passes(ring: &[Edge], point: &Point) -> bool {
-    ring.iter().any(|edge| edge.holds(point))
-}
-
 /// No two rings cross, and no chain of touching rings closes up. That also rules out rings which
 /// share a stretch or cross at a vertex, as those have two points in common.
 fn are_apart(rings: &[Vec<Edge>]) -> bool {
@@ -44,7 +39,8 @@ fn are_apart(rings: &[Vec<Edge>]) -> bool {
             if earlier().any(|other| other.from.coincides(&edge.from)) {
                 continue;
             }
-            for j in (0..rings.len()).filter(|&j| j != i && passes(&rings[j], &edge.from)) {
+            let is_touched = |j: usize| rings[j].iter().any(|other| other.holds(&edge.from));
+            for j in (0..rings.len()).filter(|&j| j != i && is_touched(j)) {
                 let (ours, theirs) = (groups[i], groups[j]);
                 if ours == theirs {
                     return false;
