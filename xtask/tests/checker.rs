@@ -5,7 +5,7 @@ use serde_json::Value;
 use xtask::checker::{
     Angle, Clip, Figure, Goal, Measure, Measures, Reach, Staircases, Survey, is_valid,
 };
-use xtask::input::from_wkt;
+use xtask::input::{Case, from_wkt};
 
 /// A vector along `dx:dy` or along so many degrees, which is exact for multiples of 45.
 fn direction(text: &str) -> [f64; 2] {
@@ -66,6 +66,19 @@ fn surveys_match_the_reference(
                 assert_eq!(tied.any(|at| at.reach != Reach::Limit), attained, "{key} in {case}");
             }
         }
+    }
+}
+
+/// The checker must find the least value, and the judge must then accept the library's answers.
+#[test]
+fn mixed_magnitudes_are_judged_rightly() {
+    for (figure, case) in &cases("mixed-magnitudes") {
+        let measure = if case["measure"] == "area" { Measure::Area } else { Measure::Perimeter };
+        let least = Survey::new(figure).contenders(Goal { measure, is_maximum: false })[0];
+        assert_near(least.value, &case["least"], figure.measures()[measure], case);
+        let rings = from_wkt(case["wkt"].as_str().unwrap()).unwrap().remove(0);
+        let set = case["orientations"].as_str().unwrap();
+        xtask::verify::check(&Case { name: case["name"].to_string(), rings }, set).unwrap();
     }
 }
 

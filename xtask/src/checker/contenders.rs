@@ -17,7 +17,7 @@ pub struct Goal {
 
 impl Goal {
     /// A value with the sign that makes greater better.
-    pub fn score(self, value: f64) -> f64 {
+    fn score(self, value: f64) -> f64 {
         if self.is_maximum { value } else { -value }
     }
 
@@ -57,12 +57,8 @@ impl Survey<'_> {
     pub fn contenders(&self, goal: Goal) -> Vec<Contender> {
         let noise = NOISE * self.figure.measures()[goal.measure];
         let mut contenders = Vec::new();
-        let mut add = |sample: &Sample, reach| {
-            contenders.push(Contender {
-                degrees: sample.degrees,
-                value: sample.measures[goal.measure],
-                reach,
-            });
+        let mut add = |&Sample { degrees, measures, .. }: &Sample, reach| {
+            contenders.push(Contender { degrees, value: measures[goal.measure], reach });
         };
         for (index, span) in self.spans().iter().enumerate() {
             match &span.samples[..] {
@@ -79,10 +75,9 @@ impl Survey<'_> {
                         let is_continuous = self.spans()[event].samples.iter().any(is_met);
                         add(end, if is_continuous { Reach::Rim } else { Reach::Limit });
                     }
-                    span.peaks
-                        .iter()
-                        .filter(|(of, _)| *of == goal)
-                        .for_each(|(_, peak)| add(peak, Reach::Peak));
+                    for (_, peak) in span.peaks.iter().filter(|(of, _)| *of == goal) {
+                        add(peak, Reach::Peak);
+                    }
                 }
             }
         }

@@ -33,14 +33,13 @@ pub(super) enum Corner {
 
 impl Corner {
     fn point(self, figure: &Figure, turn: &Vector) -> Point {
-        let crossing = match self {
+        let (cut, carrier) = match self {
             Self::Vertex(index) => return figure.vertex(index).clone(),
-            Self::Crossing(cut, Carrier::Edge(index)) => {
-                cut.line(figure, turn).meet(&figure.edges[index].line)
-            }
-            Self::Crossing(cut, Carrier::Cut(other)) => {
-                cut.line(figure, turn).meet(&other.line(figure, turn))
-            }
+            Self::Crossing(cut, carrier) => (cut.line(figure, turn), carrier),
+        };
+        let crossing = match carrier {
+            Carrier::Edge(index) => cut.meet(&figure.edges[index].line),
+            Carrier::Cut(other) => cut.meet(&other.line(figure, turn)),
         };
         crossing.expect("a corner that stays inside the polygon cannot reach infinity")
     }
@@ -61,5 +60,18 @@ impl Outline {
         let ends = |corners: &[Corner; 2]| corners.map(|end| end.point(figure, angle.vector()));
         let sides: Vec<_> = self.sides.iter().map(|(_, corners)| ends(corners)).collect();
         figure.measure(sides.iter().map(|side| side.each_ref()))
+    }
+
+    /// A number d such that each cut meets the edges that it ends on at a tangent above 2⁻ᵈ. A cut
+    /// that lies along its edge does not count: its pivot is on that edge's line, and is the corner.
+    pub(super) fn pole_depth(&self, figure: &Figure, angle: &Angle) -> i32 {
+        let depths = self.sides.iter().flat_map(|(_, corners)| corners).filter_map(|corner| {
+            let Corner::Crossing(cut, Carrier::Edge(index)) = corner else { return None };
+            let along = figure.edges[*index].line.direction();
+            let heading = cut.line(figure, angle.vector()).direction();
+            let sine = heading.cross(&along);
+            sine.sign().is_ne().then(|| heading.dot(&along).quotient(&sine, 0).bits())
+        });
+        depths.max().unwrap_or(0)
     }
 }

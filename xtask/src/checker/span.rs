@@ -1,4 +1,17 @@
 //! A single angle, or an open range of angles, over which the kernel has one outline.
+//!
+//! Within a range, a measure is a trigonometric polynomial plus terms such as a · cot(θ − φ). The
+//! *pole* φ is where a cut runs parallel to an edge that it ends on, so it is never inside.
+//!
+//! ```text
+//!     pole   start                         middle                          end
+//!      φ      ├┼─┼──┼────┼────────┼──────────┼──────────┼────────┼────┼──┼─┼┤
+//!      ╰─ ε ──╯
+//! ```
+//!
+//! At a distance δ from the start, such a term changes on the scale of δ + ε and on no finer one.
+//! So the samples close in on each end geometrically, and may stop only once δ is below every ε.
+//! Before that, a sample that equals the limit says nothing of what lies between them.
 
 use super::angle::Angle;
 use super::contenders::{Goal, peaks};
@@ -9,12 +22,9 @@ use super::outline::Outline;
 /// Values closer than this share of the polygon's own measure are not told apart.
 pub(super) const NOISE: f64 = 1e-13;
 
-/// The depths at which a range is sampled on the way from its middle to either end. They shrink
-/// geometrically, as rounded coordinates can put all the action within 1e-16 of an end.
-const DEPTHS: [f64; 20] = [
-    0.2, 0.5, 1.0, 2.0, 4.0, 8.0, 14.0, 20.0, 26.0, 32.0, 38.0, 44.0, 50.0, 56.0, 64.0, 76.0, 90.0,
-    105.0, 125.0, 150.0,
-];
+/// How much deeper than its nearest pole an end is sampled at most. From there a measure nears its
+/// limit in proportion to the distance, so it is within the noise, 2⁻⁴³, well before this.
+const BEYOND_POLES: i32 = 100;
 
 /// The measures at one depth in a range. Depth t lies 2^−|t| half-widths from the start if it is
 /// negative, and from the end otherwise.
@@ -48,9 +58,11 @@ impl<'a> Span<'a> {
         }
         span.samples.push(span.sample_at(span.start(), f64::NEG_INFINITY));
         if !span.is_single() {
-            span.positions = Some(span.start().separate(span.end(), 200));
+            let poles = span.ends.each_ref().map(|end| span.outline.pole_depth(figure, end));
+            let spread = poles[0].max(poles[1]) + BEYOND_POLES + 50;
+            span.positions = Some(span.start().separate(span.end(), spread));
             let (first, last) = (span.samples[0], span.sample_at(span.end(), f64::INFINITY));
-            let (before, after) = (span.approach(first), span.approach(last));
+            let (before, after) = (span.approach(first, poles[0]), span.approach(last, poles[1]));
             let inner = before.into_iter().rev().chain([span.sample(0.0)]).chain(after);
             span.samples.extend(inner.chain([last]));
             for measure in Measure::ALL {
@@ -64,15 +76,16 @@ impl<'a> Span<'a> {
         span
     }
 
-    /// Samples from the middle towards a limit, until they cannot be told from it.
-    fn approach(&self, limit: Sample) -> Vec<Sample> {
+    /// Samples from the middle towards a limit, past its poles and until they cannot be told from it.
+    fn approach(&self, limit: Sample, pole_depth: i32) -> Vec<Sample> {
         let own = self.figure.measures();
         let mut samples = Vec::new();
-        for depth in DEPTHS {
+        let deep = (4..pole_depth + BEYOND_POLES).step_by(4).map(f64::from);
+        for depth in [0.2, 0.5, 1.0, 2.0].into_iter().chain(deep) {
             let sample = self.sample(depth.copysign(limit.depth));
             samples.push(sample);
             let is_settled = |m| (sample.measures[m] - limit.measures[m]).abs() <= NOISE * own[m];
-            if depth >= 2.0 && Measure::ALL.into_iter().all(is_settled) {
+            if depth >= f64::from(pole_depth + 2) && Measure::ALL.into_iter().all(is_settled) {
                 break;
             }
         }
@@ -80,24 +93,21 @@ impl<'a> Span<'a> {
     }
 
     fn sample_at(&self, angle: &Angle, depth: f64) -> Sample {
-        Sample {
-            depth,
-            degrees: angle.degrees(),
-            measures: self.outline.measures(self.figure, angle),
-        }
+        let measures = self.outline.measures(self.figure, angle);
+        Sample { depth, degrees: angle.degrees(), measures }
     }
 
     pub(super) fn sample(&self, depth: f64) -> Sample {
         let ([low, high], bits) = self.positions.as_ref().expect("only a range has depths");
-        let (mantissa, exponent) = Integer::split(libm::exp2(-depth.abs() - 1.0));
-        let offset = ((high - low) * mantissa).shifted(exponent);
+        let (mantissa, exponent) = Integer::split(libm::exp2(-depth.abs().fract() - 1.0));
+        let offset = ((high - low) * mantissa).shifted(exponent - depth.abs() as i32);
         let position = if depth < 0.0 { low + &offset } else { high - &offset };
         // Shorter numbers are faster, and 32 bits place the sample well enough.
         let excess = offset.bits() - 32;
         self.sample_at(&Angle::at_position(position.shifted(-excess), bits - excess), depth)
     }
 
-    /// The least and greatest value that a measure takes within a narrow window of degrees.
+    /// The least and greatest value that a measure takes within a window of degrees.
     pub(super) fn range(&self, measure: Measure, window: [f64; 2]) -> Option<[f64; 2]> {
         let (start, end) = (self.samples.first()?.degrees, self.samples.last()?.degrees);
         if end < window[0] || window[1] < start {

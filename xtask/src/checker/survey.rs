@@ -1,7 +1,5 @@
 //! The kernel at every angle, by clipping at and between all candidates.
 
-use std::ops::RangeInclusive;
-
 use super::angle::Angle;
 use super::candidates::candidates;
 use super::clip::Clip;
@@ -15,7 +13,8 @@ pub struct Survey<'a> {
     pub(super) figure: &'a Figure,
     /// Single angles and open ranges in turn, with a single angle at either end.
     spans: Vec<Span<'a>>,
-    clips: usize,
+    /// How many times the polygon was clipped.
+    pub clips: usize,
 }
 
 impl<'a> Survey<'a> {
@@ -47,11 +46,6 @@ impl<'a> Survey<'a> {
         &self.spans
     }
 
-    /// How many times the polygon was clipped.
-    pub fn clip_count(&self) -> usize {
-        self.clips
-    }
-
     /// The maximal intervals in which the kernel is not empty.
     pub fn nonempty(&self) -> Vec<[&Angle; 2]> {
         self.intervals(|span| !span.is_empty())
@@ -71,19 +65,19 @@ impl<'a> Survey<'a> {
         ends.filter(|[start, _]| **start != right_angle).collect()
     }
 
-    /// Whether a measure comes within `slack` of a value at some angle in a window of degrees, be
-    /// it only in the limit. A window that reaches ±90° goes on at the other end.
-    pub fn takes(
-        &self,
-        measure: Measure,
-        value: f64,
-        slack: f64,
-        window: RangeInclusive<f64>,
-    ) -> bool {
-        [0.0, 180.0, -180.0].into_iter().any(|wrap| {
-            let window = [window.start() + wrap, window.end() + wrap];
-            let mut ranges = self.spans.iter().filter_map(|span| span.range(measure, window));
-            ranges.any(|[least, greatest]| least - slack <= value && value <= greatest + slack)
+    /// The least and greatest value of a measure in each span that meets a window of degrees, limits
+    /// included. A window that reaches ±90° goes on at the other end.
+    pub fn ranges(&self, measure: Measure, window: [f64; 2]) -> impl Iterator<Item = [f64; 2]> {
+        [0.0, 180.0, -180.0].into_iter().flat_map(move |wrap| {
+            self.spans
+                .iter()
+                .filter_map(move |span| span.range(measure, window.map(|at| at + wrap)))
         })
+    }
+
+    /// Whether a measure comes within `slack` of a value in a window of degrees.
+    pub fn takes(&self, measure: Measure, value: f64, slack: f64, window: [f64; 2]) -> bool {
+        self.ranges(measure, window)
+            .any(|[least, greatest]| least - slack <= value && value <= greatest + slack)
     }
 }

@@ -22,13 +22,15 @@ pub enum Distortion {
     Sliver,
     /// Squeezed by up to 1e-9, and turned.
     RotatedSliver,
+    /// Each axis cut into three bands around the first vertex, and each band scaled by up to 1e±56.
+    MixedMagnitudes,
 }
 
 use Distortion::*;
 
 impl Distortion {
-    /// All distortions.
-    pub const ALL: [Self; 8] =
+    /// Those that keep all of a polygon at one scale.
+    pub const UNIFORM: [Self; 8] =
         [Rotated, RotatedOnMap, OnMap, Decimal, Jittered, Extreme, Sliver, RotatedSliver];
 
     /// Those that keep an orthogonal polygon orthogonal.
@@ -43,6 +45,7 @@ impl Distortion {
             Sliver => [1.0, power_of_ten(-15..=-3)],
             RotatedSliver => [1.0, power_of_ten(-9..=-3)],
             Rotated | RotatedOnMap | Jittered => [1.0; 2],
+            MixedMagnitudes => return mix_magnitudes(rings, random),
         };
         let (sin, cos) = match self {
             Rotated | RotatedOnMap | RotatedSliver => libm::sincos(random.integer(1..=999).into()),
@@ -64,4 +67,20 @@ impl Distortion {
         };
         rings.iter().map(|ring| ring.iter().map(&mut distort).collect()).collect()
     }
+}
+
+/// The order along each axis is kept, so an orthogonal polygon stays valid.
+fn mix_magnitudes(rings: &[Ring], random: &mut Random) -> Vec<Ring> {
+    let mut rings = rings.to_vec();
+    for (axis, origin) in rings[0][0].into_iter().enumerate() {
+        let mut powers = [(); 3].map(|()| random.integer(-56..=56));
+        powers.sort_unstable();
+        let width = f64::from(random.integer(2..=3));
+        for point in rings.iter_mut().flatten() {
+            let offset = point[axis] - origin;
+            let band = (offset.abs() / width).min(2.0) as usize;
+            point[axis] = offset * libm::pow(10.0, powers[band].into());
+        }
+    }
+    rings
 }

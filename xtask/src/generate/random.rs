@@ -37,7 +37,7 @@ impl Random {
     /// A simple polygon of any kind. One in four is distorted.
     pub fn any(&mut self) -> Ring {
         let ring = if self.integer(0..=4) < 2 { self.orthogonal() } else { self.simple() };
-        self.sometimes_distorted(vec![ring], &Distortion::ALL).remove(0)
+        self.sometimes_distorted(vec![ring], &Distortion::UNIFORM).remove(0)
     }
 
     /// A polygon with dozens of vertices, enough for the searches and shortcuts that small ones
@@ -45,7 +45,7 @@ impl Random {
     pub fn large(&mut self) -> Ring {
         let ring =
             if self.integer(0..=3) == 0 { self.orthogonal_across(16) } else { self.notched() };
-        self.sometimes_distorted(vec![ring], &Distortion::ALL).remove(0)
+        self.sometimes_distorted(vec![ring], &Distortion::UNIFORM).remove(0)
     }
 
     /// An orthogonal polygon of any kind. One in ten is large, and one in four is distorted.
@@ -53,6 +53,17 @@ impl Random {
         let ring =
             if self.integer(0..=9) == 0 { self.orthogonal_across(24) } else { self.orthogonal() };
         self.sometimes_distorted(vec![ring], &Distortion::AXIS_PARALLEL).remove(0)
+    }
+
+    /// A simple polygon whose coordinates mix magnitudes from all over the permitted range.
+    pub fn mixed(&mut self) -> Vec<Ring> {
+        loop {
+            let ring = if self.integer(0..=4) == 0 { self.orthogonal() } else { self.simple() };
+            let rings = Distortion::MixedMagnitudes.apply(&[ring], self);
+            if is_valid(&rings) {
+                return rings;
+            }
+        }
     }
 
     fn sometimes_distorted(&mut self, rings: Vec<Ring>, kinds: &[Distortion]) -> Vec<Ring> {
@@ -124,7 +135,7 @@ impl Random {
     /// A polygon with holes. One in four is distorted.
     pub fn with_holes(&mut self) -> Vec<Ring> {
         let rings = self.grid_with_holes();
-        self.sometimes_distorted(rings, &Distortion::ALL)
+        self.sometimes_distorted(rings, &Distortion::UNIFORM)
     }
 
     /// A polygon with up to three holes on a small integer grid. Its rings often touch.

@@ -69,11 +69,10 @@ fn check_values(cell: &Cell, trial: &Trial, survey: &Survey) -> Result<()> {
     for (fraction, included) in [0.0, 0.37, 1.0].into_iter().zip(ends) {
         let sample = cell.sample(fraction);
         let found = Measures { area: sample.area(), perimeter: sample.perimeter() };
-        let (degrees, window) =
-            (sample.degrees(), sample.degrees() - TOLERANCE..=sample.degrees() + TOLERANCE);
-        let is_inside =
-            cell.start().degrees() <= *window.end() && *window.start() <= cell.end().degrees();
-        let is_taken = |m: Measure| survey.takes(m, found[m], TOLERANCE * own[m], window.clone());
+        let degrees = sample.degrees();
+        let window = [degrees - TOLERANCE, degrees + TOLERANCE];
+        let is_inside = cell.start().degrees() <= window[1] && window[0] <= cell.end().degrees();
+        let is_taken = |m: Measure| survey.takes(m, found[m], TOLERANCE * own[m], window);
         ensure!(
             is_inside && Measure::ALL.into_iter().all(is_taken),
             "{found:?} does not hold at {degrees}°"

@@ -25,7 +25,7 @@ pub const TOLERANCE: f64 = 1e-9;
 pub struct Options {
     /// Files of WKT lines or GeoJSON, or folders of them [default: the fixtures]
     paths: Vec<PathBuf>,
-    /// Verify N small random polygons, N/100 larger ones and N/20 with holes
+    /// Verify N small random polygons, N/100 larger, N/20 with holes and N/50 of mixed magnitudes
     #[arg(long, value_name = "N")]
     random: Option<u64>,
     /// The seed of the random polygons
@@ -52,20 +52,12 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 /// The polygons of a random campaign: so many small simple ones, and some that are not.
-pub fn random_sources(count: u64, seed: u64) -> [Source; 3] {
+pub fn random_sources(count: u64, seed: u64) -> [Source; 4] {
+    let source = |family, count, generate| Source::Random { family, count, seed, generate };
     [
-        Source::Random { family: "small", count, seed, generate: |random| vec![random.any()] },
-        Source::Random {
-            family: "large",
-            count: count / 100,
-            seed,
-            generate: |random| vec![random.large()],
-        },
-        Source::Random {
-            family: "with holes",
-            count: count / 20,
-            seed,
-            generate: Random::with_holes,
-        },
+        source("small", count, |random| vec![random.any()]),
+        source("large", count / 100, |random| vec![random.large()]),
+        source("with holes", count / 20, Random::with_holes),
+        source("mixed magnitudes", count / 50, Random::mixed),
     ]
 }

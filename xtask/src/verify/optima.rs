@@ -111,17 +111,24 @@ impl Judge<'_> {
     }
 
     fn is_best_near(&self, degrees: f64) -> bool {
-        let window = degrees - TOLERANCE..=degrees + TOLERANCE;
+        let (best, slack) = (self.contenders[0].value, SURELY_APART * self.own);
         self.survey.takes(
             self.goal.measure,
-            self.contenders[0].value,
-            SURELY_APART * self.own,
-            window,
+            best,
+            slack,
+            [degrees - TOLERANCE, degrees + TOLERANCE],
         )
     }
 
     fn is_best_over(&self, start: f64, end: f64) -> bool {
         (0..=4).all(|step| self.is_best_near(start + (end - start) * f64::from(step) / 4.0))
+    }
+
+    /// Whether every known value strictly between two angles ties with the best.
+    fn ties_between(&self, a: f64, b: f64) -> bool {
+        let window = [a.min(b) + TOLERANCE, a.max(b) - TOLERANCE];
+        let mut values = self.survey.ranges(self.goal.measure, window).flatten();
+        values.all(|value| (value - self.contenders[0].value).abs() <= SURELY_APART * self.own)
     }
 
     fn stands_for(&self, tie: &Optimum, contender: &Contender) -> bool {
@@ -133,14 +140,18 @@ impl Judge<'_> {
         let [start, end] = ends.map(|angle| angle.degrees());
         [0.0, 180.0, -180.0].into_iter().map(|wrap| contender.degrees + wrap).any(|degrees| {
             let nearest = degrees.max(start).min(end);
-            (nearest - degrees).abs() <= reach && self.is_best_over(nearest, degrees)
+            // A peak can be as wide in any polygon, if the kernel there is tiny beside it.
+            let is_on_peak =
+                || contender.reach == Reach::Peak && self.ties_between(nearest, degrees);
+            ((nearest - degrees).abs() <= reach || is_on_peak())
+                && self.is_best_over(nearest, degrees)
         })
     }
 
     /// One reported optimum has the best value, and has it where and how it says.
     fn entry(&self, found: &Optimum) -> Result<()> {
-        let (value, degrees, best) =
-            (found.value(), found.angle().degrees(), self.contenders.first());
+        let (value, degrees) = (found.value(), found.angle().degrees());
+        let best = self.contenders.first();
         let is_value = |other: f64| (other - value).abs() <= TOLERANCE * self.own;
         ensure!(
             best.is_some_and(|best| is_value(best.value)),
@@ -165,16 +176,15 @@ impl Judge<'_> {
         );
         kernel::check_drawing(attached, self.trial)?;
         if found.is_attained() {
-            // A cell may end just short of a limit, at an event that leaves the outline as it is.
-            // The value there ties with the limit, and the checker keeps no contender for it.
-            let is_attainable = self.within(SURELY_APART).any(|at| {
-                at.reach != Reach::Limit
-                    || (separation(at.degrees, degrees) <= BESIDE
-                        && self
-                            .sweep
-                            .cells()
-                            .any(|cell| [cell.start(), cell.end()].contains(&found.angle())))
-            });
+            // A cell may end short of a limit, at an event that leaves the outline as it is. If the
+            // value ties from there to the limit, the checker keeps no contender for it.
+            let is_event =
+                || self.sweep.cells().any(|it| [it.start(), it.end()].contains(&found.angle()));
+            let is_beside =
+                |limit| separation(limit, degrees) <= BESIDE || self.ties_between(limit, degrees);
+            let is_attainable = self
+                .within(SURELY_APART)
+                .any(|at| at.reach != Reach::Limit || (is_beside(at.degrees) && is_event()));
             ensure!(is_attainable, "found {value} attained at {degrees}°, expected {best:?}");
             let afresh = self.trial.kernel(found.angle());
             ensure!(

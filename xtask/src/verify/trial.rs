@@ -69,7 +69,7 @@ fn check_simple(trial: &Trial) -> Result<Tally> {
     let survey = (figure.vertex_count() <= SURVEY_LIMIT).then(|| Survey::new(figure));
     let mut tally = Tally { partial: survey.is_none().into(), ..Tally::default() };
     if let Some(survey) = &survey {
-        tally.angles += survey.clip_count();
+        tally.angles += survey.clips;
         for algorithm in [Algorithm::Simple, Algorithm::Ortho] {
             if let Ok(sweep) = algorithm.sweep(&trial.polygon, &trial.orientations) {
                 trial
