@@ -212,7 +212,13 @@ impl Judge<'_> {
         let is_smooth = !self.sweep.nonempty().iter().any(is_alone)
             && nearby == self.within(SURELY_TIED).filter(is_near).count()
             && limits.len() >= 2 * events.len();
-        let is_spike = !events.is_empty() && limits.is_empty();
+        // A range can also climb to a tie within the tolerance, with no contender there. The optimum
+        // may then be on that range, and not be the event that has the same degrees.
+        let ranges =
+            self.survey.ranges(self.goal.measure, [degrees - TOLERANCE, degrees + TOLERANCE]);
+        let is_tied = |value| f64::abs(value - found.value()) <= SURELY_APART * self.own;
+        let tied_spans = ranges.filter(|ends| ends.iter().copied().any(is_tied)).count();
+        let is_spike = !events.is_empty() && limits.is_empty() && tied_spans <= events.len();
         ensure!(
             if found.is_isolated() { !is_smooth } else { !is_spike },
             "the optimum at {degrees}° is wrongly marked with isolated = {}",
