@@ -1,5 +1,6 @@
 //! Development tasks, run as `cargo xtask`.
 
+#[cfg(feature = "bench")]
 pub mod bench;
 pub mod campaign;
 pub mod checker;

@@ -22,9 +22,11 @@ enum Task {
     /// Package the crates, and try them outside the checkout.
     Package,
     /// Time the library and the command beside their peers, and print Markdown tables.
+    #[cfg(feature = "bench")]
     Bench(xtask::bench::Options),
     /// One measurement of `bench`, in a process of its own.
     #[command(subcommand, hide = true)]
+    #[cfg(feature = "bench")]
     BenchChild(xtask::bench::Measurement),
 }
 
@@ -37,7 +39,9 @@ impl Task {
             Self::Fixtures => fixtures::expected(&fixtures::folder())?.write(),
             Self::Figures => xtask::figures::expected()?.write(),
             Self::Package => xtask::package::run(),
+            #[cfg(feature = "bench")]
             Self::Bench(options) => xtask::bench::run(&options),
+            #[cfg(feature = "bench")]
             Self::BenchChild(measurement) => measurement.run(),
         }
     }

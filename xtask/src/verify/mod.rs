@@ -23,7 +23,7 @@ pub const TOLERANCE: f64 = 1e-9;
 /// What to verify.
 #[derive(Debug, clap::Args)]
 pub struct Options {
-    /// Files of WKT lines or GeoJSON, or folders of them [default: the fixtures]
+    /// Files that the command reads, or folders of them [default: the fixtures]
     paths: Vec<PathBuf>,
     /// Verify N small random polygons, N/100 larger, N/20 with holes and N/50 of mixed magnitudes
     #[arg(long, value_name = "N")]

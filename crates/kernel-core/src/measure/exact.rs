@@ -3,7 +3,7 @@
 use geom_exact::{Angle, Fallbacks, Number, Point, Surd, Vector};
 
 use super::ExactPoint;
-use super::joints::{Corner, Crossing};
+use super::joints::Corner;
 use crate::outline::{CutSide, Joint, Outline, Scene};
 
 /// No cut meets an edge at a smaller sine, unless its pivot is on the edge's line. The reach and with
@@ -53,20 +53,20 @@ impl<'a> Exact<'a> {
         }
     }
 
+    /// The reach to an edge with the share of it before that point, and the cosine and sine of the
+    /// turn from the cut to the edge.
     #[cold]
-    pub(super) fn crossing(&self, side: &CutSide, edge: u32) -> Crossing {
+    pub(super) fn crossing(&self, side: &CutSide, edge: u32) -> ([f64; 2], [f64; 2]) {
         Fallbacks::record(|| {
             let [from, to] = self.scene.polygon.edge(edge);
             let (cut, edge) = (self.along(side), Vector::between(from, to));
             let lead = Vector::between(self.pivot(side), from);
             let (slant, lengths) = (cut.cross(&edge).to_wide(), cut.length() * edge.length());
             let sine = (slant / lengths).to_f64();
-            Crossing {
-                reach: (lead.cross(&edge).to_wide() * cut.length() / slant).to_f64(),
-                share: (lead.cross(&cut).to_wide() / slant).to_f64(),
-                sine: sine.abs().max(LEAST_SINE).copysign(sine),
-                cosine: (cut.dot(&edge).to_wide() / lengths).to_f64(),
-            }
+            let reach = (lead.cross(&edge).to_wide() * cut.length() / slant).to_f64();
+            let share = (lead.cross(&cut).to_wide() / slant).to_f64();
+            let cosine = (cut.dot(&edge).to_wide() / lengths).to_f64();
+            ([reach, share], [cosine, sine.abs().max(LEAST_SINE).copysign(sine)])
         })
     }
 

@@ -2,18 +2,6 @@
 
 use crate::polygon::Tally;
 
-/// Where a cut crosses an edge.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Crossing {
-    /// The signed distance from the pivot along the cut.
-    pub(super) reach: f64,
-    /// The share of the edge before the crossing.
-    pub(super) share: f64,
-    /// The sine and cosine of the turn from the cut to the edge.
-    pub(super) sine: f64,
-    pub(super) cosine: f64,
-}
-
 /// What a side's end on an edge adds to the closed forms.
 #[derive(Clone, Copy, Debug)]
 pub struct Landing {
@@ -25,6 +13,16 @@ pub struct Landing {
     pub half_tangent: f64,
     /// The path from the pivot to the end, less the path there from the edge's start.
     pub detour: Tally,
+}
+
+impl Landing {
+    /// From the cosine, the sine and the cosecant of the turn from the cut to the edge.
+    #[inline(always)]
+    pub(super) fn new(reach: f64, [cosine, sine]: [f64; 2], cosecant: f64, detour: Tally) -> Self {
+        let half_tangent =
+            if cosine > 0.0 { sine / (1.0 + cosine) } else { (1.0 - cosine) * cosecant };
+        Self { reach, cotangent: cosine * cosecant, half_tangent, detour }
+    }
 }
 
 /// Where a side meets the next. Each pair is for the two in that order.

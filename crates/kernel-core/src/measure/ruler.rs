@@ -3,7 +3,7 @@
 use geom_exact::{Angle, Point};
 
 use super::exact::Exact;
-use super::joints::{Corner, Crossing, Landing};
+use super::joints::{Corner, Landing};
 use crate::outline::{CutSide, Scene};
 use crate::polygon::Tally;
 
@@ -46,7 +46,7 @@ pub struct Ruler<'a> {
     pub origin: Point,
     turn: [f64; 2],
     /// Floats place a crossing only at a greater sine.
-    pub least_sine: f64,
+    least_sine: f64,
 }
 
 impl<'a> Ruler<'a> {
@@ -78,39 +78,49 @@ impl<'a> Ruler<'a> {
     #[inline(always)]
     pub fn landing(&self, cut: &PlacedCut<'_>, edge: u32) -> Landing {
         let [from, to] = self.scene.polygon.edge(edge);
-        let Crossing { reach, share, sine, cosine } = self.crossing(cut, edge);
-        let half_tangent = if cosine > 0.0 { sine / (1.0 + cosine) } else { (1.0 - cosine) / sine };
-        let before = if cosine == 0.0 {
-            // A square cut needs no share of the edge, so round coordinates give round measures.
-            let across = sine.signum() * cross(cut.unit, step(from, cut.pivot));
-            Tally {
-                twice_area: sine.signum() * dot(step(self.origin, from), cut.unit) * across,
-                length: across,
-            }
-        } else {
-            Tally::of_edge(self.origin, from, to).times(share)
-        };
-        Landing { reach, cotangent: cosine / sine, half_tangent, detour: cut.along(reach) - before }
+        let length = Tally::of_edge(from, from, to).length;
+        let unit = step(from, to).map(|part| part / length);
+        let in_frame = |vector| [dot(unit, vector), cross(unit, vector)];
+        self.landing_in_frame(
+            cut,
+            edge,
+            [cut.unit, step(cut.pivot, from), step(self.origin, from)].map(in_frame),
+        )
     }
 
+    /// The same from three vectors, seen turned so that the edge leads east: the cut's direction, and
+    /// the ways to the edge's start from the pivot and from the origin.
+    ///
+    /// ```text
+    ///         run
+    ///   from ●━━━━━╳━━━━━━▶ edge       The cut rises by the lead's rise within its reach. The run
+    ///         ╲   ╱                    comes from that same point, so that their errors cancel in
+    ///     lead ╲ ╱ reach               the area.
+    ///           ● pivot
+    /// ```
     #[inline(always)]
-    fn crossing(
+    pub fn landing_in_frame(
         &self,
-        &PlacedCut { side, pivot, unit: cut, .. }: &PlacedCut<'_>,
+        cut: &PlacedCut<'_>,
         edge: u32,
-    ) -> Crossing {
-        let [from, to] = self.scene.polygon.edge(edge);
-        let (edge_step, lead) = (step(from, to), step(pivot, from));
-        let length = dot(edge_step, edge_step).sqrt();
-        let slant = cross(cut, edge_step);
-        if slant.abs() <= self.least_sine * length {
-            return Exact::new(self.scene, self.angle).crossing(side, edge);
+        [[cosine, rise], lead, base]: [[f64; 2]; 3],
+    ) -> Landing {
+        if rise.abs() <= self.least_sine {
+            return self.exact_landing(cut, edge);
         }
-        let (per_slant, per_length) = (1.0 / slant, 1.0 / length);
-        let (share, along) = (cross(lead, cut) * per_slant, dot(cut, edge_step));
-        // The reach comes from the same point of the edge, so that their errors cancel in the area.
-        let reach = dot(cut, lead) + share * along;
-        Crossing { reach, share, sine: slant * per_length, cosine: along * per_length }
+        let cosecant = -1.0 / rise;
+        let reach = -lead[1] * cosecant;
+        let run = reach * cosine - lead[0];
+        let detour = cut.along(reach) - Tally { twice_area: -base[1] * run, length: run };
+        Landing::new(reach, [cosine, -rise], cosecant, detour)
+    }
+
+    #[cold]
+    fn exact_landing(&self, cut: &PlacedCut<'_>, edge: u32) -> Landing {
+        let ([reach, share], turn) = Exact::new(self.scene, self.angle).crossing(cut.side, edge);
+        let [from, to] = self.scene.polygon.edge(edge);
+        let detour = cut.along(reach) - Tally::of_edge(self.origin, from, to).times(share);
+        Landing::new(reach, turn, 1.0 / turn[1], detour)
     }
 
     /// Where a cut meets the next.
