@@ -28,7 +28,7 @@ mod tracker;
 
 pub use chord::{Chord, ChordSearch};
 pub use moment::{Approach, Moment};
-pub(crate) use queue::{EventQueue, earlier};
+pub use queue::{EventQueue, earlier};
 pub(crate) use scene::Guest;
 pub use scene::Scene;
 use smallvec::SmallVec;

@@ -15,8 +15,10 @@ use crate::{Kernel, Objective, Optimum};
 
 /// A polygon's kernel as its orientations turn from −90° to 90°.
 ///
-/// `okernel::sweep`, `kernel_simple::sweep` and `kernel_ortho::sweep` each make one, and state
-/// what its methods cost. It holds only the pivots of all directions. Each method then streams the
+/// `okernel::sweep`, `kernel_simple::sweep`, `kernel_ortho::sweep` and `kernel_holes::sweep` each
+/// make one, and state what its methods cost. `K` is the type of its results' kernels.
+///
+/// It holds only the pivots of all directions. Each method then streams the
 /// events that its own question needs, so ask for the [`summary`](Self::summary) if you want
 /// everything.
 ///
@@ -92,6 +94,12 @@ impl Sweep {
     pub fn new(algorithm: impl SweepAlgorithm + 'static) -> Self {
         let assembly: Assembly<_> = |parts, _| parts.next().expect("an optimum has a kernel");
         Self { algorithm: Arc::new(algorithm), assembly }
+    }
+
+    /// The same sweep, with each result's kernel put together from its components.
+    #[doc(hidden)]
+    pub fn assembled<K>(self, assembly: Assembly<K>) -> Sweep<K> {
+        Sweep { algorithm: self.algorithm, assembly }
     }
 }
 

@@ -3,16 +3,17 @@
 mod bands;
 mod grid;
 mod search;
-mod traps;
-mod wedges;
 
 use std::fmt;
+use std::sync::{Arc, OnceLock};
 
 use geom_exact::{Angle, Point, Rational};
+use kernel_core::engine::{Clipper, Outline, Scene};
 use kernel_core::{Kernel, Orientations, Shape};
 
 use crate::PolygonWithHoles;
-use grid::{Grid, Window};
+use crate::wedges::Window;
+use grid::Grid;
 
 /// The O-kernel of a polygon with holes: the points from which every point can be reached by a path
 /// inside the polygon that is monotone in each of the turned orientations.
@@ -33,11 +34,37 @@ use grid::{Grid, Window};
 /// ```
 #[derive(Clone)]
 pub struct KernelWithHoles {
-    grid: Grid,
-    /// Windows in which every region is a component. Only the last orientation has several gaps.
-    runs: Vec<Window>,
+    parts: Parts,
     count: u64,
     angle: Angle,
+    measures: OnceLock<[f64; 2]>,
+}
+
+#[derive(Clone)]
+enum Parts {
+    /// Still to be built, from windows in which every region is a component. Only the last
+    /// orientation has several levels in one.
+    Runs(Arc<Grid>, Vec<Window>),
+    /// As a sweep found them, perhaps as a limit.
+    Listed(Vec<Kernel>),
+}
+
+/// Every region of some runs.
+fn regions<'a>(grid: &'a Grid, runs: &'a [Window]) -> impl Iterator<Item = Window> + 'a {
+    runs.iter().flat_map(|run| {
+        (0..grid.width(run, grid.last())).map(|step| grid.slice(run, grid.last(), step))
+    })
+}
+
+/// The components exactly at one angle of a sweep, whose scene has the holes' vertices as guests.
+pub(crate) fn outlines_at(
+    polygon: &PolygonWithHoles,
+    scene: &Scene,
+    angle: &Angle,
+) -> Vec<Outline> {
+    let grid = Grid::new(polygon, Clipper::turned(polygon.outer(), &scene.orientations, *angle));
+    let runs = search::find_runs(&grid, &mut |window| grid.meets_kernel(window));
+    regions(&grid, &runs).map(|region| grid.outline(&region, scene.first_guest())).collect()
 }
 
 /// A kernel has more than [`KernelWithHoles::MAX_COMPONENTS`] components, so none was built.
@@ -65,10 +92,18 @@ impl KernelWithHoles {
     /// however many components there are. For k > 2 there are at most 3m + 1, and it takes
     /// O(k n + k m log n + k log² k).
     pub fn new(polygon: &PolygonWithHoles, orientations: &Orientations, angle: Angle) -> Self {
-        let grid = Grid::new(polygon, orientations, angle);
+        let grid = Grid::new(polygon, Clipper::new(polygon.outer(), orientations, angle));
         let runs = search::find_runs(&grid, &mut |window| grid.meets_kernel(window));
         let count = runs.iter().map(|run| u64::from(grid.width(run, grid.last()))).sum();
-        Self { grid, runs, count, angle }
+        Self { parts: Parts::Runs(Arc::new(grid), runs), count, angle, measures: OnceLock::new() }
+    }
+
+    /// The kernel with these components.
+    #[doc(hidden)]
+    pub fn assemble(components: &mut dyn Iterator<Item = Kernel>, angle: Angle) -> Self {
+        let components: Vec<_> = components.collect();
+        let count = components.len() as u64;
+        Self { parts: Parts::Listed(components), count, angle, measures: OnceLock::new() }
     }
 
     /// The angle by which the orientations are turned.
@@ -86,6 +121,30 @@ impl KernelWithHoles {
         self.count
     }
 
+    /// The area of all components, right to 10⁻⁹ of the outer ring's, and exactly zero if there is none.
+    ///
+    /// The first call to this or to [`perimeter`](Self::perimeter) visits each component once, however
+    /// many there are, and keeps none.
+    pub fn area(&self) -> f64 {
+        self.measures()[0]
+    }
+
+    /// The sum of the components' perimeters, each right to 10⁻⁹ of the outer ring's.
+    pub fn perimeter(&self) -> f64 {
+        self.measures()[1]
+    }
+
+    fn measures(&self) -> [f64; 2] {
+        let add = |[area, perimeter]: [f64; 2], part: Component| {
+            [area + part.area(), perimeter + part.perimeter()]
+        };
+        *self.measures.get_or_init(|| self.all_components().fold([0.0; 2], add))
+    }
+
+    fn all_components(&self) -> Components<'_> {
+        Components { parts: &self.parts, index: 0, step: 0, left: self.count as usize }
+    }
+
     /// The connected components, each built as the iterator reaches it. The same input always gives
     /// the same order.
     ///
@@ -99,14 +158,20 @@ impl KernelWithHoles {
         if self.count > Self::MAX_COMPONENTS {
             return Err(TooManyComponents { count: self.count });
         }
-        Ok(Components { grid: &self.grid, runs: &self.runs, step: 0, left: self.count as usize })
+        Ok(self.all_components())
     }
 
-    /// Whether `point` is in the kernel or on its boundary. Exact, in O(n + k log m) time.
+    /// Whether `point` is in the kernel or on its boundary. Exact, in O(n + k log m) time, or
+    /// O(n + k ℓ) for the ℓ components of a sweep's optimum.
     pub fn contains(&self, point: Point) -> bool {
-        self.grid.region_at(point).is_some_and(|mut region| {
-            self.grid.avoid_traps(&mut region) && self.grid.clip_kernel(&region).contains(point)
-        })
+        match &self.parts {
+            Parts::Runs(grid, _) => grid.region_at(point).is_some_and(|mut region| {
+                grid.avoid_traps(&mut region) && grid.clip_kernel(&region).contains(point)
+            }),
+            Parts::Listed(components) => {
+                components.iter().any(|component| component.contains(point))
+            }
+        }
     }
 }
 
@@ -122,9 +187,10 @@ impl fmt::Debug for KernelWithHoles {
 /// The iterator that [`KernelWithHoles::components`] returns.
 #[derive(Clone)]
 pub struct Components<'a> {
-    grid: &'a Grid,
-    runs: &'a [Window],
-    /// How many regions of the first run are done.
+    parts: &'a Parts,
+    /// The next run or listed component.
+    index: usize,
+    /// How many regions of that run are done.
     step: u32,
     left: usize,
 }
@@ -133,13 +199,18 @@ impl Iterator for Components<'_> {
     type Item = Component;
 
     fn next(&mut self) -> Option<Component> {
-        let (grid, run) = (self.grid, self.runs.first()?);
-        let region = grid.slice(run, grid.last(), self.step);
-        (self.step, self.left) = (self.step + 1, self.left - 1);
-        if self.step == grid.width(run, grid.last()) {
-            (self.runs, self.step) = (&self.runs[1..], 0);
-        }
-        Some(Component(grid.clip_kernel(&region)))
+        self.left = self.left.checked_sub(1)?;
+        let (index, step) = (self.index, self.step);
+        (self.index, self.step) = (index + 1, 0);
+        Some(Component(match self.parts {
+            Parts::Listed(components) => components[index].clone(),
+            Parts::Runs(grid, runs) => {
+                if step + 1 < grid.width(&runs[index], grid.last()) {
+                    (self.index, self.step) = (index, step + 1);
+                }
+                grid.clip_kernel(&grid.slice(&runs[index], grid.last(), step))
+            }
+        }))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -1,7 +1,8 @@
-//! Exact O-kernels of polygons with holes at one angle, and the classical kernel.
+//! Exact O-kernels of polygons with holes, and the classical kernel.
 //!
 //! - [`PolygonWithHoles`] validates rings by the rules of the OGC.
 //! - [`KernelWithHoles`] counts the components of its O-kernel, and builds them on request.
+//! - [`sweep`] turns the orientations through all angles.
 //! - [`ClassicalKernel`] and [`is_star_shaped`] are about sight along straight lines.
 //!
 //! ```
@@ -21,15 +22,20 @@ mod classical;
 mod error;
 mod kernel;
 mod polygon;
+mod sweep;
+mod traps;
+mod wedges;
 
 pub use classical::{ClassicalKernel, is_star_shaped};
 pub use error::{PolygonWithHolesError, PolygonWithHolesErrorKind};
 pub use kernel::{Component, Components, KernelWithHoles, TooManyComponents};
 pub use kernel_core::{
-    Angle, AngleError, Direction, Orientations, OrientationsError, Point, Polygon, PolygonError,
-    PolygonErrorKind, Rational, Shape, Sign,
+    Angle, AngleError, Cell, Cells, Direction, Interval, Objective, Optimum, Orientations,
+    OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational, Sample, Shape,
+    Sign, Summary, Sweep,
 };
 pub use polygon::PolygonWithHoles;
+pub use sweep::{SweepError, sweep};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

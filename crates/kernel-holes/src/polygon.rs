@@ -27,6 +27,8 @@ use crate::PolygonWithHolesError;
 pub struct PolygonWithHoles {
     /// The outer ring, and then the holes.
     rings: Arc<[Polygon]>,
+    /// The points at which a hole touches the outer ring.
+    contacts: Arc<[Point]>,
 }
 
 impl PolygonWithHoles {
@@ -48,13 +50,17 @@ impl PolygonWithHoles {
                 result.map_err(|error| PolygonWithHolesError::invalid(ring, error))
             })
             .collect::<Result<_, _>>()?;
+        let mut contacts = Vec::new();
         if rings.len() > 1 {
             let layout = Layout::of(&rings)
                 .map_err(|found| PolygonWithHolesError::collision(&rings, found))?;
             check_nesting(&rings, &layout.floors)?;
             check_connected(rings.len(), &layout.touches)?;
+            contacts.extend(
+                layout.touches.iter().filter(|(_, rings)| rings.contains(&0)).map(|&(at, _)| at),
+            );
         }
-        Ok(Self { rings })
+        Ok(Self { rings, contacts: contacts.into() })
     }
 
     /// The outer ring.
@@ -65,6 +71,10 @@ impl PolygonWithHoles {
     /// The holes in input order, each as a polygon of its own, and so counterclockwise.
     pub fn holes(&self) -> &[Polygon] {
         &self.rings[1..]
+    }
+
+    pub(crate) fn contacts(&self) -> &[Point] {
+        &self.contacts
     }
 
     /// The area without the holes, right to 10⁻¹¹ of the outer ring's area. O(n).
@@ -81,7 +91,7 @@ impl PolygonWithHoles {
 /// A polygon without holes.
 impl From<Polygon> for PolygonWithHoles {
     fn from(outer: Polygon) -> Self {
-        Self { rings: Arc::new([outer]) }
+        Self { rings: Arc::new([outer]), contacts: Arc::default() }
     }
 }
 

@@ -8,10 +8,11 @@ use crate::{dual, fans, jump};
 
 /// The sweep of any simple polygon.
 #[derive(Debug)]
-pub(crate) struct SimpleSweep(PivotTable);
+pub struct SimpleSweep(PivotTable);
 
 impl SimpleSweep {
-    pub(crate) fn new(scene: Scene) -> Self {
+    /// Finds the pivots.
+    pub fn new(scene: Scene) -> Self {
         let _phase = tracing::debug_span!("pivots", algorithm = "simple").entered();
         let changes = dual::pivot_changes(&scene.polygon);
         tracing::debug!(reflex = scene.polygon.reflex_vertices().len(), changes = changes.len());

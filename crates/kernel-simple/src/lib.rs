@@ -21,7 +21,8 @@ mod dual;
 mod fans;
 mod jump;
 
-use algorithm::SimpleSweep;
+#[doc(hidden)]
+pub use algorithm::SimpleSweep;
 use kernel_core::engine::Scene;
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,

@@ -1,8 +1,11 @@
-//! The choice between the two sweeps.
+//! The choice between the sweeps.
 
 use std::fmt;
 
-use crate::{Orientations, OrthogonalPolygon, Polygon, SlantedEdge, Sweep};
+use crate::{
+    KernelWithHoles, Orientations, OrthogonalPolygon, Polygon, PolygonWithHoles, SlantedEdge,
+    Sweep, SweepError,
+};
 
 /// Prepares the sweep of `polygon` over all angles, with the fastest algorithm that applies.
 ///
@@ -19,7 +22,37 @@ pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
     Algorithm::best_for(polygon).sweep(polygon, orientations).expect("the best algorithm applies")
 }
 
-/// A way to sweep. All give the same answers where they apply.
+/// Prepares the sweep of a polygon that may have holes. With none it is [`sweep`], and otherwise
+/// [`kernel_holes::sweep`], which gives the costs.
+///
+/// ```
+/// use okernel::{Objective, PolygonWithHoles};
+///
+/// let field = [(0., 0.), (9., 0.), (9., 6.), (0., 6.)];
+/// let pond = [(2., 2.), (6., 2.), (4., 3.)];
+/// let sweep = okernel::sweep_with_holes(&PolygonWithHoles::new(field, [pond])?, &"0".parse()?)?;
+///
+/// // The pond's strip is narrowest along its base, and parts the kernel in two.
+/// let best = sweep.optimum(Objective::MaxArea).unwrap();
+/// assert_eq!((best.angle().degrees(), best.value()), (0.0, 45.0));
+/// assert_eq!(best.kernel().component_count(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// At once, if there are too many holes: see [`SweepError`].
+pub fn sweep_with_holes(
+    polygon: &PolygonWithHoles,
+    orientations: &Orientations,
+) -> Result<Sweep<KernelWithHoles>, SweepError> {
+    match polygon.holes() {
+        [] => Ok(sweep(polygon.outer(), orientations).assembled(KernelWithHoles::assemble)),
+        _ => kernel_holes::sweep(polygon, orientations),
+    }
+}
+
+/// A way to sweep a polygon without holes. All give the same answers where they apply.
 ///
 /// ```
 /// use okernel::{Algorithm, Orientations, Polygon};

@@ -5,9 +5,9 @@
 //! of that orientation meets it in one piece.
 //!
 //! [`Kernel::new`] computes the O-kernel with the set turned by one [`Angle`], and [`sweep`] finds
-//! every angle at which it exists and the angles of greatest and least area and perimeter. At one
-//! angle, [`KernelWithHoles`] takes polygons with holes, and [`ClassicalKernel`] gives the points that
-//! see everything along straight lines.
+//! every angle at which it exists and the angles of greatest and least area and perimeter.
+//! [`KernelWithHoles`] and [`sweep_with_holes`] do the same around holes, and [`ClassicalKernel`] gives
+//! the points that see everything along straight lines.
 //!
 //! ```
 //! use okernel::{Objective, Orientations, Polygon};
@@ -43,7 +43,7 @@ mod serde_inputs;
 #[cfg(feature = "serde")]
 mod serde_results;
 
-pub use algorithm::{Algorithm, AlgorithmError, sweep};
+pub use algorithm::{Algorithm, AlgorithmError, sweep, sweep_with_holes};
 #[cfg(feature = "geo-types")]
 pub use geo::{FromGeo, FromGeoError, ToGeo};
 pub use kernel_core::{
@@ -53,7 +53,8 @@ pub use kernel_core::{
 };
 pub use kernel_holes::{
     ClassicalKernel, Component, Components, KernelWithHoles, PolygonWithHoles,
-    PolygonWithHolesError, PolygonWithHolesErrorKind, TooManyComponents, is_star_shaped,
+    PolygonWithHolesError, PolygonWithHolesErrorKind, SweepError, TooManyComponents,
+    is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
 

@@ -7,7 +7,7 @@ use crate::geometry::Geometry;
 use crate::serde::{Encode, Serde};
 use crate::{
     Angle, ClassicalKernel, FixedKernel, Interval, Kernel, KernelWithHoles, Objective, Optimum,
-    Shape, Summary,
+    Shape, Summary, TooManyComponents,
 };
 
 impl Encode for Shape {
@@ -35,7 +35,24 @@ struct OptimumRecord {
     kernel: Option<Geometry>,
 }
 
-impl Encode for Optimum {
+/// The kernel of an optimum.
+trait Drawn {
+    fn geometry(&self) -> Result<Option<Geometry>, TooManyComponents>;
+}
+
+impl Drawn for Kernel {
+    fn geometry(&self) -> Result<Option<Geometry>, TooManyComponents> {
+        Ok(Geometry::of([self.shape()]))
+    }
+}
+
+impl Drawn for KernelWithHoles {
+    fn geometry(&self) -> Result<Option<Geometry>, TooManyComponents> {
+        Ok(Geometry::of(self.components()?.map(|component| component.shape())))
+    }
+}
+
+impl<K: Drawn> Encode for Optimum<K> {
     fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         OptimumRecord {
             angle: self.angle().degrees(),
@@ -44,23 +61,24 @@ impl Encode for Optimum {
             isolated: self.is_isolated(),
             direction: self.direction().map(|direction| direction.to_string()),
             plateau: self.plateau().map(Serde),
-            kernel: Geometry::of([self.kernel().shape()]),
+            kernel: self.kernel().geometry().map_err(S::Error::custom)?,
         }
         .serialize(serializer)
     }
 }
 
 #[derive(Serialize)]
-struct SummaryRecord<'a> {
+#[serde(bound = "K: Drawn")]
+struct SummaryRecord<'a, K> {
     nonempty: Serde<&'a [Interval]>,
     whole: Serde<&'a [Interval]>,
-    max_area: Serde<Option<&'a Optimum>>,
-    min_area: Serde<Option<&'a Optimum>>,
-    max_perimeter: Serde<Option<&'a Optimum>>,
-    min_perimeter: Serde<Option<&'a Optimum>>,
+    max_area: Serde<Option<&'a Optimum<K>>>,
+    min_area: Serde<Option<&'a Optimum<K>>>,
+    max_perimeter: Serde<Option<&'a Optimum<K>>>,
+    min_perimeter: Serde<Option<&'a Optimum<K>>>,
 }
 
-impl Encode for Summary {
+impl<K: Drawn> Encode for Summary<K> {
     fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         SummaryRecord {
             nonempty: Serde(self.nonempty()),

@@ -52,6 +52,11 @@ impl EventLoop {
         self.events
     }
 
+    /// The angle at which the current cell starts.
+    pub fn cell_start(&self) -> &Angle {
+        &self.start
+    }
+
     /// Stops at `end` instead, which is later than the last event.
     pub fn stop_at(&mut self, end: Angle) {
         self.end = end;

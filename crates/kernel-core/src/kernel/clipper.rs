@@ -6,7 +6,7 @@ use geom_exact::{Aim, Angle, Direction, Point, Sign};
 
 use super::Kernel;
 use crate::measure::{Anchor, Ruler};
-use crate::outline::{Approach, Chord, Guest, Moment, Scene, outline_at, pivots};
+use crate::outline::{Approach, Chord, Guest, Moment, Outline, Scene, outline_at, pivots};
 use crate::polygon::Tally;
 use crate::{Orientations, Polygon};
 
@@ -26,7 +26,12 @@ impl Clipper {
     /// Finds the polygon's own cuts.
     pub fn new(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
         let (orientations, turn) = orientations.resolve(angle);
-        let (scene, turn) = (Scene::new(polygon, &orientations), turn.sharpened(0.0));
+        Self { angle, ..Self::turned(polygon, &orientations, turn) }
+    }
+
+    /// The same with the directions turned as they are, as in a sweep, even by rounded degrees.
+    pub fn turned(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
+        let (scene, turn) = (Scene::new(polygon, orientations), angle.sharpened(0.0));
         let pivots = pivots::find(&Moment::new(&scene, &turn, Approach::At));
         Self { scene, turn, angle, pivots }
     }
@@ -76,14 +81,14 @@ impl Clipper {
             let guests = Arc::make_mut(self.scene.guests.get_or_insert_default());
             let name = u32::try_from(polygon.closed_ring().len() + guests.len());
             cuts.push(Some(name.expect("memory runs out before 2³¹ lines are added")));
-            guests.push(Guest { point, chord });
+            guests.push(Guest { point, chord: Some(chord) });
         }
         cuts
     }
 
-    /// Whether anything is left by a choice of cuts. O(k), plus O(log n) for each own cut.
-    pub fn leaves_a_point(&self, cuts: &[Option<u32>]) -> bool {
-        outline_at(&self.scene, cuts, &self.turn).exists
+    /// The outline that a choice of cuts leaves. O(k), plus O(log n) for each own cut.
+    pub fn outline(&self, cuts: &[Option<u32>]) -> Outline {
+        outline_at(&self.scene, cuts, &self.turn)
     }
 
     /// What is left by a choice of cuts, at the same cost once the polygon's sums are tabled.
@@ -97,7 +102,7 @@ impl Clipper {
     }
 
     fn clip_with(&self, cuts: &[Option<u32>], sum: fn(&Polygon, u32, u32) -> Tally) -> Kernel {
-        let outline = outline_at(&self.scene, cuts, &self.turn);
+        let outline = self.outline(cuts);
         let outlines = std::slice::from_ref(&outline);
         let measures =
             Anchor::with(&self.scene, outlines, &self.turn, Ruler::landing, sum).measures();

@@ -67,7 +67,7 @@ impl<'a> Walk<'a> {
                 let is_vertex = |place: Place<'_>, vertex: u32| matches!(place, Place::Vertex(v) if v == vertex);
                 let first = Leg::new(end, Course::Edge(exit));
                 if exit == entry {
-                    if !walk.meet_on(side, next, exit) {
+                    if !(walk.lands_on(side, exit, next) && walk.lands_on(next, exit, side)) {
                         walk.push(first);
                     }
                 } else {
@@ -145,16 +145,19 @@ impl<'a> Walk<'a> {
     }
 
     fn is_on_cut(&self, side: &CutSide, vertex: u32) -> bool {
-        let (polygon, direction) =
-            (&self.scene.polygon, self.scene.orientations.directions()[side.cut]);
-        let aim = Aim::new(direction, self.angle);
-        aim.side_at(self.scene.pivot(side.pivot), polygon.vertex(vertex)) == Sign::Zero
+        let aim = Aim::new(self.scene.orientations.directions()[side.cut], self.angle);
+        aim.side_at(self.scene.pivot(side.pivot), self.scene.pivot(vertex)) == Sign::Zero
     }
 
     /// A joint, named as a vertex if it is on one.
     fn place(&self, side: &'a CutSide, joint: Joint, neighbour: &'a CutSide) -> Place<'a> {
         let vertex = match joint {
             Joint::Corner => Some(side.pivot).filter(|&pivot| pivot == neighbour.pivot),
+            Joint::Edge(edge) if self.scene.is_on_line(side.pivot, edge) => {
+                let mut ends = [edge, self.scene.polygon.after(edge)].into_iter();
+                ends.find(|&end| self.scene.pivot(end) == self.scene.pivot(side.pivot))
+                    .or(Some(side.pivot))
+            }
             Joint::Edge(edge) => [edge, self.scene.polygon.after(edge)]
                 .into_iter()
                 .find(|&end| self.is_on_cut(side, end)),
@@ -162,8 +165,12 @@ impl<'a> Walk<'a> {
         vertex.map_or(Place::Joint(side, joint, neighbour), Place::Vertex)
     }
 
-    fn meet_on(&self, side: &CutSide, next: &CutSide, edge: u32) -> bool {
-        let lines = [side, next].map(|side| self.scene.line(side.cut, side.pivot));
+    /// Whether the point where `side` meets an edge is on the cut of `other`.
+    fn lands_on(&self, side: &CutSide, edge: u32, other: &CutSide) -> bool {
+        if self.scene.is_on_line(side.pivot, edge) {
+            return self.is_on_cut(other, side.pivot);
+        }
+        let lines = [side, other].map(|side| self.scene.line(side.cut, side.pivot));
         Condition::meeting(lines, self.scene.polygon.edge(edge)).sign_at(self.angle) == Sign::Zero
     }
 
@@ -171,12 +178,13 @@ impl<'a> Walk<'a> {
         match (side.start, side.end) {
             // Only the cut of a guest can graze a vertex.
             (Joint::Edge(back), Joint::Edge(front)) => {
+                let is_at_vertex = |joint| matches!(self.place(side, joint, side), Place::Vertex(at) if at == back);
                 self.scene.guest(side.pivot).is_some()
                     && back == self.scene.polygon.after(front)
-                    && self.is_on_cut(side, back)
+                    && [side.start, side.end].into_iter().all(is_at_vertex)
             }
-            (Joint::Corner, Joint::Edge(edge)) => self.meet_on(before, side, edge),
-            (Joint::Edge(edge), Joint::Corner) => self.meet_on(side, next, edge),
+            (Joint::Corner, Joint::Edge(edge)) => self.lands_on(side, edge, before),
+            (Joint::Edge(edge), Joint::Corner) => self.lands_on(side, edge, next),
             (Joint::Corner, Joint::Corner) => {
                 let lines = sides.map(|side| self.scene.line(side.cut, side.pivot));
                 Condition::concurrency(lines).sign_at(self.angle) == Sign::Zero

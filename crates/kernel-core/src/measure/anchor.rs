@@ -124,6 +124,14 @@ impl Anchor {
         [self.area.base, self.perimeter.base]
     }
 
+    /// A measure as a polynomial of degree two in the turn from the anchor, and a bound on its error
+    /// over so many radians. `None` if a pole is too near.
+    pub fn expansion(&self, measure: Measure, turn: f64) -> Option<([f64; 3], f64)> {
+        let pace = measure.pace();
+        let ([value, slope, curvature], error) = self.profile(measure).expansion(turn * pace)?;
+        Some(([value, slope * pace, curvature * pace * pace], error))
+    }
+
     /// `sign` is 1 at a side's end and −1 at its start.
     #[inline(always)]
     fn add_slide(&mut self, Landing { reach, cotangent, half_tangent, .. }: Landing, sign: f64) {

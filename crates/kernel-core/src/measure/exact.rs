@@ -46,6 +46,7 @@ impl<'a> Exact<'a> {
     pub(crate) fn joint(&self, side: &CutSide, joint: Joint, neighbour: &CutSide) -> ExactPoint {
         match joint {
             Joint::Corner => self.meeting(side, self.pivot(neighbour), self.along(neighbour)),
+            Joint::Edge(edge) if self.scene.is_on_line(side.pivot, edge) => self.pivot(side).into(),
             Joint::Edge(edge) => {
                 let [from, to] = self.scene.polygon.edge(edge);
                 self.meeting(side, from, Vector::between(from, to))
@@ -59,6 +60,13 @@ impl<'a> Exact<'a> {
     pub(super) fn crossing(&self, side: &CutSide, edge: u32) -> ([f64; 2], [f64; 2]) {
         Fallbacks::record(|| {
             let [from, to] = self.scene.polygon.edge(edge);
+            if self.scene.is_on_line(side.pivot, edge) {
+                // The joint stays where it is, whatever the slant.
+                let [lead, edge] =
+                    [self.pivot(side), to].map(|point| Vector::<Surd>::between(from, point));
+                let share = (lead.dot(&edge).to_wide() / edge.dot(&edge).to_wide()).to_f64();
+                return Crossing { reach: 0.0, share, sine: 0.0, cosine: 1.0 };
+            }
             let (cut, edge) = (self.along(side), Vector::between(from, to));
             let lead = Vector::between(self.pivot(side), from);
             let (slant, lengths) = (cut.cross(&edge).to_wide(), cut.length() * edge.length());

@@ -23,7 +23,7 @@ pub enum Measure {
 impl Measure {
     /// The polygon's own.
     #[inline]
-    pub(crate) fn of(self, polygon: &Polygon) -> f64 {
+    pub fn of(self, polygon: &Polygon) -> f64 {
         match self {
             Self::Area => polygon.area(),
             Self::Perimeter => polygon.perimeter(),
@@ -91,6 +91,28 @@ impl Profile {
             is_small &= slide.bend * x >= -0.5;
         }
         if is_small { rate * x * RATE_UNIT } else { f64::INFINITY }
+    }
+
+    /// The Taylor polynomial of degree two in the variable's arctangent, and a bound on its error while
+    /// that grows by `turn`. `None` unless the turn is small, also against the distance to every pole.
+    ///
+    /// ```text
+    /// r x / (1 + c x)           =  r x − r c x² + r c² x³ / (1 + c x)
+    /// (a x + b x²) / (1 + x²)   =  a x + b x² − (a + b x) x³ / (1 + x²)
+    /// ```
+    ///
+    /// The arctangent differs from x by at most x³ / 3, and its square from x² by 2 x⁴ / 3.
+    pub(crate) fn expansion(&self, turn: f64) -> Option<([f64; 3], f64)> {
+        self.drift(turn).is_finite().then(|| {
+            let (x, [mut slope, mut curvature]) = (1.1 * turn, self.swing);
+            let mut cubic = slope.abs() + curvature.abs() * x;
+            for Slide { rate, bend } in &self.slides {
+                (slope, curvature) = (slope + rate, curvature - rate * bend);
+                cubic += 2.0 * (rate * bend * bend).abs();
+            }
+            cubic += (slope.abs() + 2.0 * curvature.abs() * x) / 3.0;
+            ([self.base, slope * RATE_UNIT, curvature * RATE_UNIT], cubic * x * x * x * RATE_UNIT)
+        })
     }
 
     /// The first and second derivatives, in the [`RATE_UNIT`]. The second can overflow.

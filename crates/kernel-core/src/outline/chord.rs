@@ -58,7 +58,7 @@ impl<'a> Chord<'a> {
     pub fn new(moment: &'a Moment<'a>, cut: usize, pivot: u32, opposite: Option<u32>) -> Self {
         let (polygon, direction) =
             (&moment.scene.polygon, moment.scene.orientations.directions()[cut]);
-        let (aim, base) = (Aim::new(direction, moment.angle), polygon.vertex(pivot));
+        let (aim, base) = (Aim::new(direction, moment.angle), moment.scene.pivot(pivot));
         Self { polygon, moment, direction, aim, base, pivot, left: opposite, seeks_front: false }
     }
 
@@ -125,17 +125,21 @@ impl<'a> Chord<'a> {
         let (polygon, front) = (self.polygon, self.seeks_front);
         // A vertex on the cut can count as left for one end and not for the other.
         let known = left.or_else(|| self.left.filter(|&left| self.is_left(left)));
-        let left = known.unwrap_or_else(|| self.summit());
+        let left = known.unwrap_or_else(|| self.summit(true));
         self.left = Some(left);
-        let (first, last) = if front { (self.pivot, left) } else { (left, self.pivot) };
+        // A guest is in neither run. Its cut may only graze the summit, which then is the left run.
+        let right =
+            if self.pivot < polygon.vertex_count() { self.pivot } else { self.summit(false) };
+        let (first, last) = if front { (right, left) } else { (left, right) };
         let steps = partition(polygon.steps(first, last), |steps| {
             self.is_left(polygon.stepped(first, steps)) == front
         });
         polygon.stepped(first, steps - u32::from(front))
     }
 
-    /// A vertex at which the turn count rises through an odd level.
-    fn summit(&self) -> u32 {
+    /// A vertex at which the turn count rises through an odd level, or else through an even one. That
+    /// is a summit to the left, or to the right.
+    fn summit(&self, to_the_left: bool) -> u32 {
         let (polygon, half_turns) = (self.polygon, self.polygon.half_turns());
         let leads_right = self.moment.leads_right(self.direction);
         // How many half turns an edge's direction lies beyond the cut's. An edge that is parallel
@@ -151,8 +155,8 @@ impl<'a> Chord<'a> {
             }
             edge += 1;
         };
-        let reverse = (beyond(0) + 1) | 1;
-        partition(polygon.vertex_count(), |edge| beyond(edge) >= reverse) % polygon.vertex_count()
+        let level = if to_the_left { (beyond(0) + 1) | 1 } else { (beyond(0) + 2) & !1 };
+        partition(polygon.vertex_count(), |edge| beyond(edge) >= level) % polygon.vertex_count()
     }
 
     /// Shows the moment the ties at the two ends of the crossed edge, which alone bear on the chord.

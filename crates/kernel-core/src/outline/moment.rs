@@ -21,8 +21,10 @@ pub enum Approach {
 /// sweep needs no cases for simultaneous events.
 #[derive(Debug)]
 pub struct Moment<'a> {
-    pub(crate) scene: &'a Scene,
-    pub(crate) angle: &'a Angle,
+    /// What is decided about.
+    pub scene: &'a Scene,
+    /// The angle.
+    pub angle: &'a Angle,
     approach: Approach,
     saw_tie: Cell<bool>,
     decisions: Cell<u64>,
@@ -41,7 +43,7 @@ impl<'a> Moment<'a> {
     }
 
     /// How many signs the outline has taken so far.
-    pub(crate) fn decisions(&self) -> u64 {
+    pub fn decisions(&self) -> u64 {
         self.decisions.get()
     }
 
@@ -68,7 +70,7 @@ impl<'a> Moment<'a> {
 
     /// Positive where the step `from` → `to` leads to the left of `aim`.
     #[inline(always)]
-    pub(crate) fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {
+    pub fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {
         aim.side(from, to, |next| {
             self.note_tie();
             match self.approach {

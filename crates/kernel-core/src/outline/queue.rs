@@ -5,7 +5,7 @@ use geom_exact::Angle;
 /// Numbered slots, each with at most one expiry. A tournament tree keeps the earliest at hand,
 /// at O(log slots) for each change. Of equal expiries the least slot's wins, whatever came before.
 #[derive(Clone, Debug)]
-pub(crate) struct EventQueue {
+pub struct EventQueue {
     expiries: Vec<Option<Angle>>,
     /// Node i holds the winner of nodes 2i and 2i + 1. The leaves are the upper half.
     winners: Vec<u32>,
@@ -14,23 +14,26 @@ pub(crate) struct EventQueue {
 const VACANT: u32 = u32::MAX;
 
 impl EventQueue {
-    pub(crate) fn new(slots: usize) -> Self {
+    /// A queue of vacant slots.
+    pub fn new(slots: usize) -> Self {
         Self { expiries: vec![None; slots], winners: vec![VACANT; 2 * slots] }
     }
 
+    /// The earliest expiry.
     #[inline]
-    pub(crate) fn first(&self) -> Option<&Angle> {
+    pub fn first(&self) -> Option<&Angle> {
         self.expiry(self.winners[1])
     }
 
     /// A slot whose expiry is no later than `angle`. The caller must set it anew.
     #[inline]
-    pub(crate) fn due(&self, angle: &Angle) -> Option<usize> {
+    pub fn due(&self, angle: &Angle) -> Option<usize> {
         self.first().filter(|&first| first <= angle).map(|_| self.winners[1] as usize)
     }
 
+    /// Replaces a slot's expiry.
     #[inline]
-    pub(crate) fn set(&mut self, slot: usize, expiry: Option<&Angle>) {
+    pub fn set(&mut self, slot: usize, expiry: Option<&Angle>) {
         let mut node = self.expiries.len() + slot;
         if expiry.is_none() && self.winners[node] == VACANT {
             return;
@@ -60,7 +63,7 @@ impl EventQueue {
 
 /// The earlier of two expiries.
 #[inline(always)]
-pub(crate) fn earlier<'a>(a: Option<&'a Angle>, b: Option<&'a Angle>) -> Option<&'a Angle> {
+pub fn earlier<'a>(a: Option<&'a Angle>, b: Option<&'a Angle>) -> Option<&'a Angle> {
     match (a, b) {
         (Some(a), Some(b)) => Some(if b < a { b } else { a }),
         _ => a.or(b),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use geom_exact::{Angle, Condition, Point, Sign, TurningLine};
+use geom_exact::{Angle, Condition, Point, Sign, TurningLine, orientation};
 
 use crate::{Orientations, Polygon};
 
@@ -15,7 +15,7 @@ pub struct Scene {
     pub orientations: Orientations,
     /// Whether floats would lose the digits of the polygon's area.
     pub is_thin: bool,
-    /// Further pivots, numbered on from the end of the closed ring. They serve at one angle only.
+    /// Further pivots, numbered on from the end of the closed ring.
     pub(crate) guests: Option<Arc<Vec<Guest>>>,
 }
 
@@ -23,8 +23,8 @@ pub struct Scene {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Guest {
     pub(crate) point: Point,
-    /// The edges on which the chord of its cut ends, at the back and at the front.
-    pub(crate) chord: [u32; 2],
+    /// The edges at the back and the front of its chord, if it serves one cut at one angle.
+    pub(crate) chord: Option<[u32; 2]>,
 }
 
 impl Scene {
@@ -38,9 +38,21 @@ impl Scene {
         }
     }
 
+    /// The scene with further pivots, which are numbered from [`first_guest`](Self::first_guest).
+    pub fn with_guests(self, points: impl Iterator<Item = Point>) -> Self {
+        let guests = points.map(|point| Guest { point, chord: None }).collect();
+        Self { guests: Some(Arc::new(guests)), ..self }
+    }
+
+    /// The least number that is not a vertex's.
+    #[inline(always)]
+    pub fn first_guest(&self) -> u32 {
+        self.polygon.closed_ring().len() as u32
+    }
+
     #[inline(always)]
     pub(crate) fn guest(&self, pivot: u32) -> Option<&Guest> {
-        self.guests.as_ref()?.get((pivot as usize).checked_sub(self.polygon.closed_ring().len())?)
+        self.guests.as_ref()?.get(pivot.checked_sub(self.first_guest())? as usize)
     }
 
     /// The place of a vertex or a guest.
@@ -60,8 +72,15 @@ impl Scene {
 
     /// The width of the strip between a cut and its opposite. It is closed where this is negative.
     #[inline(always)]
-    pub(crate) fn strip(&self, cut: usize, pivot: u32, opposite: u32) -> Condition {
+    pub fn strip(&self, cut: usize, pivot: u32, opposite: u32) -> Condition {
         Condition::side(self.line(cut, pivot), self.pivot(opposite))
+    }
+
+    /// Whether a pivot is a guest on the line of an edge. Its cut then meets that edge at the pivot, even in
+    /// the limit where the two are parallel.
+    pub(crate) fn is_on_line(&self, pivot: u32, edge: u32) -> bool {
+        let [from, to] = self.polygon.edge(edge);
+        self.guest(pivot).is_some_and(|guest| orientation(from, to, guest.point) == Sign::Zero)
     }
 
     /// Whether some pair of opposite cuts leaves nothing, exactly at `angle`.
@@ -78,8 +97,13 @@ impl Scene {
     /// The error in an angle's float filter that moves an area by under 10⁻¹⁰ of the polygon's.
     pub fn sharpness(&self) -> f64 {
         // The turn is at most twice the error, and a chord sweeps half the squared extent in a radian.
-        // So this allows for five sides.
-        if self.is_thin { f64::INFINITY } else { 2e-11 / self.polygon.thinness() }
+        // So this allows for five sides, and one more for each guest.
+        let guests = self.guests.as_ref().map_or(0, |guests| guests.len());
+        if self.is_thin {
+            f64::INFINITY
+        } else {
+            2e-11 / self.polygon.thinness() / (1.0 + guests as f64 / 5.0)
+        }
     }
 
     /// Twice the number of orientations.

@@ -228,8 +228,8 @@ impl Tracker {
     #[inline]
     fn follow_chord(&mut self, cut: usize, pivot: u32, moment: &Moment<'_>) -> [u32; 2] {
         let (scene, track) = (moment.scene, &mut self.tracks[cut]);
-        if let Some(guest) = scene.guest(pivot) {
-            return guest.chord;
+        if let Some(chord) = scene.guest(pivot).and_then(|guest| guest.chord) {
+            return chord;
         }
         let pivot_moved = track.pivot.replace(pivot) != Some(pivot);
         let expired =

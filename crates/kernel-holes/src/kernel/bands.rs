@@ -5,8 +5,9 @@ use kernel_core::Polygon;
 
 /// The bands of one direction, from its right to its left.
 pub(super) struct Bands {
-    /// For each band, a vertex on its right border and one on its left.
-    pub(super) borders: Vec<[Point; 2]>,
+    /// For each band, a vertex on its right border and one on its left. Each comes with its position
+    /// among the vertices of all holes.
+    pub(super) borders: Vec<[(Point, u32); 2]>,
     /// The band of each hole.
     pub(super) of_hole: Vec<u32>,
 }
@@ -14,10 +15,15 @@ pub(super) struct Bands {
 impl Bands {
     /// O(n + m log m).
     pub(super) fn new(holes: &[Polygon], aim: &Aim<'_>) -> Self {
-        let is_left_of = |point, other| aim.side_at(other, point) == Sign::Positive;
-        let span = |hole: &Polygon| aim.extremes(hole.vertices()).map(|at| hole.vertices()[at]);
+        let is_left_of = |(point, _), (other, _)| aim.side_at(other, point) == Sign::Positive;
+        let mut passed = 0;
+        let span = |hole: &Polygon| {
+            let (vertices, first) = (hole.vertices(), passed);
+            passed += vertices.len();
+            aim.extremes(vertices).map(|at| (vertices[at], (first + at) as u32))
+        };
         let mut strips: Vec<_> = holes.iter().map(span).enumerate().collect();
-        strips.sort_unstable_by(|(_, a), (_, b)| aim.side_at(b[0], a[0]).to_ordering());
+        strips.sort_unstable_by(|(_, a), (_, b)| aim.side_at(b[0].0, a[0].0).to_ordering());
 
         let mut bands = Self { borders: Vec::new(), of_hole: vec![0; holes.len()] };
         for (hole, [right, left]) in strips {

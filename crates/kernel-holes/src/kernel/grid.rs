@@ -1,27 +1,17 @@
 //! The regions between the holes' bands, and what the traps and the outer ring say about them.
 //!
-//! The 2k directions are numbered counterclockwise, so j and j + k are opposite. A point outside
-//! the bands has a *level* in each direction: the number of bands that it has passed, going from
-//! right to left. A trap rules out the points that have passed its hole in one direction and not in
+//! A point's level in a direction is the number of bands that it has passed, going from right to left.
+//! A trap rules out the points that have passed its hole in one direction and not in
 //! a neighbouring one. So a level forces a least level on each of its neighbours.
 
-use geom_exact::{Aim, Angle, Point, Sign};
-use kernel_core::engine::Clipper;
-use kernel_core::{Kernel, Orientations, Polygon};
-use smallvec::{SmallVec, smallvec};
+use geom_exact::{Aim, Point, Sign};
+use kernel_core::engine::{Clipper, Outline};
+use kernel_core::{Kernel, Polygon};
+use smallvec::SmallVec;
 
 use super::bands::Bands;
-use super::traps;
-use crate::PolygonWithHoles;
-
-/// A convex set of regions: the least level in each direction. That of the opposite direction
-/// bounds it from above.
-pub(super) type Window = SmallVec<[u32; 8]>;
-
-/// Keeps of `window` what `other` holds too.
-pub(super) fn narrow(window: &mut Window, other: &Window) {
-    window.iter_mut().zip(other).for_each(|(own, &least)| *own = least.max(*own));
-}
+use crate::wedges::{Cones, Levels, Untrapped, Window};
+use crate::{PolygonWithHoles, traps};
 
 const CLOCKWISE: usize = 0;
 const COUNTERCLOCKWISE: usize = 1;
@@ -33,6 +23,8 @@ struct Level {
     cut: Option<u32>,
     /// A point on that line. Level 0 has none.
     start: Point,
+    /// That point's position among the vertices of all holes.
+    vertex: u32,
     /// The least level that it allows in each neighbouring direction.
     forces: [u32; 2],
 }
@@ -41,17 +33,15 @@ struct Level {
 pub(super) struct Grid {
     clipper: Clipper,
     levels: Vec<Vec<Level>>,
-    wedges: Vec<Vec<Window>>,
+    /// For each direction, the band of each hole.
+    bands: Vec<Vec<u32>>,
+    /// Each hole's cones without a trap, if k > 2.
+    cones: Vec<Cones>,
 }
 
 impl Grid {
     /// O(k n + k m log m).
-    pub(super) fn new(
-        polygon: &PolygonWithHoles,
-        orientations: &Orientations,
-        angle: Angle,
-    ) -> Self {
-        let mut clipper = Clipper::new(polygon.outer(), orientations, angle);
+    pub(super) fn new(polygon: &PolygonWithHoles, mut clipper: Clipper) -> Self {
         let (directions, turn) = (clipper.directions().to_vec(), *clipper.turn());
         let aims: Vec<_> = directions.iter().map(|&direction| Aim::new(direction, &turn)).collect();
         let forward = aims[..aims.len() / 2].iter().map(|aim| Bands::new(polygon.holes(), aim));
@@ -59,45 +49,42 @@ impl Grid {
         bands.extend(bands.iter().map(Bands::reversed).collect::<Vec<_>>());
 
         let levels_of = |(direction, bands): (usize, &Bands)| {
-            let starts: Vec<_> = bands.borders.iter().map(|&[_, left]| left).collect();
+            let starts: Vec<_> = bands.borders.iter().map(|&[_, (left, _)]| left).collect();
             let cuts = clipper.add_lines(direction, &starts);
-            let starts = std::iter::once(Point::default()).chain(starts);
-            let level = |(cut, start)| Level { cut, start, forces: [0; 2] };
+            let starts = std::iter::once(Default::default())
+                .chain(bands.borders.iter().map(|&[_, left]| left));
+            let level = |(cut, (start, vertex))| Level { cut, start, vertex, forces: [0; 2] };
             cuts.into_iter().zip(starts).map(level).collect()
         };
         let levels = bands.iter().enumerate().map(levels_of).collect();
-        let mut grid = Self { clipper, levels, wedges: Vec::new() };
-        grid.enter_traps(polygon.holes(), &aims, &bands);
+        let bands = bands.into_iter().map(|bands| bands.of_hole).collect();
+        let mut grid = Self { clipper, levels, bands, cones: Vec::new() };
+        grid.enter_traps(polygon.holes(), &aims);
         grid
     }
 
-    fn enter_traps(&mut self, holes: &[Polygon], aims: &[Aim<'_>], bands: &[Bands]) {
+    fn enter_traps(&mut self, holes: &[Polygon], aims: &[Aim<'_>]) {
         let has_wedges = self.orientation_count() > 2;
         for (index, hole) in holes.iter().enumerate() {
-            let past = |direction: usize| bands[direction].of_hole[index] + 1;
-            let mut wedges = Vec::new();
+            let mut cones = Cones::new();
             for first in 0..aims.len() {
                 let second = (first + 1) % aims.len();
                 let [back_first, back_second] = [first, second].map(|d| self.opposite(d));
+                let past =
+                    [first, second, back_first, back_second].map(|d| self.past(index as u32, d));
+                let side = |aim: usize| move |[from, to]: [Point; 2]| aims[aim].side_at(from, to);
                 if second == back_first {
-                    if traps::has_pocket(hole, &aims[first]) {
-                        self.force(second, 0, CLOCKWISE, past(first));
+                    if traps::pockets(hole, side(first)).next().is_some() {
+                        self.force(second, 0, CLOCKWISE, past[0]);
                     }
-                } else if traps::has_trap(hole, [&aims[first], &aims[second]]) {
-                    self.force(second, past(second), CLOCKWISE, past(first));
-                    self.force(back_first, past(back_first), COUNTERCLOCKWISE, past(back_second));
+                } else if traps::has_trap(hole, [first, second].map(side)) {
+                    self.force(second, past[1], CLOCKWISE, past[0]);
+                    self.force(back_first, past[2], COUNTERCLOCKWISE, past[3]);
                 } else if has_wedges {
-                    let mut wedge = self.whole();
-                    for step in 0..self.orientation_count() {
-                        let passed = (second + step) % aims.len();
-                        wedge[passed] = past(passed);
-                    }
-                    wedges.push(wedge);
+                    cones.push(first as u32);
                 }
             }
-            if has_wedges {
-                self.wedges.push(wedges);
-            }
+            self.cones.extend(has_wedges.then_some(cones));
         }
         for levels in &mut self.levels {
             let mut most = [0; 2];
@@ -113,13 +100,9 @@ impl Grid {
         *forced = least.max(*forced);
     }
 
-    /// For each hole, the windows from which it is seen in one cone without a trap, if k > 2.
-    pub(super) fn wedges(&self) -> &[Vec<Window>] {
-        &self.wedges
-    }
-
-    pub(super) fn orientation_count(&self) -> usize {
-        self.levels.len() / 2
+    /// The regions without a trap, if k > 2.
+    pub(super) fn untrapped(&self) -> Untrapped<'_, Self> {
+        Untrapped::new(self, self.whole(), (0..).zip(&self.cones))
     }
 
     /// The last orientation, along which regions are gathered into runs.
@@ -127,25 +110,10 @@ impl Grid {
         self.orientation_count() - 1
     }
 
-    pub(super) fn opposite(&self, direction: usize) -> usize {
-        (direction + self.orientation_count()) % self.levels.len()
-    }
-
-    pub(super) fn whole(&self) -> Window {
-        smallvec![0; self.levels.len()]
-    }
-
     /// How many levels of one direction a window spans.
     pub(super) fn width(&self, window: &Window, direction: usize) -> u32 {
         let count = self.levels[direction].len() as u32;
         count.saturating_sub(window[direction] + window[self.opposite(direction)])
-    }
-
-    /// The levels that two windows share, if they share one in every orientation.
-    pub(super) fn overlap(&self, first: &Window, second: &Window) -> Option<Window> {
-        let mut both = first.clone();
-        narrow(&mut both, second);
-        self.has_levels(&both).then_some(both)
     }
 
     fn has_levels(&self, window: &Window) -> bool {
@@ -179,7 +147,16 @@ impl Grid {
 
     /// Whether the outer ring's kernel has a point in the window, bands included. O(k log n).
     pub(super) fn meets_kernel(&self, window: &Window) -> bool {
-        self.clipper.leaves_a_point(&self.cuts(window))
+        self.clipper.outline(&self.cuts(window)).exists
+    }
+
+    /// The outline in a window, with the vertices of all holes as the guests from `first_guest` on.
+    pub(super) fn outline(&self, window: &Window, first_guest: u32) -> Outline {
+        let mut outline = self.clipper.outline(&self.cuts(window));
+        for side in outline.sides.iter_mut().filter(|side| side.pivot >= first_guest) {
+            side.pivot = first_guest + self.levels[side.cut][window[side.cut] as usize].vertex;
+        }
+        outline
     }
 
     pub(super) fn clip_kernel(&self, window: &Window) -> Kernel {
@@ -198,5 +175,19 @@ impl Grid {
         };
         let region = self.levels.iter().zip(self.clipper.directions()).map(level).collect();
         (0..=self.last()).all(|direction| self.width(&region, direction) == 1).then_some(region)
+    }
+}
+
+impl Levels for Grid {
+    fn orientation_count(&self) -> usize {
+        self.levels.len() / 2
+    }
+
+    fn top(&self, direction: usize) -> u32 {
+        self.levels[direction].len() as u32 - 1
+    }
+
+    fn past(&self, hole: u32, direction: usize) -> u32 {
+        self.bands[direction][hole as usize] + 1
     }
 }

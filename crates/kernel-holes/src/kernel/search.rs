@@ -1,7 +1,7 @@
 //! Finds the regions that give a component, without visiting each region.
 
-use super::grid::{Grid, Window};
-use super::wedges::Untrapped;
+use super::grid::Grid;
+use crate::wedges::{Levels, Window};
 
 /// Whether the outer ring's kernel meets a window. Each question is one step of the search.
 type MeetsKernel<'a> = dyn FnMut(&Window) -> bool + 'a;
@@ -14,7 +14,7 @@ pub(super) fn find_runs(grid: &Grid, meets: &mut MeetsKernel<'_>) -> Vec<Window>
     match grid.orientation_count() {
         1 => trim_rows(grid, std::iter::once(grid.whole()), meets),
         2 => trim_rows(grid, rows, meets),
-        _ => Untrapped::new(grid).filter(|region| meets(region)).collect(),
+        _ => grid.untrapped().filter(|region| meets(region)).collect(),
     }
 }
 
@@ -71,6 +71,7 @@ fn greatest(top: u32, hint: u32, mut holds: impl FnMut(u32) -> bool) -> u32 {
 #[cfg(test)]
 mod tests {
     use geom_exact::Angle;
+    use kernel_core::engine::Clipper;
 
     use super::*;
     use crate::PolygonWithHoles;
@@ -105,9 +106,12 @@ mod tests {
         orientations: &str,
     ) -> u64 {
         let polygon = PolygonWithHoles::new(outer.iter().copied(), holes).unwrap();
-        let grid = Grid::new(&polygon, &orientations.parse().unwrap(), Angle::ZERO);
+        let grid = Grid::new(
+            &polygon,
+            Clipper::new(polygon.outer(), &orientations.parse().unwrap(), Angle::ZERO),
+        );
         if grid.orientation_count() > 2 {
-            let (mut regions, holes) = (Untrapped::new(&grid), polygon.holes().len());
+            let (mut regions, holes) = (grid.untrapped(), polygon.holes().len());
             let pairs = if grid.orientation_count() == 3 { 3 * holes } else { holes };
             assert!(regions.by_ref().count() <= pairs + 1);
             assert!(

@@ -6,7 +6,7 @@ use serde_json::Value;
 /// Degrees for an angle, and for a measure a share of the polygon's own.
 const TOLERANCE: f64 = 1e-9;
 
-const FAMILIES: [(&str, usize); 8] = [
+const FAMILIES: [(&str, usize); 9] = [
     ("named", 11),
     ("at", 300),
     ("holes", 181),
@@ -15,6 +15,7 @@ const FAMILIES: [(&str, usize); 8] = [
     ("sweep-ortho", 300),
     ("sweep-near-ties", 60),
     ("sweep-last-bit", 30),
+    ("sweep-holes", 200),
 ];
 
 /// In the order of [`Objective::ALL`].
@@ -44,12 +45,9 @@ fn check(case: &Value) {
     let polygon = PolygonWithHoles::new(rings.next().unwrap(), rings).unwrap();
     let (outer, orientations) = (polygon.outer(), case["orientations"].as_str().unwrap().parse());
     let Some(angle) = case["angle"].as_str().map(|angle| angle.parse().unwrap()) else {
-        for algorithm in [Algorithm::Simple, Algorithm::best_for(outer)] {
-            check_sweep(
-                outer,
-                &algorithm.sweep(outer, orientations.as_ref().unwrap()).unwrap(),
-                &case["sweep"],
-            );
+        let set = orientations.as_ref().unwrap();
+        for sweep in [kernel_holes::sweep, sweep_with_holes] {
+            check_sweep(outer, &sweep(&polygon, set).unwrap(), &case["sweep"]);
         }
         return;
     };
@@ -64,7 +62,7 @@ fn check(case: &Value) {
     check_shapes(outer, &kernel);
 }
 
-fn check_sweep(polygon: &Polygon, sweep: &Sweep, want: &Value) {
+fn check_sweep(polygon: &Polygon, sweep: &Sweep<KernelWithHoles>, want: &Value) {
     let summary = sweep.summary();
     assert_eq!([sweep.nonempty(), sweep.whole()], [summary.nonempty(), summary.whole()]);
     check_intervals(summary.nonempty(), &want["nonempty"]);
@@ -76,7 +74,7 @@ fn check_sweep(polygon: &Polygon, sweep: &Sweep, want: &Value) {
         let Some(got) = got else { continue };
         assert_near(got.value(), &want["value"], objective.scale(polygon));
         assert!(want["attained"].as_bool().is_none_or(|want| want == got.is_attained()), "{name}");
-        check_shapes(polygon, &got.kernel().into());
+        check_shapes(polygon, &got.kernel().try_into().unwrap());
     }
 }
 

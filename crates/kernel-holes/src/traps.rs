@@ -10,44 +10,50 @@
 //!  └──╲        └─────┘      └─────┘
 //! ```
 
-use geom_exact::{Aim, Sign};
+use geom_exact::{Point, Sign};
 use kernel_core::Polygon;
 
+/// A direction, as the side of it to which an edge leads: positive for the left.
+pub(crate) trait Rise: Fn([Point; 2]) -> Sign {}
+
+impl<F: Fn([Point; 2]) -> Sign> Rise for F {}
+
 /// Whether `hole` has a trap for a cone of less than a half turn, given counterclockwise.
-pub(super) fn has_trap(hole: &Polygon, cone: [&Aim<'_>; 2]) -> bool {
-    let sides = |edge: u32| cone.map(|aim| rise(hole, edge, aim));
+pub(crate) fn has_trap(hole: &Polygon, cone: [impl Rise; 2]) -> bool {
+    stretches(hole, cone).next().is_some()
+}
+
+/// The vertices at which a stretch of traps starts. A stretch goes on through a reflex vertex.
+pub(crate) fn stretches(hole: &Polygon, cone: [impl Rise; 2]) -> impl Iterator<Item = u32> {
+    let sides = move |edge: u32| cone.each_ref().map(|rise| rise(hole.edge(edge)));
     let mut arriving = sides(hole.before(0));
-    (0..hole.vertices().len()).any(|vertex| {
-        let leaving = sides(vertex as u32);
+    (0..hole.vertex_count()).filter(move |&vertex| {
+        let leaving = sides(vertex);
         let arrived = std::mem::replace(&mut arriving, leaving);
+        let is_reflex = hole.is_reflex(vertex as usize);
         // A notch is a trap if it turns through all the directions in which an edge is one.
         let turns_through = (arrived[0]..=leaving[0]).contains(&Sign::Zero)
             && (leaving[1]..=arrived[1]).contains(&Sign::Zero);
-        leaving == [Sign::Positive; 2] || (turns_through && hole.is_reflex(vertex))
+        let goes_on = is_reflex && arrived == [Sign::Positive; 2];
+        (leaving == [Sign::Positive; 2] && !goes_on) || (turns_through && is_reflex)
     })
 }
 
-/// Whether `hole` has a trap for the half-plane to the left of `aim`: a pocket that opens to the
-/// left, with a pointed or a flat end.
-pub(super) fn has_pocket(hole: &Polygon, aim: &Aim<'_>) -> bool {
-    hole.reflex_vertices().iter().any(|&vertex| {
-        rise(hole, hole.before(vertex), aim) == Sign::Negative
-            && match rise(hole, vertex, aim) {
+/// The traps for the half-plane to the left of a direction: pockets that open to the left, with a
+/// pointed or a flat end.
+pub(crate) fn pockets(hole: &Polygon, rise: impl Rise) -> impl Iterator<Item = &u32> {
+    hole.reflex_vertices().iter().filter(move |&&vertex| {
+        rise(hole.edge(hole.before(vertex))) == Sign::Negative
+            && match rise(hole.edge(vertex)) {
                 Sign::Zero => hole.is_reflex(hole.after(vertex) as usize),
                 leaving => leaving == Sign::Positive,
             }
     })
 }
 
-/// Positive where an edge leads to the left of `aim`.
-fn rise(hole: &Polygon, edge: u32, aim: &Aim<'_>) -> Sign {
-    let [from, to] = hole.edge(edge);
-    aim.side_at(from, to)
-}
-
 #[cfg(test)]
 mod tests {
-    use geom_exact::{Angle, Direction};
+    use geom_exact::{Aim, Angle, Direction};
 
     use super::*;
 
@@ -68,7 +74,12 @@ mod tests {
             let aim = |(x, y)| Aim::new(Direction::new(x, y).unwrap(), &Angle::ZERO);
             let aims: Vec<_> = directions.map(aim).collect();
             for hole in &holes {
-                let cone = |first: usize| [first, (first + 1) % aims.len()].map(|i| &aims[i]);
+                let cone = |first: usize| {
+                    [first, (first + 1) % aims.len()].map(|i| {
+                        let aim = aims[i];
+                        move |[from, to]: [Point; 2]| aim.side_at(from, to)
+                    })
+                };
                 let open: Vec<_> = (0..aims.len()).filter(|&i| !has_trap(hole, cone(i))).collect();
                 for (rank, &first) in open.iter().enumerate() {
                     for &second in &open[rank + 1..] {

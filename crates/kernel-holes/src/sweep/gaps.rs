@@ -1,0 +1,238 @@
+//! The gaps between the bands, kept up as the orientations turn.
+//!
+//! For each direction, the holes are kept sorted by their tangents on the left. The opposite direction
+//! then has them sorted by their tangents on the right. A line that misses every hole and has g of them
+//! on its right is at *level* g. There is one exactly if the g-th left tangent comes no later than the
+//! (g + 1)-th right tangent:
+//!
+//! ```text
+//!   right tangents   1   2         3
+//!                    ├───┼──┤  │   ├────┤        Level 1 is closed, since 2 comes before 1′.
+//!                        ├──┼──┤                 Level 2 is open, from 2′ to 3.
+//!   left tangents           1′ 2′       3′
+//! ```
+//!
+//! So two holes that pass each other deep inside a band cost one swap, and nothing else sees it.
+
+use std::collections::BTreeSet;
+
+use geom_exact::{Aim, Angle, Condition, Sign};
+use kernel_core::engine::{EventQueue, Moment};
+
+use super::site::Site;
+use crate::wedges::Levels;
+
+/// One level of one orientation, counted in its first direction.
+pub(super) type Gap = (usize, u32);
+
+/// What an event did to a gap that is open at its angle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum GapEvent {
+    /// It stays open, and a border may have a new pivot.
+    Moves,
+    Opens,
+    Closes,
+    /// It is open at that angle alone.
+    Blinks,
+}
+
+/// The holes in the order of their tangents for one direction.
+#[derive(Clone, Debug)]
+struct Order {
+    holes: Vec<u32>,
+    ranks: Vec<u32>,
+    /// For each hole, the position of its tangent in its hull, and that vertex.
+    tangents: Vec<(usize, u32)>,
+    open_levels: BTreeSet<u32>,
+}
+
+/// The certificates. Each has a direction, and a hole or a level.
+#[derive(Clone, Copy)]
+enum Claim {
+    /// The hole's tangent stays at its vertex.
+    Tangent,
+    /// The two holes on either side of the level stay in order.
+    Order,
+    /// The level stays open or closed.
+    Width,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Gaps {
+    orders: Vec<Order>,
+    hole_count: usize,
+    queue: EventQueue,
+    /// Directions with a level, whose claims must be decided again.
+    unordered: Vec<(usize, u32)>,
+    unmeasured: Vec<Gap>,
+    /// What the last event did.
+    pub(super) events: Vec<(Gap, GapEvent)>,
+}
+
+impl Gaps {
+    /// The gaps just after `moment`, in O(k n + k m log m) time.
+    pub(super) fn new(site: &Site, moment: &Moment<'_>) -> Self {
+        let (scene, hole_count) = (site.scene(), site.hulls.len());
+        let order = |direction: usize| {
+            let tangent = |hole: usize| {
+                let position = site.tangent(hole, direction, moment);
+                (position, site.hulls[hole][position])
+            };
+            let tangents: Vec<_> = (0..hole_count).map(tangent).collect();
+            let aim = Aim::new(scene.orientations.directions()[direction], moment.angle);
+            let point = |hole: u32| scene.pivot(tangents[hole as usize].1);
+            let (mut holes, mut ranks): (Vec<_>, _) =
+                ((0..hole_count as u32).collect(), vec![0; hole_count]);
+            holes.sort_by(|&a, &b| moment.side(&aim, point(b), point(a)).to_ordering());
+            (0..).zip(&holes).for_each(|(rank, &hole)| ranks[hole as usize] = rank);
+            Order { holes, ranks, tangents, open_levels: [0, hole_count as u32].into() }
+        };
+        let mut gaps = Self {
+            orders: (0..scene.cut_count()).map(order).collect(),
+            hole_count,
+            queue: EventQueue::new(5 * scene.orientations.len() * hole_count),
+            unordered: Vec::new(),
+            unmeasured: Vec::new(),
+            events: Vec::new(),
+        };
+        for direction in 0..scene.cut_count() {
+            (0..hole_count).for_each(|hole| gaps.roll(site, direction, hole, moment.angle));
+        }
+        gaps.advance(site, moment.angle);
+        gaps
+    }
+
+    pub(super) fn expiry(&self) -> Option<&Angle> {
+        self.queue.first()
+    }
+
+    /// The pivot of the line at which a level begins. Level 0 has none.
+    pub(super) fn border(&self, direction: usize, level: u32) -> Option<u32> {
+        let order = &self.orders[direction];
+        Some(order.tangents[order.holes[level.checked_sub(1)? as usize] as usize].1)
+    }
+
+    /// The open levels of the first orientation, from one to another.
+    pub(super) fn open_levels(&self, [least, greatest]: [u32; 2]) -> impl Iterator<Item = u32> {
+        self.orders[0].open_levels.range(least..=greatest).copied()
+    }
+
+    /// Handles all that is due at `angle`. Widths come last, when the orders are right.
+    pub(super) fn advance(&mut self, site: &Site, angle: &Angle) {
+        self.events.clear();
+        while let Some(slot) = self.queue.due(angle) {
+            self.queue.set(slot, None);
+            let (row, index) = (slot / self.hole_count, slot % self.hole_count);
+            let direction = row % self.orders.len();
+            match [Claim::Tangent, Claim::Order, Claim::Width][row / self.orders.len()] {
+                Claim::Tangent => self.roll(site, direction, index, angle),
+                Claim::Order => self.unordered.push((direction, index as u32)),
+                Claim::Width => self.unmeasured.push((direction, index as u32)),
+            }
+        }
+        while let Some((direction, level)) = self.unordered.pop() {
+            self.reorder(site, direction, level, angle);
+        }
+        self.unmeasured.sort_unstable();
+        self.unmeasured.dedup();
+        while let Some(gap) = self.unmeasured.pop() {
+            let event = self.measure(site, gap, angle);
+            self.events.extend(event.map(|event| (gap, event)));
+        }
+    }
+
+    fn set(&mut self, claim: Claim, direction: usize, index: usize, expiry: Option<Angle>) {
+        let row = claim as usize * self.orders.len() + direction;
+        self.queue.set(row * self.hole_count + index, expiry.as_ref());
+    }
+
+    /// Moves a hole's tangent on along its hull, as far as it has to.
+    fn roll(&mut self, site: &Site, direction: usize, hole: usize, angle: &Angle) {
+        let (scene, hull) = (site.scene(), &site.hulls[hole]);
+        let tangent = &mut self.orders[direction].tangents[hole];
+        let expiry = loop {
+            let next = (tangent.0 + 1) % hull.len();
+            let lead = Condition::side(scene.line(direction, tangent.1), scene.pivot(hull[next]))
+                .forecast(angle);
+            if lead.next != Sign::Positive {
+                break lead.until;
+            }
+            *tangent = (next, hull[next]);
+        };
+        self.set(Claim::Tangent, direction, hole, expiry);
+        let rank = self.orders[direction].ranks[hole];
+        self.unordered.extend([(direction, rank), (direction, rank + 1)]);
+        self.moved_border(direction, rank + 1);
+    }
+
+    fn moved_border(&mut self, direction: usize, level: u32) {
+        let opposite = self.opposite(direction);
+        self.unmeasured.push(if direction < opposite {
+            (direction, level)
+        } else {
+            (opposite, self.top(direction) - level)
+        });
+    }
+
+    /// Swaps the holes on either side of a level if they are out of order.
+    fn reorder(&mut self, site: &Site, direction: usize, level: u32, angle: &Angle) {
+        let Some(first) = self.border(direction, level).filter(|_| level < self.top(direction))
+        else {
+            return;
+        };
+        let second = self.border(direction, level + 1).unwrap_or(first);
+        let lead = Condition::side(site.scene().line(direction, first), site.scene().pivot(second))
+            .forecast(angle);
+        self.set(Claim::Order, direction, level as usize, lead.until);
+        if lead.next == Sign::Negative {
+            let Order { holes, ranks, .. } = &mut self.orders[direction];
+            holes.swap(level as usize - 1, level as usize);
+            [level - 1, level]
+                .into_iter()
+                .for_each(|rank| ranks[holes[rank as usize] as usize] = rank);
+            self.unordered.extend([(direction, level - 1), (direction, level + 1)]);
+            [level, level + 1].into_iter().for_each(|level| self.moved_border(direction, level));
+        }
+    }
+
+    fn measure(&mut self, site: &Site, (direction, level): Gap, angle: &Angle) -> Option<GapEvent> {
+        let sides = [(direction, level), (self.opposite(direction), self.top(direction) - level)];
+        let [Some(pivot), Some(opposite)] =
+            sides.map(|(direction, level)| self.border(direction, level))
+        else {
+            return Some(GapEvent::Moves);
+        };
+        let width = site.scene().strip(direction, pivot, opposite).forecast(angle);
+        self.set(Claim::Width, direction, level as usize, width.until);
+        if width.now == Sign::Negative {
+            return None;
+        }
+        let is_open = width.next != Sign::Negative;
+        let [has_changed, _] = sides.map(|(direction, level)| {
+            let levels = &mut self.orders[direction].open_levels;
+            if is_open { levels.insert(level) } else { levels.remove(&level) }
+        });
+        Some(match (is_open, has_changed) {
+            (true, false) => GapEvent::Moves,
+            (true, true) => GapEvent::Opens,
+            (false, true) => GapEvent::Closes,
+            (false, false) => GapEvent::Blinks,
+        })
+    }
+}
+
+impl Levels for Gaps {
+    fn orientation_count(&self) -> usize {
+        self.orders.len() / 2
+    }
+
+    fn top(&self, _: usize) -> u32 {
+        self.hole_count as u32
+    }
+
+    fn past(&self, hole: u32, direction: usize) -> u32 {
+        let order = &self.orders[direction];
+        let next = order.open_levels.range(order.ranks[hole as usize] + 1..).next();
+        *next.expect("the level beyond all holes is open")
+    }
+}

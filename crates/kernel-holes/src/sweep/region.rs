@@ -1,0 +1,108 @@
+//! One region between the bands, and the component of the kernel in it.
+//!
+//! Each of its cuts is the outer ring's own or the border of a band, whichever takes more.
+
+use geom_exact::{Angle, Condition, Sign};
+use kernel_core::engine::{
+    Detail, Event, KineticOutline, Moment, SweepAlgorithm, Transition, earlier,
+};
+use smallvec::SmallVec;
+
+use super::gaps::Gaps;
+use super::site::Site;
+use crate::wedges::Window;
+
+#[derive(Clone, Debug)]
+pub(super) struct Region {
+    pub(super) levels: Window,
+    pub(super) component: KineticOutline,
+    pivots: SmallVec<[Option<u32>; 4]>,
+    /// Whether it has just come about, or an own cut shuts out the opposite border.
+    is_shut: bool,
+    /// When a border next passes one of the outer ring's own pivots.
+    cuts_expiry: Option<Angle>,
+}
+
+impl Region {
+    /// A region that is empty until its cuts are reviewed.
+    pub(super) fn new(site: &Site, levels: Window, detail: Detail) -> Self {
+        let component = KineticOutline::new(site.scene(), site.outer.chord_search(), detail);
+        Self {
+            pivots: SmallVec::from_elem(None, levels.len()),
+            levels,
+            component,
+            is_shut: true,
+            cuts_expiry: None,
+        }
+    }
+
+    pub(super) fn expiry(&self) -> Option<&Angle> {
+        earlier(self.cuts_expiry.as_ref(), self.component.expiry())
+    }
+
+    /// What it does to the kernel if the region ends at `angle`.
+    pub(super) fn end(&self, angle: &Angle) -> Transition {
+        match self.expiry() {
+            Some(expiry) if expiry <= angle => Transition::Apart,
+            _ if self.component.outline().exists => Transition::Shrinks,
+            _ => Transition::Unchanged,
+        }
+    }
+
+    pub(super) fn cuts_are_due(&self, angle: &Angle) -> bool {
+        self.cuts_expiry.as_ref().is_some_and(|expiry| expiry <= angle)
+    }
+
+    /// Handles an event at which its cuts stay as they are.
+    pub(super) fn follow(&mut self, moment: &Moment<'_>) -> Transition {
+        self.component.advance(moment, Event::Outline, std::iter::empty(), false)
+    }
+
+    /// Handles an event at which its cuts may change. A jump of the `own` cuts is left to the caller.
+    pub(super) fn review(
+        &mut self,
+        gaps: &Gaps,
+        own: &[Option<u32>],
+        moment: &Moment<'_>,
+    ) -> Transition {
+        let (scene, mut expiry) = (moment.scene, None);
+        let mut forecast = |condition: Condition| {
+            let forecast = condition.forecast(moment.angle);
+            expiry = earlier(expiry.as_ref(), forecast.until.as_ref()).copied();
+            [forecast.now, forecast.next]
+        };
+        let mut moved = SmallVec::<[_; 4]>::new();
+        for (cut, pivot) in self.pivots.iter_mut().enumerate() {
+            let border = gaps.border(cut, self.levels[cut]);
+            let takes_more = |&border: &u32| {
+                own[cut].is_none_or(|own| {
+                    forecast(Condition::side(scene.line(cut, own), scene.pivot(border)))[1]
+                        == Sign::Positive
+                })
+            };
+            let chosen = border.filter(takes_more).or(own[cut]);
+            if std::mem::replace(pivot, chosen) != chosen {
+                moved.push((cut, chosen));
+            }
+        }
+        // The strip of two borders is a gap, and that of two own cuts is the outer ring's concern.
+        let mut is_shut = [false; 2];
+        for cut in 0..scene.orientations.len() {
+            if let [Some(pivot), Some(opposite)] =
+                [cut, scene.orientations.opposite(cut)].map(|cut| self.pivots[cut])
+                && (pivot < scene.first_guest()) != (opposite < scene.first_guest())
+            {
+                let widths = forecast(scene.strip(cut, pivot, opposite));
+                is_shut = [0, 1].map(|when| is_shut[when] || widths[when] == Sign::Negative);
+            }
+        }
+        let ([is_shut_at, is_shut_after], was_shut) = (is_shut, self.is_shut);
+        (self.is_shut, self.cuts_expiry) = (is_shut_after, expiry);
+        let cuts = if is_shut_at {
+            Transition::Continuous
+        } else {
+            Transition::limit_of(!was_shut, !is_shut_after)
+        };
+        self.component.advance(moment, Event::Cuts(cuts), moved.into_iter(), is_shut_after)
+    }
+}
