@@ -3,9 +3,13 @@
 use crate::args::Paths;
 use crate::subject::Subject;
 use okernel::{
-    Angle, ClassicalKernel, FixedKernel, Kernel, KernelWithHoles, Objective, Orientations, Summary,
-    Sweep,
+    Angle, ClassicalKernel, FixedKernel, Kernel, KernelWithHoles, Objective, Orientations, Shape,
 };
+
+// One type of kernel serves polygons with and without holes.
+pub(crate) type Sweep = okernel::Sweep<KernelWithHoles>;
+pub(crate) type Summary = okernel::Summary<KernelWithHoles>;
+pub(crate) type Optimum = okernel::Optimum<KernelWithHoles>;
 
 #[derive(Clone)]
 pub(crate) enum Question {
@@ -34,15 +38,22 @@ impl Question {
 }
 
 pub(crate) fn sweep(subject: &Subject, orientations: &Orientations) -> Result<Sweep, String> {
-    if !subject.polygon.holes().is_empty() {
-        return Err(
-            "a polygon with holes cannot be swept: `okernel at` answers it at one --angle, and \
-                    --ignore-holes sweeps the outer ring, whose kernel contains the true one"
-                .into(),
-        );
-    }
     let Subject { algorithm, polygon, .. } = subject;
-    algorithm.sweep(polygon.outer(), orientations).map_err(|error| error.to_string())
+    if polygon.holes().is_empty() {
+        let sweep =
+            algorithm.sweep(polygon.outer(), orientations).map_err(|error| error.to_string())?;
+        return Ok(sweep.assembled(KernelWithHoles::assemble));
+    }
+    okernel::sweep_with_holes(polygon, orientations).map_err(|error| {
+        format!(
+            "{error}; `okernel at` answers one --angle, and --ignore-holes sweeps the outer ring"
+        )
+    })
+}
+
+/// The components of a kernel that a sweep found.
+pub(crate) fn shapes(kernel: &KernelWithHoles) -> impl Iterator<Item = Shape> {
+    kernel.components().expect("a sweep keeps to the limit").map(|component| component.shape())
 }
 
 pub(crate) fn at(subject: &Subject, paths: &Paths, angle: Angle) -> Result<FixedKernel, String> {

@@ -144,7 +144,7 @@ pub(crate) struct BatchArguments {
 /// How to get from a file to a polygon and its algorithm.
 #[derive(Args)]
 pub(crate) struct InputArguments {
-    /// `auto` takes `ortho` for an axis-parallel polygon; `ortho` refuses any other
+    /// `auto` takes `ortho` for an axis-parallel polygon; `ortho` refuses any other. Holes have their own
     #[arg(long, default_value = "auto")]
     pub(crate) algorithm: AlgorithmChoice,
     /// How to read coordinates; `auto` takes GeoJSON in WGS 84 and SRID 4326 or 4979 for `lonlat`

@@ -7,6 +7,7 @@ use okernel_io::{Feature, Plane, Ring};
 pub(crate) struct Subject {
     pub(crate) plane: Plane,
     pub(crate) polygon: PolygonWithHoles,
+    /// It applies if there is no hole.
     pub(crate) algorithm: Algorithm,
     pub(crate) warnings: Vec<String>,
 }
@@ -38,6 +39,11 @@ impl Subject {
             AlgorithmChoice::Ortho => Algorithm::Ortho,
         };
         Ok(Self { plane, polygon, algorithm, warnings })
+    }
+
+    /// What the output calls the sweep that answers it.
+    pub(crate) fn algorithm_name(&self) -> String {
+        if self.polygon.holes().is_empty() { self.algorithm.to_string() } else { "holes".into() }
     }
 
     /// The outer ring, and then the holes.

@@ -18,7 +18,7 @@
 //!
 //! | Type | As JSON |
 //! |---|---|
-//! | [`Summary`](crate::Summary) | `nonempty`, `whole`, `max_area`, `min_area`, `max_perimeter`, `min_perimeter` |
+//! | [`Summary`](crate::Summary), with holes or without | `nonempty`, `whole`, `max_area`, `min_area`, `max_perimeter`, `min_perimeter` |
 //! | [`Interval`](crate::Interval) | `[start, end]` |
 //! | [`Optimum`](crate::Optimum) | `angle`, `value`, `attained`, `isolated`, `kernel`; its [`direction`](crate::Optimum::direction) and its `plateau`, if it has them |
 //! | [`Kernel`](crate::Kernel), [`KernelWithHoles`](crate::KernelWithHoles) | `angle`, `components`, `area`, `perimeter`, `kernel` |

@@ -5,16 +5,20 @@ use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use okernel::{Objective, Orientations, Polygon, Summary};
+use okernel::{Objective, Orientations, Polygon, PolygonWithHoles, Summary};
 use serde_json::json;
 
 use super::Bench;
 use super::peers::Missing;
+use crate::verify::validated;
 use crate::{Ring, input};
 
 /// The files that the targets speak of. Their coordinates are planar.
 const TIMED: [&str; 4] =
     ["fields-netherlands", "fields-denmark", "buildings-prague", "buildings-orthogonal"];
+
+const SURVEYED: [&str; 4] =
+    ["fields-netherlands", "fields-denmark", "buildings-prague", "buildings-helsinki"];
 
 /// The valid outer rings of one file, as they were written. The scan knows nothing of holes.
 pub(super) struct Data {
@@ -29,6 +33,24 @@ impl Bench {
 
     pub(super) fn real_file(&self, name: &str) -> Result<Data> {
         Data::read(present(&self.real.join(name).with_extension("geojson"))?)
+    }
+
+    /// The valid polygons with holes among the fields and the surveyed buildings.
+    pub(super) fn polygons_with_holes(&self) -> Result<Vec<PolygonWithHoles>> {
+        let mut polygons = self.surveyed_polygons()?;
+        polygons.retain(|polygon| !polygon.holes().is_empty());
+        Ok(polygons)
+    }
+
+    /// The valid fields and surveyed buildings, in metres.
+    pub(super) fn surveyed_polygons(&self) -> Result<Vec<PolygonWithHoles>> {
+        let mut polygons = Vec::new();
+        for name in SURVEYED {
+            let cases =
+                input::read(present(&self.real.join(name).with_extension("geojson"))?, None)?;
+            polygons.extend(cases.iter().filter_map(|case| validated(&case.rings).ok()));
+        }
+        Ok(polygons)
     }
 
     pub(super) fn all_files(&self) -> Result<Vec<Data>> {

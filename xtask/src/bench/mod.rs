@@ -7,6 +7,7 @@ mod command;
 mod data;
 mod envelopes;
 mod exactness;
+mod hole_sweeps;
 mod holes;
 mod peers;
 mod polygons;
@@ -62,6 +63,8 @@ enum Benchmark {
     Orientations,
     /// The growth of kernels with holes, and of the classical kernel.
     Holes,
+    /// The sweep around holes against a 1° scan, and its growth.
+    HoleSweep,
     /// A million footprints on two threads against one.
     Batch,
     /// How often exact arithmetic runs on each real file.
@@ -107,6 +110,9 @@ impl Bench {
             Benchmark::FigureFour => sweeps::figure_four(self),
             Benchmark::Orientations => sweeps::orientations(self),
             Benchmark::Holes => holes::growth(self),
+            Benchmark::HoleSweep => {
+                hole_sweeps::growth(self).and_then(|()| hole_sweeps::against_scan(self))
+            }
             Benchmark::Batch => command::batch(self),
             Benchmark::Fallbacks => exactness::fallbacks(self),
             Benchmark::Misses => scan::misses(self),

@@ -61,11 +61,11 @@ impl<'a> Exact<'a> {
         Fallbacks::record(|| {
             let [from, to] = self.scene.polygon.edge(edge);
             if self.scene.is_on_line(side.pivot, edge) {
-                // The joint stays where it is, whatever the slant.
+                // The joint stays where it is, whatever the slant. A square one has no pole in reach.
                 let [lead, edge] =
                     [self.pivot(side), to].map(|point| Vector::<Surd>::between(from, point));
                 let share = (lead.dot(&edge).to_wide() / edge.dot(&edge).to_wide()).to_f64();
-                return Crossing { reach: 0.0, share, sine: 0.0, cosine: 1.0 };
+                return ([0.0, share], [0.0, 1.0]);
             }
             let (cut, edge) = (self.along(side), Vector::between(from, to));
             let lead = Vector::between(self.pivot(side), from);

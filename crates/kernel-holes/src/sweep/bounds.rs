@@ -34,9 +34,9 @@ pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Finding
             && !cell.is_single
             && span.rules_out(&cell, findings, seen.get_or_insert_with(|| probe(site, range)));
         if is_dull {
-            findings.pass_over(cell.start, cell.end)
+            findings.pass_over(cell.start, cell.end);
         } else {
-            findings.add(cell)
+            findings.add(cell);
         }
         has_ended = true;
     }) {

@@ -166,9 +166,9 @@ impl Openings {
     fn apply(&mut self, &Change { shuts, hole, cone, .. }: &Change) {
         let cones = &mut self.cones[hole as usize];
         if shuts {
-            cones.retain(|open| *open != cone)
+            cones.retain(|open| *open != cone);
         } else {
-            cones.push(cone)
+            cones.push(cone);
         }
         _ = if cones.len() < self.cone_count {
             self.trapping.insert(hole)

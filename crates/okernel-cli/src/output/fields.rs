@@ -1,8 +1,8 @@
 //! A row as flat fields, for the columns of CSV and the properties of GeoJSON.
 
 use super::{geometry, row::Row, token};
-use crate::answer::{Answer, GOALS, Goal, Question, Solved};
-use okernel::{Geometry, Interval, Objective, Optimum};
+use crate::answer::{Answer, GOALS, Goal, Optimum, Question, Solved, shapes};
+use okernel::{Geometry, Interval, Objective};
 
 #[derive(Clone)]
 pub(super) enum Field {
@@ -56,7 +56,7 @@ fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
             Field::Number(kernel.perimeter),
         ]),
         Answer::Sweep(summary) => {
-            fields.push(Field::Text(subject.algorithm.to_string()));
+            fields.push(Field::Text(subject.algorithm_name()));
             fields.extend([summary.nonempty(), summary.whole()].map(intervals));
             fields.extend(GOALS.iter().flat_map(|goal| optimum(summary.optimum(goal.objective))));
         }
@@ -90,7 +90,7 @@ pub(super) fn kernel(row: &Row) -> Option<Geometry> {
     match answer {
         Answer::At(kernel) => subject.geometry(kernel.components.iter().cloned()),
         Answer::Sweep(summary) => {
-            subject.geometry([summary.optimum(Objective::MaxArea)?.kernel().shape()])
+            subject.geometry(shapes(summary.optimum(Objective::MaxArea)?.kernel()))
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::token::{self, array, boolean, count, interval, number, string};
 use super::{geometry, row::Row, writer::Writer};
-use crate::answer::{Answer, GOALS, Solved};
+use crate::answer::{Answer, GOALS, Optimum, Solved, Summary, shapes};
 use crate::subject::Subject;
-use okernel::{FixedKernel, Optimum, Summary};
+use okernel::FixedKernel;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -38,7 +38,7 @@ fn key<'a>(out: &'a mut String, name: &str) -> &'a mut String {
 fn answer(out: &mut String, Solved { subject, answer }: &Solved) {
     key(out, "crs").extend(["\"", subject.plane.name(), "\""]);
     if let Answer::Sweep(_) = answer {
-        let _ = write!(key(out, "algorithm"), "\"{}\"", subject.algorithm);
+        key(out, "algorithm").extend(["\"", &subject.algorithm_name(), "\""]);
     }
     key(out, "polygon").push_str(r#"{"vertices":"#);
     count(out, subject.vertex_count());
@@ -77,7 +77,7 @@ fn sweep(out: &mut String, summary: &Summary, subject: &Subject) {
         let start = key(out, "kernel").len();
         match kernels.iter().find(|(other, _)| share_kernel(other, optimum)) {
             Some((_, text)) => out.extend_from_within(text.clone()),
-            None => geometry::geojson(out, subject.geometry([optimum.kernel().shape()]).as_ref()),
+            None => geometry::geojson(out, subject.geometry(shapes(optimum.kernel())).as_ref()),
         }
         kernels.push((optimum, start..out.len()));
         out.push('}');

@@ -2,10 +2,10 @@
 
 use super::phrases::{angles, degrees, fixed, measure, measures, shape, share};
 use super::{fields, row::Row, writer::Writer};
-use crate::answer::{Answer, GOALS, Question, Solved};
+use crate::answer::{Answer, GOALS, Optimum, Question, Solved, Summary};
 use crate::console::printable;
 use crate::subject::Subject;
-use okernel::{Angle, FixedKernel, Kernel, Optimum, Polygon, Summary};
+use okernel::{Angle, FixedKernel, KernelWithHoles, Orientations, PolygonWithHoles};
 
 const DIGITS: usize = 7;
 const DECIMALS: usize = 6;
@@ -31,7 +31,11 @@ impl Writer for Report {
 
 fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<String> {
     if summary.nonempty().is_empty() {
-        return vec!["The kernel is empty at every angle.".into(), String::new(), about(subject)];
+        let mut lines = vec!["The kernel is empty at every angle.".into()];
+        if let Question::Sweep(orientations) = question {
+            lines.extend(blame_holes(&subject.polygon, orientations));
+        }
+        return [lines, vec![String::new(), about(subject)]].concat();
     }
     let mut lines = vec![
         format!("The kernel exists at {}.", angles(summary.nonempty(), DECIMALS)),
@@ -52,14 +56,43 @@ fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<Strin
         lines.push(format!(
             "  {:18}  {value:value_width$}  at {place:place_width$}  {}",
             goal.phrase,
-            remark(optimum, subject.polygon.outer(), question)
+            remark(optimum, &subject.polygon, question)
         ));
     }
     lines.extend([String::new(), about(subject)]);
     lines
 }
 
-fn remark(optimum: &Optimum, polygon: &Polygon, question: &Question) -> String {
+/// Whether the holes are why no angle has a kernel, and whether fewer orientations would help.
+fn blame_holes(polygon: &PolygonWithHoles, orientations: &Orientations) -> Vec<String> {
+    if polygon.holes().is_empty() {
+        return Vec::new();
+    }
+    let outer = okernel::sweep(polygon.outer(), orientations).nonempty();
+    let mut lines = vec![match outer[..] {
+        [] => "The outer ring alone has none either.".into(),
+        _ => format!(
+            "The holes are the cause: the outer ring alone has one at {}.",
+            angles(&outer, DECIMALS)
+        ),
+    }];
+    // Any single orientation is a turn of 0°.
+    if orientations.len() > 1
+        && let Ok(level) = Orientations::new([Angle::ZERO])
+        && let Ok(sweep) = okernel::sweep_with_holes(polygon, &level)
+    {
+        lines.push(match &sweep.nonempty()[..] {
+            [] => "One orientation would leave none either.".into(),
+            some => format!(
+                "One orientation (-O 0) would leave a kernel at {}.",
+                angles(some, DECIMALS)
+            ),
+        });
+    }
+    lines
+}
+
+fn remark(optimum: &Optimum, polygon: &PolygonWithHoles, question: &Question) -> String {
     let warning = if !optimum.is_attained() {
         return "only a limit: no angle reaches it".into();
     } else if optimum.is_isolated() {
@@ -77,12 +110,13 @@ fn remark(optimum: &Optimum, polygon: &Polygon, question: &Question) -> String {
 
 /// Whether the kernel at the printed degrees is empty, or is off by a millionth of the polygon's
 /// own measure, which its printed digits would show.
-fn is_lost_in_rounding(optimum: &Optimum, polygon: &Polygon, question: &Question) -> bool {
+fn is_lost_in_rounding(optimum: &Optimum, polygon: &PolygonWithHoles, question: &Question) -> bool {
     let printed = fixed(optimum.angle().degrees(), DECIMALS).parse::<Angle>();
     let (Question::Sweep(orientations), Ok(angle)) = (question, printed) else { return false };
-    let (kernel, objective) = (Kernel::new(polygon, orientations, angle), optimum.objective());
+    let (kernel, objective) =
+        (KernelWithHoles::new(polygon, orientations, angle), optimum.objective());
     let value = if objective.is_area() { kernel.area() } else { kernel.perimeter() };
-    let last_digit = objective.scale(polygon) / 10_f64.powi(DIGITS as i32 - 1);
+    let last_digit = objective.scale(polygon.outer()) / 10_f64.powi(DIGITS as i32 - 1);
     kernel.is_empty() || (value - optimum.value()).abs() > last_digit
 }
 

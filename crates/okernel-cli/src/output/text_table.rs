@@ -2,9 +2,9 @@
 
 use super::phrases::{angles, degrees, label, measure, shape, share};
 use super::{ledger::Ledger, row::Row, writer::Writer};
-use crate::answer::{Answer, GOALS, Solved};
+use crate::answer::{Answer, GOALS, Optimum, Solved, Summary};
 use crate::console::printable;
-use okernel::{Objective, Optimum, Summary};
+use okernel::Objective;
 use unicode_width::UnicodeWidthStr;
 
 const DIGITS: usize = 6;

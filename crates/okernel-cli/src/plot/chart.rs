@@ -6,9 +6,10 @@ use super::svg::{
     AXIS_STYLE, Area, Colour, Font, INK, KERNEL, LAND, PAPER, PERIMETER, Pixel, RULE, SMALL, Style,
     Svg, TICK, round_below,
 };
+use crate::answer::{Optimum, Summary, Sweep};
 use crate::output::phrases::{measure, typeset_degrees};
 use crate::subject::Subject;
-use okernel::{Angle, Objective, Optimum, Summary, Sweep};
+use okernel::{Angle, Objective};
 
 pub(super) const EMPTY_STYLE: Style = Style::fill(LAND);
 const SAMPLES_PER_DEGREE: f64 = 2.0;

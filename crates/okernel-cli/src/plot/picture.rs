@@ -1,8 +1,9 @@
 //! All that a picture shows.
 
+use crate::answer::{self, Optimum, Summary, Sweep};
 use crate::args::{Paths, PlotArguments};
-use crate::{answer, subject::Subject};
-use okernel::{Angle, Cut, FixedKernel, Kernel, Objective, Summary, Sweep};
+use crate::subject::Subject;
+use okernel::{Angle, Cut, FixedKernel, Kernel, Objective};
 use okernel_io::Feature;
 
 pub(super) struct Picture {
@@ -22,23 +23,22 @@ impl Picture {
         let subject = Subject::new(feature, arguments.part, &arguments.input)?;
         let (paths, angle) = (arguments.paths.clone(), arguments.angle.unwrap_or(Angle::ZERO));
         let sweep = match &paths {
-            Paths::Monotone(orientations) if subject.polygon.holes().is_empty() => {
-                Some(answer::sweep(&subject, orientations).map(|sweep| (sweep.summary(), sweep))?)
-            }
-            Paths::Monotone(_) if arguments.angle.is_none() => {
-                return Err("a polygon with holes cannot be swept for its best angle: give --angle, or --ignore-holes".into());
-            }
-            _ => None,
+            // A given angle can be drawn even if there are too many holes for the charts.
+            Paths::Monotone(orientations) => match answer::sweep(&subject, orientations) {
+                Err(_) if arguments.angle.is_some() => None,
+                sweep => Some(sweep.map(|sweep| (sweep.summary(), sweep))?),
+            },
+            Paths::Straight => None,
         };
         let unasked = sweep.as_ref().filter(|_| arguments.angle.is_none());
         let greatest = unasked.and_then(|(summary, _)| summary.optimum(Objective::MaxArea));
-        let (kernel, cuts) = match (greatest, &paths) {
-            (Some(optimum), _) => (optimum.kernel().into(), optimum.kernel().cuts()),
-            (None, Paths::Monotone(orientations)) => {
-                let outer = Kernel::new(subject.polygon.outer(), orientations, angle);
-                (answer::at(&subject, &paths, angle)?, outer.cuts())
+        let angle = greatest.map_or(angle, Optimum::angle);
+        let kernel = answer::at(&subject, &paths, angle)?;
+        let cuts = match &paths {
+            Paths::Monotone(orientations) => {
+                Kernel::new(subject.polygon.outer(), orientations, angle).cuts()
             }
-            (None, Paths::Straight) => (answer::at(&subject, &paths, angle)?, Vec::new()),
+            Paths::Straight => Vec::new(),
         };
         let (name, is_at_greatest_area) = (feature.label().map(String::from), greatest.is_some());
         Ok(Self { name, subject, paths, kernel, cuts, sweep, is_at_greatest_area })

@@ -81,10 +81,12 @@ fn the_algorithm_can_be_chosen() {
 }
 
 #[test]
-fn sweep_refuses_holes_unless_they_are_ignored() {
-    for advice in ["`okernel at`", "--ignore-holes", "contains the true one"] {
-        okernel("sweep", COURTYARD).assert_says(1, advice);
-    }
+fn sweep_takes_holes() {
+    let court = row("sweep", COURTYARD);
+    assert_eq!((&court["algorithm"], &court["whole"]), (&json!("holes"), &json!([])));
+    assert_eq!(court["nonempty"], json!([[-90, -90], [0, 0]]));
+    assert_near(&court["max_area"]["value"], 4.0);
+    assert_eq!(court["max_area"]["kernel"]["coordinates"].as_array().unwrap().len(), 4);
     assert_near(&row("sweep --ignore-holes", COURTYARD)["max_area"]["value"], 9.0);
 }
 
@@ -151,4 +153,30 @@ fn a_kernel_with_a_whisker_mixes_dimensions() {
         kernel["geometries"][1],
         json!({"type": "LineString", "coordinates": [[3, 1], [5, 1]]})
     );
+}
+
+#[test]
+fn the_report_says_when_holes_leave_nothing() {
+    let pond = "(3 2, 5 2, 6 4, 4 5, 2 4, 3 2)";
+    let field = format!("POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), {pond})");
+    assert_holds(
+        &okernel("sweep", &field).stdout,
+        &["holes are the cause", "(-O 0) would leave a kernel at every angle"],
+    );
+    let spiral = "(0 0, 30 0, 30 30, 10 30, 10 20, 20 20, 20 22, 12 22, 12 28, 28 28, 28 9, 2 9, 2 40, 40 40, 40 -5, 42 -5, 42 42, 0 42, 0 0)";
+    let report = okernel("sweep", &format!("POLYGON ({spiral}, {pond})")).stdout;
+    assert_holds(
+        &report,
+        &["outer ring alone has none either", "One orientation would leave none"],
+    );
+}
+
+#[test]
+fn too_many_holes_are_refused_at_once() {
+    let hole = |x: u32| format!(", ({x} 1, {x}.5 1, {x} 2, {x} 1)");
+    let strip = format!(
+        "POLYGON ((0 0, 5000 0, 5000 3, 0 3, 0 0){})",
+        (1..4000).map(hole).collect::<String>()
+    );
+    okernel("sweep", &strip).assert_says(1, "50000000");
 }

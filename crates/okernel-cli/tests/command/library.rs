@@ -39,4 +39,6 @@ fn json_has_the_form_of_serde(#[case] rings: Value, #[values("0", "0,90")] set: 
     assert_same(ask("at"), to_value(Serde(kernel)).unwrap());
     let summary = okernel::sweep(polygon.outer(), &orientations).summary();
     assert_same(ask("sweep --ignore-holes"), to_value(Serde(summary)).unwrap());
+    let summary = okernel::sweep_with_holes(&polygon, &orientations).unwrap().summary();
+    assert_same(ask("sweep"), to_value(Serde(summary)).unwrap());
 }

@@ -52,9 +52,9 @@ fn a_name_stays_text() {
 }
 
 #[test]
-fn holes_are_drawn_at_a_given_angle() {
-    okernel("plot", COURTYARD).assert_says(1, "--angle");
-    let svg = okernel("plot --angle 0", COURTYARD).stdout;
+fn holes_are_drawn_with_their_charts() {
+    let svg = okernel("plot", COURTYARD).stdout;
+    assert_holds(group(&svg, "area"), &["4 at 0°"]);
     assert_eq!(group(&svg, "polygon").matches('Z').count(), 2);
     assert_eq!(group(&svg, "kernel").matches('Z').count(), 4);
 }

@@ -20,12 +20,9 @@ fn errors(arguments: &str, path: &Path) -> Vec<String> {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn real_files_are_refused_only_for_holes_and_invalid_rings() {
+fn real_files_are_refused_only_for_invalid_rings() {
     for path in entries("real").into_iter().filter(|path| path.is_file()) {
-        let invalid: Vec<_> = errors("sweep", &path)
-            .into_iter()
-            .filter(|error| !error.contains("--ignore-holes"))
-            .collect();
+        let invalid = errors("sweep", &path);
         // GEOS finds as many invalid polygons.
         let expected = match path.file_stem().unwrap().to_str().unwrap() {
             "buildings-helsinki" => 16,
@@ -33,6 +30,7 @@ fn real_files_are_refused_only_for_holes_and_invalid_rings() {
             _ => 0,
         };
         assert_eq!(invalid.len(), expected, "{path:?}: {invalid:#?}");
+        assert_eq!(errors("sweep -O 0", &path), invalid);
         assert_eq!(errors("at --angle 10", &path), invalid);
     }
 }

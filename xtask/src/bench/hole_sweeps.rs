@@ -1,0 +1,134 @@
+//! The sweep around holes: against a scan on the real polygons, and as the holes multiply.
+
+use std::f64::consts::TAU;
+
+use anyhow::{Result, ensure};
+use okernel::{Angle, KernelWithHoles, Objective, Orientations, PolygonWithHoles, Summary};
+
+use super::Bench;
+use super::data::agree;
+use super::report::Amount::Seconds;
+use super::report::Target;
+use super::timing::Timed;
+use crate::Ring;
+use crate::generate::Random;
+use crate::verify::validated;
+
+pub(super) fn against_scan(bench: &Bench) -> Result<()> {
+    let polygons = bench.polygons_with_holes()?;
+    for (set, period) in [("0", 180), ("0,90", 90)] {
+        let orientations = set.parse()?;
+        let angles = (0..period)
+            .map(|degrees| Angle::from_degrees(degrees.into()))
+            .collect::<Result<Vec<_>, _>>()?;
+        let scan = |polygon| {
+            angles
+                .iter()
+                .map(|&angle| KernelWithHoles::new(polygon, &orientations, angle).area())
+                .fold(0.0, f64::max)
+        };
+        let (ours, scanned) = bench.compare(
+            || {
+                Timed::of(|| {
+                    polygons
+                        .iter()
+                        .map(|polygon| summary(polygon, &orientations))
+                        .collect::<Result<Vec<_>>>()
+                })
+            },
+            || Timed::of(|| Ok(polygons.iter().map(scan).collect::<Vec<_>>())),
+        )?;
+        for ((polygon, summary), &scanned) in polygons.iter().zip(&ours.answer).zip(&scanned.answer)
+        {
+            let best = checked_greatest(polygon, &orientations, summary)?;
+            ensure!(
+                agree(polygon.outer(), [best, best.max(scanned)]),
+                "the scan finds {scanned} above {best}"
+            );
+        }
+        let case = format!("{} real polygons with holes, orientations {set}", polygons.len());
+        bench.report.ratio(
+            &case,
+            Seconds(ours.seconds),
+            ("each degree", Seconds(scanned.seconds)),
+            Target::Lead(1.0),
+        );
+    }
+    Ok(())
+}
+
+pub(super) fn growth(bench: &Bench) -> Result<()> {
+    let pentagon: Ring =
+        (0..5).map(|corner| libm::sincos(TAU * f64::from(corner) / 5.0).into()).collect();
+    let needle = vec![[-1.0, -0.5], [0.0, -0.02], [1.0, 0.5]];
+    for (name, hole, set) in [
+        ("pentagons", &pentagon, "0"),
+        ("pentagons", &pentagon, "0,90"),
+        ("needles", &needle, "0,90"),
+    ] {
+        let orientations = set.parse()?;
+        let time = |holes: usize| -> Result<f64> {
+            let polygon = orchard(hole, holes)?;
+            let run = bench.repeat(|| Timed::of(|| summary(&polygon, &orientations)))?;
+            checked_greatest(&polygon, &orientations, &run.answer).map(|_| run.seconds)
+        };
+        let mut fewer = time(10)?;
+        for holes in [100, 1000].into_iter().filter(|&holes| holes <= bench.size(1000)) {
+            let (seconds, case) = (time(holes)?, format!("{holes} {name}, orientations {set}"));
+            bench.report.ratio(
+                &case,
+                Seconds(seconds),
+                (&(holes / 10).to_string(), Seconds(fewer)),
+                Target::None,
+            );
+            if (holes, set) == (100, "0") {
+                bench.report.limit(&case, seconds, 1.0, "s");
+            }
+            fewer = seconds;
+        }
+    }
+    Ok(())
+}
+
+/// Copies of a hole at random places on a grid, in a wavy ring of 1,000 vertices. They shrink as they
+/// multiply, so that their strips always cover about a third of the grid.
+pub(super) fn orchard(hole: &Ring, holes: usize) -> Result<PolygonWithHoles> {
+    let vertex = |index: i32| {
+        let turn = TAU * f64::from(index) / 1000.0;
+        let radius = 1.0 + 0.1 * libm::sin(3.0 * turn) + 0.02 * libm::cos(17.0 * turn);
+        [1.3 * radius * libm::cos(turn), radius * libm::sin(turn)]
+    };
+    let (mut random, columns, size) = (Random::new(1, 0), holes.isqrt() + 1, 0.2 / holes as f64);
+    let placed = |index: usize| {
+        let [x, y] = [index % columns, index / columns].map(|place| {
+            (place as f64 + f64::from(random.integer(200_000..=800_000)) / 1e6) / columns as f64
+                - 0.5
+        });
+        hole.iter().map(|[dx, dy]| [x + size * dx, y + size * dy]).collect()
+    };
+    let rings: Vec<Ring> =
+        [(0..1000).map(vertex).collect()].into_iter().chain((0..holes).map(placed)).collect();
+    Ok(validated(&rings)?)
+}
+
+fn summary(
+    polygon: &PolygonWithHoles,
+    orientations: &Orientations,
+) -> Result<Summary<KernelWithHoles>> {
+    Ok(okernel::sweep_with_holes(polygon, orientations)?.summary())
+}
+
+/// The greatest area, which the kernel at its angle must have.
+fn checked_greatest(
+    polygon: &PolygonWithHoles,
+    set: &Orientations,
+    summary: &Summary<KernelWithHoles>,
+) -> Result<f64> {
+    let Some(best) = summary.optimum(Objective::MaxArea) else { return Ok(0.0) };
+    let areas = [best.value(), KernelWithHoles::new(polygon, set, best.angle()).area()];
+    ensure!(
+        agree(polygon.outer(), areas),
+        "the sweep and the kernel at its angle differ: {areas:?}"
+    );
+    Ok(areas[0])
+}
