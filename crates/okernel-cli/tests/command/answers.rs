@@ -157,7 +157,7 @@ fn a_kernel_with_a_whisker_mixes_dimensions() {
 
 #[test]
 fn the_report_says_when_holes_leave_nothing() {
-    let pond = "(3 2, 5 2, 6 4, 4 5, 2 4, 3 2)";
+    let pond = "(3 2, 4 2, 5 3, 5 4, 4 5, 3 5, 2 4, 2 3, 3 2)";
     let field = format!("POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0), {pond})");
     assert_holds(
         &okernel("sweep", &field).stdout,
