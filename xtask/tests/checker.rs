@@ -39,7 +39,14 @@ fn assert_near(found: f64, expected: &Value, scale: f64, case: &Value) {
 
 #[rstest]
 fn surveys_match_the_reference(
-    #[values("named", "sweep-simple", "sweep-ortho", "sweep-near-ties", "sweep-last-bit")]
+    #[values(
+        "named",
+        "sweep-simple",
+        "sweep-ortho",
+        "sweep-near-ties",
+        "sweep-last-bit",
+        "sweep-holes"
+    )]
     file: &str,
 ) {
     for (figure, case) in cases(file).iter().filter(|(_, case)| case["sweep"].is_object()) {
@@ -56,7 +63,7 @@ fn surveys_match_the_reference(
             let measure = if key.ends_with("area") { Measure::Area } else { Measure::Perimeter };
             let contenders =
                 survey.contenders(Goal { measure, is_maximum: key.starts_with("max") });
-            let (expected, own) = (&case["sweep"][key], figure.measures()[measure]);
+            let (expected, own) = (&case["sweep"][key], figure.scale()[measure]);
             assert_eq!(contenders.is_empty(), expected.is_null(), "{key} in {case}");
             let Some(best) = contenders.first() else { continue };
             assert_near(best.value, &expected["value"], own, case);
@@ -91,11 +98,11 @@ fn assert_measures(found: Measures, figure: &Figure, case: &Value) {
     assert_near(found.perimeter, &case["at"]["perimeter"], figure.measures().perimeter, case);
 }
 
-#[test]
-fn clips_match_the_reference() {
-    for (figure, case) in &cases("at") {
+#[rstest]
+fn clips_match_the_reference(#[values("at", "holes")] file: &str) {
+    for (figure, case) in &cases(file) {
         let clip = Clip::new(figure, &angle_of(case));
-        assert_eq!(clip.boundary().is_empty(), case["at"]["components"] == 0, "{case}");
+        assert_eq!(clip.components().len(), case["at"]["components"], "{case}");
         assert_measures(clip.measures(), figure, case);
     }
 }

@@ -4,10 +4,10 @@
 //! derived by hand: the determinant is evaluated at three angles, which fixes the form.
 
 use super::angle::Angle;
-use super::clip::cuts;
 use super::figure::Figure;
 use super::outline::Cut;
 use super::plane::{Point, Vector};
+use super::regions::regions;
 use super::surd::Surd;
 
 /// The candidates in increasing order, from −90° to 90°.
@@ -17,7 +17,7 @@ pub(super) fn candidates(figure: &Figure) -> Vec<Angle> {
     let mut first = 0;
     for run in pivots.chunk_by(|earlier, later| earlier == later) {
         let (start, end) = (angles[first].clone(), angles[first + run.len()].clone());
-        if let Some(cuts) = &run[0] {
+        for cuts in &run[0] {
             let inside = outline_candidates(figure, cuts).into_iter();
             angles.extend(inside.filter(|at| start < *at && *at < end).map(Angle::simplified));
         }
@@ -28,15 +28,17 @@ pub(super) fn candidates(figure: &Figure) -> Vec<Angle> {
     angles
 }
 
-/// Where a pivot can change: an orientation is parallel to an edge at a reflex vertex, or to the
-/// line through two reflex vertices.
+/// Where a region can come, go or change a pivot: an orientation is parallel to an edge at a reflex
+/// vertex, or to the line through two vertices that are reflex or on holes.
 fn pivot_candidates(figure: &Figure) -> Vec<Angle> {
-    let count = figure.edges.len();
+    let count = figure.outer().len();
+    let pivots: Vec<_> = figure.reflex.iter().copied().chain(count..figure.edges.len()).collect();
     let mut angles = vec![Angle::along([0.0, -1.0]), Angle::along([0.0, 1.0])];
-    for (rank, &pivot) in figure.reflex.iter().enumerate() {
-        let neighbours = [(pivot + 1) % count, (pivot + count - 1) % count];
+    for (rank, &pivot) in pivots.iter().enumerate() {
+        let neighbours =
+            (pivot < count).then(|| [(pivot + 1) % count, (pivot + count - 1) % count]);
         for heading in (0..figure.headings.len()).step_by(2) {
-            let others = neighbours.iter().chain(&figure.reflex[..rank]);
+            let others = neighbours.iter().flatten().chain(&pivots[..rank]);
             let cut = Cut { heading, pivot };
             angles.extend(others.filter_map(|&other| passing(figure, cut, figure.vertex(other))));
         }
@@ -46,14 +48,10 @@ fn pivot_candidates(figure: &Figure) -> Vec<Angle> {
     angles
 }
 
-/// The cuts between two neighbouring pivot candidates, or `None` if two opposite cuts leave nothing
-/// there. That holds for the whole gap, as it changes only along the line through their pivots.
-fn cuts_between(figure: &Figure, gap: &[Angle]) -> Option<Vec<Cut>> {
-    let cuts = cuts(figure, &gap[0].between(&gap[1]));
-    let is_closed = cuts.array_windows().any(|[(first, line), (second, _)]| {
-        first.heading / 2 == second.heading / 2 && line.side(figure.vertex(second.pivot)).is_lt()
-    });
-    (!is_closed).then(|| cuts.into_iter().map(|(cut, _)| cut).collect())
+/// The cuts of each region between two neighbouring pivot candidates.
+fn cuts_between(figure: &Figure, gap: &[Angle]) -> Vec<Vec<Cut>> {
+    let regions = regions(figure, &gap[0].between(&gap[1])).into_iter();
+    regions.map(|region| region.cuts.into_iter().map(|(cut, _)| cut).collect()).collect()
 }
 
 /// Where a cut passes a vertex, or the corner of two cuts meets a third cut or the line of an edge.
@@ -63,7 +61,7 @@ fn outline_candidates(figure: &Figure, cuts: &[Cut]) -> Vec<Angle> {
         cuts.iter().map(|cut| turns.each_ref().map(|turn| cut.line(figure, turn))).collect();
     let mut angles = Vec::new();
     for (i, &cut) in cuts.iter().enumerate() {
-        angles.extend(figure.edges.iter().filter_map(|edge| passing(figure, cut, &edge.from)));
+        angles.extend(figure.outer().iter().filter_map(|edge| passing(figure, cut, &edge.from)));
         for j in 0..i {
             let corners = [0, 1, 2].map(|turn| lines[i][turn].meet(&lines[j][turn]));
             let [Some(at_0), Some(at_90), Some(at_45)] = corners else { continue };
@@ -72,7 +70,7 @@ fn outline_candidates(figure: &Figure, cuts: &[Cut]) -> Vec<Angle> {
             angles.extend(
                 thirds.filter_map(|[a, b, _]| linear_zero(a.value(&at_0), b.value(&at_90))),
             );
-            for edge in &figure.edges {
+            for edge in figure.outer() {
                 let [a, c, sum] = [&at_0, &at_90, &at_45].map(|corner| edge.line.value(corner));
                 angles.extend(quadratic_zeros(&a, &(sum - (&a + &c)), &c).into_iter().flatten());
             }

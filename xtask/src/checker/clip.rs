@@ -1,198 +1,52 @@
-//! The kernel of a simple polygon at one angle.
-//!
-//! The boundary is found as a set, without walking around it: each edge and each cut is trimmed
-//! on its own to the polygon and to all the cuts. Points, segments and whiskers need no special
-//! care, and nothing assumes that the kernel is connected.
+//! The kernel at one angle.
 
 use super::angle::Angle;
-use super::edge::covers;
+use super::component::Component;
 use super::figure::{Figure, Measures};
-use super::outline::{Carrier, Corner, Cut, Outline};
-use super::plane::{Line, Point, Vector};
-use super::surd::Surd;
+use super::outline::Outline;
+use super::regions::regions;
 
-/// The kind of point set that a kernel is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs)]
-pub enum ShapeKind {
-    Empty,
-    Point,
-    Segment,
-    /// Bent, and without area.
-    Path,
-    Region,
-}
-
-#[derive(Clone, Debug)]
-struct Tip {
-    corner: Corner,
-    point: Point,
-}
-
-/// A directed piece of the kernel's boundary. One of positive length is a side of the outline.
-#[derive(Debug)]
-struct Border {
-    carrier: Carrier,
-    ends: [Tip; 2],
-}
-
-/// The polygon intersected with the cuts at one angle.
+/// The outer ring intersected with each region that has no trap.
 #[derive(Debug)]
 pub struct Clip<'a> {
     figure: &'a Figure,
-    cuts: Vec<(Cut, Line)>,
-    borders: Vec<Border>,
-}
-
-/// The cuts at an angle, found by trying every reflex vertex for every heading.
-pub(super) fn cuts(figure: &Figure, angle: &Angle) -> Vec<(Cut, Line)> {
-    let cut_along = |(heading, at_zero): (usize, &Vector)| {
-        let direction = at_zero.turned(angle.vector());
-        let mut deepest: Option<(Cut, Line)> = None;
-        for &pivot in figure.reflex.iter().filter(|&&i| is_active(figure, i, &direction)) {
-            let vertex = figure.vertex(pivot);
-            if deepest.as_ref().is_none_or(|(_, line)| line.side(vertex).is_gt()) {
-                deepest = Some((Cut { heading, pivot }, Line::new(vertex, &direction)));
-            }
-        }
-        deepest
-    };
-    figure.headings.iter().enumerate().filter_map(cut_along).collect()
-}
-
-/// Whether a direction lies strictly inside the turn at a reflex vertex, or runs along a dent that
-/// starts there.
-fn is_active(figure: &Figure, vertex: usize, direction: &Vector) -> bool {
-    let count = figure.edges.len();
-    let turn_to = |edge: usize| figure.edges[edge].line.direction().cross(direction).sign();
-    let next_is_reflex = || figure.reflex.binary_search(&((vertex + 1) % count)).is_ok();
-    turn_to((vertex + count - 1) % count).is_lt() && {
-        let onward = turn_to(vertex);
-        onward.is_gt() || (onward.is_eq() && next_is_reflex())
-    }
+    components: Vec<Component<'a>>,
 }
 
 impl<'a> Clip<'a> {
-    /// Clips a figure without holes, in O(kn + k²).
+    /// Clips a figure, in O(kn + k²) for each region.
     pub fn new(figure: &'a Figure, angle: &Angle) -> Self {
-        let mut clip = Self { figure, cuts: cuts(figure, angle), borders: Vec::new() };
-        let edges = figure.edges.iter().enumerate().filter_map(|(i, edge)| {
-            let ends = [clip.vertex(i), clip.vertex(i + 1)];
-            clip.trimmed(Border { carrier: Carrier::Edge(i), ends }, &edge.line)
-        });
-        let chords = clip.cuts.iter().flat_map(|(cut, line)| {
-            clip.chords(*cut, line).into_iter().filter_map(|chord| clip.trimmed(chord, line))
-        });
-        clip.borders = edges.chain(chords).collect();
-        clip
+        let regions = regions(figure, angle).into_iter();
+        let components = regions.filter_map(|region| Component::new(figure, region.cuts));
+        Self { figure, components: components.collect() }
     }
 
-    fn vertex(&self, index: usize) -> Tip {
-        let index = index % self.figure.edges.len();
-        Tip { corner: Corner::Vertex(index), point: self.figure.vertex(index).clone() }
-    }
-
-    /// The stretches of a cut that have the polygon directly on their right. An edge that runs
-    /// with the cut is thus left out, and one that runs against it is walked back as a whisker.
-    fn chords(&self, cut: Cut, line: &Line) -> Vec<Border> {
-        let edges = &self.figure.edges;
-        let sides: Vec<_> = edges.iter().map(|edge| line.side(&edge.from)).collect();
-        let crossing = |i: usize| match (sides[i], sides[(i + 1) % edges.len()]) {
-            (from, to) if from.is_lt() == to.is_lt() => None,
-            (from, _) if from.is_eq() => Some(self.vertex(i)),
-            (_, to) if to.is_eq() => Some(self.vertex(i + 1)),
-            _ => Some(Tip {
-                corner: Corner::Crossing(cut, Carrier::Edge(i)),
-                point: line.meet(&edges[i].line)?,
-            }),
-        };
-        let mut crossings: Vec<_> = (0..edges.len()).filter_map(crossing).collect();
-        crossings.sort_by(|first, second| line.order(&first.point, &second.point));
-        let (pairs, _) = crossings.as_chunks();
-        pairs.iter().map(|ends| Border { carrier: Carrier::Cut(cut), ends: ends.clone() }).collect()
-    }
-
-    /// What all the cuts leave of a border that lies on `along`.
-    fn trimmed(&self, mut border: Border, along: &Line) -> Option<Border> {
-        for (cut, line) in self.cuts.iter().filter(|(cut, _)| Carrier::Cut(*cut) != border.carrier)
-        {
-            let places = border.ends.each_ref().map(|end| line.side(&end.point));
-            let (lost, kept) = match places.map(|place| place.is_lt()) {
-                [false, false] => continue,
-                [true, true] => return None,
-                [true, false] => (0, 1),
-                [false, true] => (1, 0),
-            };
-            border.ends[lost] = if places[kept].is_eq() {
-                border.ends[kept].clone()
-            } else {
-                Tip { corner: Corner::Crossing(*cut, border.carrier), point: line.meet(along)? }
-            };
-        }
-        Some(border)
-    }
-
-    fn segments(&self) -> impl Iterator<Item = [&Point; 2]> {
-        self.borders.iter().map(|border| border.ends.each_ref().map(|end| &end.point))
-    }
-
-    fn cuts_spare(&self, point: &Point) -> bool {
-        self.cuts.iter().all(|(_, line)| line.side(point).is_ge())
+    /// The connected components. Without holes there is at most one.
+    pub fn components(&self) -> &[Component<'a>] {
+        &self.components
     }
 
     pub(super) fn outline(&self) -> Outline {
-        let ends = |border: &Border| border.ends.each_ref().map(|end| end.corner);
-        let is_long = |Border { ends: [from, to], .. }: &&Border| !from.point.coincides(&to.point);
         Outline {
-            is_empty: self.borders.is_empty(),
-            is_whole: self.figure.edges.iter().all(|edge| self.cuts_spare(&edge.from)),
-            sides: self.borders.iter().filter(is_long).map(|it| (it.carrier, ends(it))).collect(),
+            components: self.components.len(),
+            is_whole: self.components.iter().any(Component::is_whole),
+            sides: self.components.iter().flat_map(Component::sides).collect(),
         }
     }
 
-    /// The area, and the length of the closed walk around the kernel.
+    /// The area, and the length of the closed walks around the components.
     pub fn measures(&self) -> Measures {
-        self.figure.measure(self.segments())
+        self.figure.measure(self.components.iter().flat_map(Component::segments))
     }
 
     /// Whether a point belongs to the kernel.
     pub fn contains(&self, point: [f64; 2]) -> bool {
         let point = self.figure.grid.point(point);
-        self.cuts_spare(&point) && covers(&self.figure.edges, &point)
+        self.components.iter().any(|component| component.contains(&point))
     }
 
-    /// The sides of the kernel, rounded and in no order. Some may have no length.
+    /// The sides of all components, rounded and in no order. Some may have no length.
     pub fn boundary(&self) -> Vec<[[f64; 2]; 2]> {
-        self.segments().map(|ends| ends.map(|end| self.figure.grid.rounded(end))).collect()
-    }
-
-    /// Whether a side ends exactly at a point, given as two fractions such as `-7/3`.
-    pub fn has_corner(&self, point: [&str; 2]) -> bool {
-        let point = self.figure.grid.parse(point);
-        self.segments().flatten().any(|end| end.coincides(&point))
-    }
-
-    /// Whether a cut passes through a point.
-    pub fn has_cut_through(&self, point: [f64; 2]) -> bool {
-        let point = self.figure.grid.point(point);
-        self.cuts.iter().any(|(_, line)| line.side(&point).is_eq())
-    }
-
-    /// What kind of set the kernel is, exactly.
-    pub fn shape_kind(&self) -> ShapeKind {
-        let Some([from, to]) = self.segments().find(|[from, to]| !from.coincides(to)) else {
-            return if self.borders.is_empty() { ShapeKind::Empty } else { ShapeKind::Point };
-        };
-        let line = Line::joining(from, to);
-        if self.segments().flatten().all(|end| line.side(end).is_eq()) {
-            return ShapeKind::Segment;
-        }
-        let (mut numerator, mut denominator) = (Surd::from(0), Surd::from(1));
-        for [from, to] in self.segments() {
-            let (cross, scale) = (&from.x * &to.y - &from.y * &to.x, &from.w * &to.w);
-            numerator = &numerator * &scale + &cross * &denominator;
-            denominator = &denominator * &scale;
-        }
-        if numerator.sign().is_eq() { ShapeKind::Path } else { ShapeKind::Region }
+        self.components.iter().flat_map(Component::boundary).collect()
     }
 }

@@ -55,7 +55,7 @@ pub struct Contender {
 impl Survey<'_> {
     /// All contenders for an optimum, the best first. None if the kernel is always empty.
     pub fn contenders(&self, goal: Goal) -> Vec<Contender> {
-        let noise = NOISE * self.figure.measures()[goal.measure];
+        let noise = NOISE * self.figure.scale()[goal.measure];
         let mut contenders = Vec::new();
         let mut add = |&Sample { degrees, measures, .. }: &Sample, reach| {
             contenders.push(Contender { degrees, value: measures[goal.measure], reach });

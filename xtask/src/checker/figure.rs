@@ -1,6 +1,6 @@
 //! A polygon, scaled and moved onto the integer grid, with the orientations to study it under.
 
-use std::ops::Index;
+use std::ops::{Index, Range};
 
 use super::edge::Edge;
 use super::grid::Grid;
@@ -48,6 +48,10 @@ pub struct Figure {
     /// The edges of all rings, with the interior on their left and no straight vertex between
     /// them. Vertex i is where edge i starts.
     pub(super) edges: Vec<Edge>,
+    /// The vertices of each ring, the outer one first.
+    pub(super) rings: Vec<Range<usize>>,
+    /// For each vertex, the first one at the same point, which names it where rings touch.
+    pub(super) first_at: Vec<usize>,
     /// Both directions of each orientation at angle zero, opposite ones side by side.
     pub(super) headings: Vec<Vector>,
     /// The reflex vertices of the outer ring.
@@ -55,6 +59,7 @@ pub struct Figure {
     /// Corners are rounded to this many binary places before they are measured.
     precision: i32,
     own: Measures,
+    scale: Measures,
 }
 
 impl Figure {
@@ -66,7 +71,16 @@ impl Figure {
         let turns_right =
             |&i: &usize| edges[(i + edges.len() - 1) % edges.len()].line.side(&edges[i].to).is_lt();
         let reflex = (0..edges.len()).filter(turns_right).collect();
-        edges.extend(rings[1..].iter().flat_map(|hole| straightened(grid.edges(hole), false)));
+        let (mut ranges, mut first_at) = (Vec::new(), Vec::from_iter(0..edges.len()));
+        ranges.push(0..edges.len());
+        for hole in &rings[1..] {
+            let start = edges.len();
+            edges.extend(straightened(grid.edges(hole), false));
+            ranges.push(start..edges.len());
+            first_at.extend((start..edges.len()).map(|i| {
+                edges[..start].iter().position(|it| it.from.coincides(&edges[i].from)).unwrap_or(i)
+            }));
+        }
 
         let mut headings: Vec<Vector> = Vec::new();
         for heading in orientations.iter().copied().map(Vector::along) {
@@ -78,15 +92,30 @@ impl Figure {
         // Rounding moves the area by up to the perimeter times the step, so slivers need more.
         let extent = edges.iter().flat_map(|edge| edge.from.fixed(0)).map(|n| n.bits()).max();
         let precision = (58 + extent.unwrap_or(0) - doubled_area(&edges).bits()).max(0);
+        let [own, scale] = [Measures::default(); 2];
         let mut figure =
-            Self { grid, edges, headings, reflex, precision, own: Measures::default() };
-        figure.own = figure.measure(figure.edges.iter().map(|edge| [&edge.from, &edge.to]));
+            Self { grid, edges, rings: ranges, first_at, headings, reflex, precision, own, scale };
+        [figure.own, figure.scale] = [&figure.edges, figure.outer()]
+            .map(|edges| figure.measure(edges.iter().map(|edge| [&edge.from, &edge.to])));
         figure
     }
 
     /// The polygon's own area and perimeter.
     pub fn measures(&self) -> Measures {
         self.own
+    }
+
+    /// The outer ring's area and perimeter, to which the errors and ties of a sweep are in proportion.
+    pub fn scale(&self) -> Measures {
+        self.scale
+    }
+
+    pub(super) fn outer(&self) -> &[Edge] {
+        &self.edges[self.rings[0].clone()]
+    }
+
+    pub(super) fn holes(&self) -> impl Iterator<Item = &[Edge]> {
+        self.rings[1..].iter().map(|ring| &self.edges[ring.clone()])
     }
 
     /// The number of vertices, without repeated and straight ones.

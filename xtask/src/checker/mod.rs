@@ -4,7 +4,8 @@
 //! floats. Coordinates are scaled to integers, points are homogeneous, and an irrational angle is
 //! a vector over ℤ\[√d\], so every decision is the sign of an exact expression.
 //!
-//! - [`Clip`] is the kernel at one angle: the polygon cut by the lines through its active vertices.
+//! - [`Clip`] is the kernel at one angle: the outer ring cut by the lines through its active
+//!   vertices, less the strips of the holes and what their traps shut out.
 //! - [`Survey`] clips afresh at and between all the angles at which anything can change.
 //! - [`Staircases`] decides membership from the definition, holes included, and knows no cuts.
 //! - [`is_valid`] compares every edge with every other.
@@ -13,6 +14,7 @@ mod angle;
 mod arrangement;
 mod candidates;
 mod clip;
+mod component;
 mod contenders;
 mod edge;
 mod figure;
@@ -20,6 +22,7 @@ mod grid;
 mod integer;
 mod outline;
 mod plane;
+mod regions;
 mod span;
 mod staircases;
 mod surd;
@@ -28,7 +31,8 @@ mod validity;
 
 pub use angle::Angle;
 pub use arrangement::Census;
-pub use clip::{Clip, ShapeKind};
+pub use clip::Clip;
+pub use component::{Component, ShapeKind};
 pub use contenders::{Contender, Goal, Reach};
 pub use figure::{Figure, Measure, Measures};
 pub use span::Span;

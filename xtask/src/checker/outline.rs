@@ -35,11 +35,16 @@ impl Corner {
     fn point(self, figure: &Figure, turn: &Vector) -> Point {
         let (cut, carrier) = match self {
             Self::Vertex(index) => return figure.vertex(index).clone(),
-            Self::Crossing(cut, carrier) => (cut.line(figure, turn), carrier),
+            Self::Crossing(cut, carrier) => (cut, carrier),
         };
+        let (line, pivot) = (cut.line(figure, turn), figure.vertex(cut.pivot));
         let crossing = match carrier {
-            Carrier::Edge(index) => cut.meet(&figure.edges[index].line),
-            Carrier::Cut(other) => cut.meet(&other.line(figure, turn)),
+            Carrier::Edge(index) => {
+                // Where a hole touches the edge, the corner stays put as the cut turns onto it.
+                let edge = &figure.edges[index].line;
+                line.meet(edge).or_else(|| edge.side(pivot).is_eq().then(|| pivot.clone()))
+            }
+            Carrier::Cut(other) => line.meet(&other.line(figure, turn)),
         };
         crossing.expect("a corner that stays inside the polygon cannot reach infinity")
     }
@@ -48,7 +53,7 @@ impl Corner {
 /// A kernel without its coordinates.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Outline {
-    pub(super) is_empty: bool,
+    pub(super) components: usize,
     pub(super) is_whole: bool,
     /// The sides of positive length.
     pub(super) sides: Vec<(Carrier, [Corner; 2])>,

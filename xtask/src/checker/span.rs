@@ -19,7 +19,7 @@ use super::figure::{Figure, Measure, Measures};
 use super::integer::Integer;
 use super::outline::Outline;
 
-/// Values closer than this share of the polygon's own measure are not told apart.
+/// Values closer than this share of the outer ring's measure are not told apart.
 pub(super) const NOISE: f64 = 1e-13;
 
 /// How much deeper than its nearest pole an end is sampled at most. From there a measure nears its
@@ -68,7 +68,7 @@ impl<'a> Span<'a> {
             for measure in Measure::ALL {
                 for goal in [true, false].map(|is_maximum| Goal { measure, is_maximum }) {
                     let found: Vec<_> =
-                        peaks(&span, goal, NOISE * figure.measures()[measure]).collect();
+                        peaks(&span, goal, NOISE * figure.scale()[measure]).collect();
                     span.peaks.extend(found.into_iter().map(|peak| (goal, peak)));
                 }
             }
@@ -78,7 +78,7 @@ impl<'a> Span<'a> {
 
     /// Samples from the middle towards a limit, past its poles and until they cannot be told from it.
     fn approach(&self, limit: Sample, pole_depth: i32) -> Vec<Sample> {
-        let own = self.figure.measures();
+        let own = self.figure.scale();
         let mut samples = Vec::new();
         let deep = (4..pole_depth + BEYOND_POLES).step_by(4).map(f64::from);
         for depth in [0.2, 0.5, 1.0, 2.0].into_iter().chain(deep) {
@@ -145,10 +145,10 @@ impl<'a> Span<'a> {
 
     /// Whether the kernel is empty.
     pub fn is_empty(&self) -> bool {
-        self.outline.is_empty
+        self.outline.components == 0
     }
 
-    /// Whether the kernels of two spans have their sides on the same edges and cuts.
+    /// Whether the kernels of two spans have as many components, with sides on the same edges and cuts.
     pub fn has_sides_of(&self, other: &Self) -> bool {
         let carriers = |span: &Self| {
             // A cut comes in two pieces while its pivot is on the kernel.
@@ -156,6 +156,6 @@ impl<'a> Span<'a> {
             carriers.dedup();
             carriers
         };
-        carriers(self) == carriers(other)
+        self.outline.components == other.outline.components && carriers(self) == carriers(other)
     }
 }

@@ -7,7 +7,7 @@ use super::figure::{Figure, Measure};
 use super::outline::Outline;
 use super::span::Span;
 
-/// What the kernel of a figure without holes does from −90° to 90°.
+/// What the kernel of a figure does from −90° to 90°.
 #[derive(Debug)]
 pub struct Survey<'a> {
     pub(super) figure: &'a Figure,

@@ -5,6 +5,7 @@
 
 mod distort;
 mod families;
+mod holes;
 mod orthogonal;
 mod random;
 

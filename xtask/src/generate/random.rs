@@ -30,7 +30,7 @@ impl Random {
         items[self.0.rand_range(0..items.len() as u32) as usize]
     }
 
-    fn point(&mut self, range: RangeInclusive<i32>) -> [f64; 2] {
+    pub(super) fn point(&mut self, range: RangeInclusive<i32>) -> [f64; 2] {
         [self.integer(range.clone()).into(), self.integer(range).into()]
     }
 
@@ -66,7 +66,11 @@ impl Random {
         }
     }
 
-    fn sometimes_distorted(&mut self, rings: Vec<Ring>, kinds: &[Distortion]) -> Vec<Ring> {
+    pub(super) fn sometimes_distorted(
+        &mut self,
+        rings: Vec<Ring>,
+        kinds: &[Distortion],
+    ) -> Vec<Ring> {
         if self.integer(0..=3) > 0 {
             return rings;
         }
@@ -86,7 +90,7 @@ impl Random {
     }
 
     /// Grid points in order around a centre, which keeps the kernel from being empty.
-    fn star(&mut self, vertices: usize, radius: i32) -> Ring {
+    pub(super) fn star(&mut self, vertices: usize, radius: i32) -> Ring {
         loop {
             let mut ring: Ring = (0..vertices).map(|_| self.point(-radius..=radius)).collect();
             ring.sort_by(|a, b| libm::atan2(a[1], a[0]).total_cmp(&libm::atan2(b[1], b[0])));
@@ -117,7 +121,7 @@ impl Random {
     }
 
     /// A triangle into which vertices are put wherever it stays simple. That makes pockets.
-    fn crumpled(&mut self, vertices: usize, radius: i32) -> Ring {
+    pub(super) fn crumpled(&mut self, vertices: usize, radius: i32) -> Ring {
         let mut rings = [self.star(3, radius)];
         for _ in 0..4 * vertices {
             let index = self.integer(0..=rings[0].len() as i32) as usize;
@@ -158,7 +162,7 @@ impl Random {
         rings
     }
 
-    fn hole(&mut self) -> Ring {
+    pub(super) fn hole(&mut self) -> Ring {
         match self.integer(0..=4) {
             0 => self.star(3, 1),
             1 => self.star(5, 2),

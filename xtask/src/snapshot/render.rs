@@ -33,9 +33,7 @@ pub(super) fn render(rings: &[Ring]) -> Result<String> {
     for set in ORIENTATION_SETS {
         writeln!(page.text, "\n-O {set}")?;
         let orientations = set.parse()?;
-        if polygon.holes().is_empty() {
-            page.sweep(&orientations)?;
-        }
+        page.sweep(&orientations)?;
         page.at(&orientations, Angle::ZERO)?;
         if !polygon.holes().is_empty() {
             page.at(&orientations, Angle::from_degrees(45.0)?)?;
@@ -55,8 +53,7 @@ impl Page<'_> {
     }
 
     fn sweep(&mut self, orientations: &Orientations) -> Result<()> {
-        let polygon = self.polygon.outer();
-        let summary = okernel::sweep(polygon, orientations).summary();
+        let summary = okernel::sweep_with_holes(self.polygon, orientations)?.summary();
         self.line("nonempty", intervals(summary.nonempty()))?;
         self.line("whole", intervals(summary.whole()))?;
         for (label, objective) in [
@@ -66,7 +63,7 @@ impl Page<'_> {
             ("min perimeter", Objective::MinPerimeter),
         ] {
             if let Some(best) = summary.optimum(objective) {
-                self.line(label, optimum(best, objective.scale(polygon)))?;
+                self.line(label, optimum(best, objective.scale(self.polygon.outer())))?;
             }
         }
         Ok(())
@@ -129,7 +126,7 @@ impl Page<'_> {
     }
 }
 
-fn optimum(best: &Optimum, own: f64) -> String {
+fn optimum(best: &Optimum<KernelWithHoles>, own: f64) -> String {
     let (value, angle) = (value(best.value(), own), degrees(best.angle()));
     match (best.is_attained(), best.is_isolated()) {
         (false, _) => format!("{value} in the limit at {angle}"),

@@ -1,13 +1,13 @@
 //! The cells: they tile the non-empty intervals, end where the sides change, and have the values.
 
 use anyhow::{Context, Result, ensure};
-use okernel::{Angle, Cell, Sweep};
+use okernel::{Angle, Cell, KernelWithHoles, Sweep};
 
 use super::trial::Trial;
 use super::{TOLERANCE, kernel};
 use crate::checker::{Measure, Measures, Survey};
 
-pub(super) fn check(trial: &Trial, sweep: &Sweep, survey: &Survey) -> Result<()> {
+pub(super) fn check(trial: &Trial, sweep: &Sweep<KernelWithHoles>, survey: &Survey) -> Result<()> {
     let cells: Vec<_> = sweep.cells().collect();
     check_tiling(&cells, sweep)?;
     for [before, event, after] in survey.spans().array_windows() {
@@ -34,7 +34,7 @@ fn name(cell: &Cell) -> String {
 }
 
 /// Cells follow each other without gaps, and an angle between two belongs to at least one of them.
-fn check_tiling(cells: &[Cell], sweep: &Sweep) -> Result<()> {
+fn check_tiling(cells: &[Cell], sweep: &Sweep<KernelWithHoles>) -> Result<()> {
     let mut covered = Vec::new();
     for run in cells.chunk_by(|earlier, later| earlier.end() == later.start()) {
         let (first, last) = (&run[0], &run[run.len() - 1]);
@@ -60,7 +60,7 @@ fn check_tiling(cells: &[Cell], sweep: &Sweep) -> Result<()> {
 }
 
 fn check_values(cell: &Cell, trial: &Trial, survey: &Survey) -> Result<()> {
-    let own = trial.figure.measures();
+    let own = trial.figure.scale();
     let ends = [
         cell.includes_start().then(|| cell.start()),
         None,

@@ -8,7 +8,8 @@ use crate::checker::{Measures, ShapeKind};
 type Segment = [[f64; 2]; 2];
 
 pub(super) struct Drawing {
-    pub(super) kind: ShapeKind,
+    /// `None` for an empty shape.
+    pub(super) kind: Option<ShapeKind>,
     /// The closed walk around the shape, in any order.
     walk: Vec<Segment>,
     /// How far rounding to the polygon's coordinates may move a point.
@@ -22,15 +23,15 @@ impl Drawing {
             path.array_windows().flat_map(|[a, b]| [segment(a, b), segment(b, a)]).collect()
         };
         let (kind, walk) = match shape {
-            Shape::Empty => (ShapeKind::Empty, Vec::new()),
-            Shape::Point(point) => (ShapeKind::Point, vec![segment(point, point)]),
-            Shape::Segment(ends) => (ShapeKind::Segment, there_and_back(ends)),
-            Shape::Path(path) => (ShapeKind::Path, there_and_back(path)),
+            Shape::Empty => (None, Vec::new()),
+            Shape::Point(point) => (Some(ShapeKind::Point), vec![segment(point, point)]),
+            Shape::Segment(ends) => (Some(ShapeKind::Segment), there_and_back(ends)),
+            Shape::Path(path) => (Some(ShapeKind::Path), there_and_back(path)),
             Shape::Region { ring, whiskers } => {
                 let around =
                     ring.iter().zip(ring.iter().cycle().skip(1)).map(|(a, b)| segment(a, b));
                 (
-                    ShapeKind::Region,
+                    Some(ShapeKind::Region),
                     around.chain(whiskers.iter().flat_map(|ends| there_and_back(ends))).collect(),
                 )
             }

@@ -2,14 +2,14 @@
 
 use anyhow::{Context, Result, ensure};
 use okernel::{
-    ClassicalKernel, Direction, KernelWithHoles, Orientations, Point, PolygonWithHoles, Rational,
-    Shape,
+    ClassicalKernel, Direction, KernelWithHoles, Point, PolygonWithHoles, Rational, Shape,
 };
 
 use super::drawing::Drawing;
-use super::kernel::{check_measures, spread};
+use super::kernel::{self, check_measures, spread};
+use super::trial::Trial;
 use crate::campaign::Tally;
-use crate::checker::{Angle, Figure, Measures, Staircases};
+use crate::checker::{Angle, Clip, Figure, Measures, Staircases};
 
 /// The most vertices for which a kernel is rebuilt from the definition. Beyond that, and up to
 /// [`SEARCH_LIMIT`], only its corners and the vertices are tested.
@@ -24,11 +24,10 @@ struct Reported {
 }
 
 /// Checks the kernel along the x axis, along a diagonal, and along an edge of the last hole.
-pub(super) fn check(
-    polygon: &PolygonWithHoles,
-    orientations: &Orientations,
-    figure: &Figure,
-) -> Result<Tally> {
+///
+/// The clip must give the same kernel, which ties its rule for holes to the definition.
+pub(super) fn check(trial: &Trial) -> Result<Tally> {
+    let Trial { polygon, orientations, figure } = trial;
     let corners = polygon.holes().last().unwrap_or(polygon.outer()).vertices();
     let mut directions = vec![Direction::new(1.0, 0.0)?, Direction::new(1.0, 1.0)?];
     let along_edge = Direction::new(corners[1].x - corners[0].x, corners[1].y - corners[0].y).ok();
@@ -55,6 +54,8 @@ pub(super) fn check(
         let work =
             judge(&parts, &[&|at| kernel.contains(at), &in_a_component], polygon, figure, &angle);
         tally.absorb(work.with_context(|| format!("the kernel at {direction}"))?);
+        kernel::check(&kernel, &Clip::new(figure, &angle), trial)
+            .with_context(|| format!("the clip at {direction}"))?;
     }
     Ok(tally)
 }

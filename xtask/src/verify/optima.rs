@@ -1,13 +1,15 @@
 //! The four optima, and their ties.
 
 use anyhow::{Context, Result, ensure};
-use okernel::{Objective, Optimum, Summary, Sweep};
+use okernel::{KernelWithHoles, Objective, Summary, Sweep};
 
 use super::trial::Trial;
 use super::{TOLERANCE, intervals, kernel};
 use crate::checker::{Clip, Contender, Goal, Measure, Measures, Reach, Survey};
 
-/// The product ties values within 1e-12 of the polygon's own. So that rounding cannot decide a
+type Optimum = okernel::Optimum<KernelWithHoles>;
+
+/// The product ties values within 1e-12 of the outer ring's measure. So that rounding cannot decide a
 /// verdict, values this close must tie,
 const SURELY_TIED: f64 = 1e-13;
 /// and values this far apart must not.
@@ -23,8 +25,8 @@ const BESIDE: f64 = 1e-6;
 
 pub(super) fn check(
     trial: &Trial,
-    sweep: &Sweep,
-    summary: &Summary,
+    sweep: &Sweep<KernelWithHoles>,
+    summary: &Summary<KernelWithHoles>,
     survey: &Survey,
 ) -> Result<()> {
     for &objective in Objective::ALL {
@@ -35,7 +37,7 @@ pub(super) fn check(
             },
             is_maximum: matches!(objective, Objective::MaxArea | Objective::MaxPerimeter),
         };
-        let own = trial.figure.measures()[goal.measure];
+        let own = trial.figure.scale()[goal.measure];
         let judge = Judge { trial, sweep, survey, goal, own, contenders: survey.contenders(goal) };
         judge
             .best(summary.optimum(objective))
@@ -50,10 +52,10 @@ pub(super) fn check(
 
 struct Judge<'a> {
     trial: &'a Trial<'a>,
-    sweep: &'a Sweep,
+    sweep: &'a Sweep<KernelWithHoles>,
     survey: &'a Survey<'a>,
     goal: Goal,
-    /// The polygon's own area or perimeter.
+    /// The outer ring's area or perimeter.
     own: f64,
     contenders: Vec<Contender>,
 }
@@ -133,7 +135,7 @@ impl Judge<'_> {
 
     fn stands_for(&self, tie: &Optimum, contender: &Contender) -> bool {
         // In a sliver, values can tie over most angles without being constant anywhere.
-        let own = self.trial.figure.measures();
+        let own = self.trial.figure.scale();
         let reach =
             if own.area < 1e-5 * own.perimeter * own.perimeter { 180.0 } else { PEAK_WIDTH };
         let ends = tie.plateau().map_or([tie.angle(); 2], |range| [range.start(), range.end()]);
@@ -166,7 +168,7 @@ impl Judge<'_> {
             ensure!(self.is_best_over(start, end), "{value} does not hold all over {plateau:?}");
         }
 
-        let measured = |kernel: &okernel::Kernel| {
+        let measured = |kernel: &KernelWithHoles| {
             Measures { area: kernel.area(), perimeter: kernel.perimeter() }[self.goal.measure]
         };
         let attached = found.kernel();

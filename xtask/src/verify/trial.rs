@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use okernel::{
-    Algorithm, Direction, Kernel, KernelWithHoles, Orientations, Polygon, PolygonWithHoles,
+    Algorithm, Direction, Kernel, KernelWithHoles, Orientations, PolygonWithHoles,
     PolygonWithHolesError, Sweep,
 };
 
@@ -29,6 +29,7 @@ pub const SETS: [&str; 7] = {
 
 /// The most vertices for which all angles are surveyed. Beyond that, fixed angles are checked.
 const SURVEY_LIMIT: usize = 200;
+const SURVEY_LIMIT_WITH_HOLES: usize = 100;
 
 /// The most vertices for which staircases are searched.
 const STAIRCASE_LIMIT: usize = 24;
@@ -38,6 +39,18 @@ const STAIRCASE_LIMIT: usize = 24;
 /// # Errors
 /// The first difference from the checker.
 pub fn check(case: &Case, set: &str) -> Result<Tally> {
+    check_case(case, set, true)
+}
+
+/// The same, less the census, and so less the classical kernel.
+///
+/// # Errors
+/// The first difference from the checker.
+pub fn check_without_census(case: &Case, set: &str) -> Result<Tally> {
+    check_case(case, set, false)
+}
+
+fn check_case(case: &Case, set: &str, takes_census: bool) -> Result<Tally> {
     let polygon = validated(&case.rings);
     check_verdict(case, polygon.as_ref().err())?;
     let Ok(polygon) = polygon else { return Ok(Tally { refused: 1, ..Tally::default() }) };
@@ -48,11 +61,11 @@ pub fn check(case: &Case, set: &str) -> Result<Tally> {
     kernel::check_measures([polygon.area(), polygon.perimeter()], own, own)
         .context("the polygon")?;
     match orientations {
-        None => holes::check_classical(&polygon, &figure),
-        Some(orientations) if polygon.holes().is_empty() => {
-            check_simple(&Trial { polygon: polygon.outer().clone(), orientations, figure: &figure })
+        None if takes_census => holes::check_classical(&polygon, &figure),
+        None => Ok(Tally::default()),
+        Some(orientations) => {
+            Trial { polygon: &polygon, orientations, figure: &figure }.check(takes_census)
         }
-        Some(orientations) => holes::check(&polygon, &orientations, &figure),
     }
 }
 
@@ -62,31 +75,6 @@ pub fn check(case: &Case, set: &str) -> Result<Tally> {
 /// If the product refuses them.
 pub fn validated(rings: &[Ring]) -> Result<PolygonWithHoles, PolygonWithHolesError> {
     PolygonWithHoles::new(rings.first().cloned().unwrap_or_default(), rings.iter().skip(1).cloned())
-}
-
-fn check_simple(trial: &Trial) -> Result<Tally> {
-    let figure = trial.figure;
-    let survey = (figure.vertex_count() <= SURVEY_LIMIT).then(|| Survey::new(figure));
-    let mut tally = Tally { partial: survey.is_none().into(), ..Tally::default() };
-    if let Some(survey) = &survey {
-        tally.angles += survey.clips;
-        for algorithm in [Algorithm::Simple, Algorithm::Ortho] {
-            if let Ok(sweep) = algorithm.sweep(&trial.polygon, &trial.orientations) {
-                trial
-                    .check_sweep(&sweep, survey)
-                    .with_context(|| format!("the {algorithm} sweep"))?;
-                tally.sweeps += 1;
-            }
-        }
-    }
-    for (rank, direction) in fixed_angles(survey.as_ref()).into_iter().enumerate() {
-        let searches = rank == 0 && figure.vertex_count() <= STAIRCASE_LIMIT;
-        tally.searches += trial
-            .check_at(direction, searches)
-            .with_context(|| format!("the kernel at {}:{}", direction[0], direction[1]))?;
-        tally.angles += 1;
-    }
-    Ok(tally)
 }
 
 /// The product must refuse just what is invalid or out of range, and so must `invalid/` hold.
@@ -128,17 +116,69 @@ fn fixed_angles(survey: Option<&Survey>) -> Vec<[f64; 2]> {
 
 /// A polygon and its orientations, as the product holds them and as the checker does.
 pub(super) struct Trial<'a> {
-    pub(super) polygon: Polygon,
+    pub(super) polygon: &'a PolygonWithHoles,
     pub(super) orientations: Orientations,
     pub(super) figure: &'a Figure,
 }
 
 impl Trial<'_> {
-    pub(super) fn kernel(&self, angle: okernel::Angle) -> Kernel {
-        Kernel::new(&self.polygon, &self.orientations, angle)
+    fn check(&self, takes_census: bool) -> Result<Tally> {
+        let figure = self.figure;
+        let limit = if self.is_simple() { SURVEY_LIMIT } else { SURVEY_LIMIT_WITH_HOLES };
+        let survey = (figure.vertex_count() <= limit).then(|| Survey::new(figure));
+        let mut tally = Tally { partial: survey.is_none().into(), ..Tally::default() };
+        if takes_census && !self.is_simple() {
+            tally.absorb(holes::check(self)?);
+        }
+        if let Some(survey) = &survey {
+            tally.angles += survey.clips;
+            for (name, sweep) in self.sweeps()? {
+                self.check_sweep(&sweep, survey).with_context(|| format!("the {name} sweep"))?;
+                tally.sweeps += 1;
+            }
+        }
+        for (rank, direction) in fixed_angles(survey.as_ref()).into_iter().enumerate() {
+            let searches = rank == 0 && figure.vertex_count() <= STAIRCASE_LIMIT;
+            tally.searches += self
+                .check_at(direction, searches)
+                .with_context(|| format!("the kernel at {}:{}", direction[0], direction[1]))?;
+            tally.angles += 1;
+        }
+        Ok(tally)
     }
 
-    fn check_sweep(&self, sweep: &Sweep, survey: &Survey) -> Result<()> {
+    fn is_simple(&self) -> bool {
+        self.polygon.holes().is_empty()
+    }
+
+    /// Every sweep that takes the polygon, by name.
+    fn sweeps(&self) -> Result<Vec<(String, Sweep<KernelWithHoles>)>> {
+        if !self.is_simple() {
+            let sweep = okernel::sweep_with_holes(self.polygon, &self.orientations)?;
+            return Ok(vec![("holes".into(), sweep)]);
+        }
+        let sweeps = [Algorithm::Simple, Algorithm::Ortho].into_iter().filter_map(|algorithm| {
+            let sweep = algorithm.sweep(self.polygon.outer(), &self.orientations).ok()?;
+            Some((algorithm.to_string(), sweep.assembled(KernelWithHoles::assemble)))
+        });
+        Ok(sweeps.collect())
+    }
+
+    fn simple_kernel(&self, angle: okernel::Angle) -> Option<Kernel> {
+        self.is_simple().then(|| Kernel::new(self.polygon.outer(), &self.orientations, angle))
+    }
+
+    pub(super) fn kernel(&self, angle: okernel::Angle) -> KernelWithHoles {
+        match self.simple_kernel(angle) {
+            Some(kernel) => KernelWithHoles::assemble(
+                &mut [kernel].into_iter().filter(|it| !it.is_empty()),
+                angle,
+            ),
+            None => KernelWithHoles::new(self.polygon, &self.orientations, angle),
+        }
+    }
+
+    fn check_sweep(&self, sweep: &Sweep<KernelWithHoles>, survey: &Survey) -> Result<()> {
         let summary = sweep.summary();
         for found in [summary.nonempty(), &sweep.nonempty()] {
             intervals::check(found, &survey.nonempty()).context("non-empty intervals")?;
@@ -156,27 +196,22 @@ impl Trial<'_> {
         let (found, clip) =
             (self.kernel(Direction::new(dx, dy)?.into()), Clip::new(self.figure, &angle));
         kernel::check(&found, &clip, self)?;
-        let general =
-            KernelWithHoles::new(&self.polygon.clone().into(), &self.orientations, found.angle());
-        let shapes: Vec<_> = general.components()?.map(|component| component.shape()).collect();
-        ensure!(
-            shapes == Vec::from_iter((!found.is_empty()).then(|| found.shape())),
-            "as a polygon with no holes it is {shapes:?}"
-        );
+        let simple = self.simple_kernel(found.angle());
+        simple.iter().try_for_each(|simple| kernel::check_simple(simple, &clip, self))?;
+        let contains = |at: [f64; 2]| match &simple {
+            Some(simple) => simple.contains(at.into()),
+            None => found.contains(at.into()),
+        };
 
-        let probes = kernel::probes(&clip, &self.polygon);
+        let probes = kernel::probes(&clip, self.polygon);
         let nearby = probes.iter().flat_map(|&point| kernel::neighbourhood(point));
-        kernel::check_membership(nearby, |at| found.contains(at.into()), |at| clip.contains(at))?;
+        kernel::check_membership(nearby, contains, |at| clip.contains(at))?;
         if !searches {
             return Ok(0);
         }
         let staircases = Staircases::new(self.figure, &angle);
-        kernel::check_membership(
-            probes.iter().copied(),
-            |at| found.contains(at.into()),
-            |at| staircases.contains(at),
-        )
-        .context("by the search for staircases")?;
+        kernel::check_membership(probes.iter().copied(), contains, |at| staircases.contains(at))
+            .context("by the search for staircases")?;
         Ok(probes.len())
     }
 }

@@ -14,6 +14,12 @@ fn random_polygons_agree_with_the_checker() {
 }
 
 #[test]
+fn sweeps_with_holes_agree_with_the_checker() {
+    let campaign = Campaign::new(verify::check_without_census, &verify::ORIENTATION_SETS);
+    campaign.run(&[verify::source_with_holes(40, 1)]).unwrap();
+}
+
+#[test]
 fn the_sweeps_agree_on_random_polygons() {
     compare::campaign().run(&[compare::random_source(1000, 0)]).unwrap();
 }

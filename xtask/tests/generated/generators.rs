@@ -35,6 +35,20 @@ fn large_members_keep_all_their_vertices(
     assert_eq!(Polygon::new(ring.clone()).unwrap().vertices().len(), ring.len());
 }
 
+#[rstest]
+#[case("0", 200)]
+#[case("0,90", 75)]
+#[case("0,60,120", 15)]
+fn many_polygons_with_holes_keep_a_kernel_over_a_range(#[case] set: &str, #[case] least: usize) {
+    let has_range = |&case: &u64| {
+        let polygon = xtask::verify::validated(&Random::new(0, case).any_with_holes()).unwrap();
+        let sweep = okernel::sweep_with_holes(&polygon, &set.parse().unwrap()).unwrap();
+        sweep.nonempty().iter().any(|range| range.start() < range.end())
+    };
+    let count = (0..300).filter(has_range).count();
+    assert!(count >= least, "{count} of 300");
+}
+
 #[test]
 fn random_polygons_are_valid_and_most_have_a_kernel() {
     let mut with_kernel = 0;

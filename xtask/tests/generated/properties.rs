@@ -4,7 +4,7 @@ use std::fmt;
 
 use okernel::{
     Angle, ClassicalKernel, Direction, Interval, Kernel, KernelWithHoles, Objective, Orientations,
-    Point, Polygon,
+    Point, Polygon, Sweep,
 };
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -30,6 +30,10 @@ impl Rings {
         Polygon::new(self.0[0].clone()).unwrap()
     }
 
+    fn sweep(&self, orientations: &Orientations) -> Sweep<KernelWithHoles> {
+        okernel::sweep_with_holes(&validated(&self.0).unwrap(), orientations).unwrap()
+    }
+
     fn map(&self, map: impl Fn(Vector) -> Vector) -> Self {
         Self(self.0.iter().map(|ring| ring.iter().copied().map(&map).collect()).collect())
     }
@@ -41,6 +45,23 @@ fn seeded(generate: fn(&mut Random) -> Vec<Ring>) -> impl Strategy<Value = Rings
 
 fn simple() -> impl Strategy<Value = Rings> {
     prop_oneof![seeded(|random| vec![random.simple()]), seeded(|random| vec![random.orthogonal()])]
+}
+
+fn with_holes() -> impl Strategy<Value = Rings> {
+    prop_oneof![seeded(Random::grid_with_holes), seeded(Random::perforated)]
+}
+
+fn either() -> impl Strategy<Value = Rings> {
+    prop_oneof![simple(), with_holes()]
+}
+
+/// From 20 to 60 holes, which are too many for the checker.
+fn crowded() -> impl Strategy<Value = Rings> {
+    let crowd = |random: &mut Random| {
+        let count = random.integer(20..=60) as usize;
+        random.scattered(count, 400)
+    };
+    seeded(crowd).prop_filter("too few holes", |rings| rings.0.len() > 20)
 }
 
 fn vector() -> impl Strategy<Value = Vector> {
@@ -143,6 +164,12 @@ fn maps_onto(before: &[Interval], after: &[Interval], motion: Motion) -> bool {
         && before.into_iter().all(|arc| after.iter().any(|other| is_image(arc, other)))
 }
 
+fn is_within(narrow: &[Interval], wide: &[Interval]) -> bool {
+    narrow
+        .iter()
+        .all(|inner| wide.iter().any(|it| it.start() <= inner.start() && inner.end() <= it.end()))
+}
+
 /// The measure that an objective is about, and its dimension.
 fn measure(objective: Objective, area: f64, perimeter: f64) -> (f64, i32) {
     if objective.is_area() { (area, 2) } else { (perimeter, 1) }
@@ -159,6 +186,7 @@ fn totals(rings: &Rings, orientations: &Orientations, at: Vector) -> [f64; 3] {
 
 fn config() -> ProptestConfig {
     ProptestConfig {
+        cases: 512,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -170,22 +198,27 @@ proptest! {
 
     #[test]
     fn the_way_a_ring_is_written_changes_nothing(
-        rings in simple(), set in vectors(), start in 0..100_usize, is_reversed: bool, padding: u32,
+        rings in either(), set in vectors(), start in 0..100_usize, is_reversed: bool, padding: u32,
     ) {
-        let (ring, mut rewritten) = (&rings.0[0], Vec::new());
-        for (index, (from, to)) in ring.iter().zip(ring.iter().cycle().skip(1)).enumerate() {
-            let middle = [from[0].midpoint(to[0]), from[1].midpoint(to[1])];
-            rewritten.extend(&[*from, middle, middle, *to][..=(padding >> (index % 16 * 2)) as usize % 4]);
-        }
-        let start = start % rewritten.len();
-        rewritten.rotate_left(start);
-        if is_reversed {
-            rewritten.reverse();
-        }
-        let [before, after] = [rings.outer(), Rings(vec![rewritten]).outer()].map(|polygon| {
-            let summary = okernel::sweep(&polygon, &orientations(&set)).summary();
+        let rewrite = |ring: &Ring| {
+            let mut rewritten = Vec::new();
+            for (index, (from, to)) in ring.iter().zip(ring.iter().cycle().skip(1)).enumerate() {
+                let middle = [from[0].midpoint(to[0]), from[1].midpoint(to[1])];
+                rewritten.extend(&[*from, middle, middle, *to][..=(padding >> (index % 16 * 2)) as usize % 4]);
+            }
+            let start = start % rewritten.len();
+            rewritten.rotate_left(start);
+            if is_reversed {
+                rewritten.reverse();
+            }
+            rewritten
+        };
+        let rewritten = Rings(rings.0.iter().map(rewrite).collect());
+        let shapes = |kernel: &KernelWithHoles| kernel.components().unwrap().map(|it| it.shape()).collect::<Vec<_>>();
+        let [before, after] = [rings, rewritten].map(|rings| {
+            let summary = rings.sweep(&orientations(&set)).summary();
             let optima = Objective::ALL.iter().map(|&objective| {
-                summary.optimum(objective).map(|it| (it.angle(), it.value(), it.is_attained(), it.kernel().shape()))
+                summary.optimum(objective).map(|it| (it.angle(), it.value(), it.is_attained(), shapes(it.kernel())))
             });
             (summary.nonempty().to_vec(), summary.whole().to_vec(), optima.collect::<Vec<_>>())
         });
@@ -193,10 +226,10 @@ proptest! {
     }
 
     #[test]
-    fn exact_motions_carry_a_sweep_along(rings in simple(), set in vectors(), motion in select(Motion::ALL)) {
+    fn exact_motions_carry_a_sweep_along(rings in either(), set in vectors(), motion in select(Motion::ALL)) {
         let polygon = rings.outer();
-        let before = okernel::sweep(&polygon, &orientations(&set)).summary();
-        let after = okernel::sweep(&rings.map(|at| motion.point(at)).outer(), &motion.orientations(&set)).summary();
+        let before = rings.sweep(&orientations(&set)).summary();
+        let after = rings.map(|at| motion.point(at)).sweep(&motion.orientations(&set)).summary();
         prop_assert!(maps_onto(before.nonempty(), after.nonempty(), motion));
         prop_assert!(maps_onto(before.whole(), after.whole(), motion));
         for (objective, old) in Objective::ALL.iter().filter_map(|&it| Some((it, before.optimum(it)?))) {
@@ -219,12 +252,32 @@ proptest! {
     }
 
     #[test]
-    fn another_orientation_never_grows_the_intervals(rings in simple(), set in vectors(), extra in vector()) {
+    fn another_orientation_never_grows_the_intervals(rings in either(), set in vectors(), extra in vector()) {
         let more = [&set[..], &[extra]].concat();
-        let [wide, narrow] = [set, more].map(|set| okernel::sweep(&rings.outer(), &orientations(&set)).summary());
+        let [wide, narrow] = [set, more].map(|set| rings.sweep(&orientations(&set)).summary());
         for (wide, narrow) in [(wide.nonempty(), narrow.nonempty()), (wide.whole(), narrow.whole())] {
-            let is_covered = |inner: &Interval| wide.iter().any(|it| it.start() <= inner.start() && inner.end() <= it.end());
-            prop_assert!(narrow.iter().all(is_covered), "{narrow:?} is not within {wide:?}");
+            prop_assert!(is_within(narrow, wide), "{narrow:?} is not within {wide:?}");
+        }
+    }
+
+    #[test]
+    fn another_hole_never_grows_the_intervals(rings in with_holes(), set in vectors()) {
+        prop_assume!(rings.0.len() > 1);
+        let fewer = Rings(rings.0[..rings.0.len() - 1].to_vec());
+        let [wide, narrow] = [fewer, rings].map(|rings| rings.sweep(&orientations(&set)).nonempty());
+        prop_assert!(is_within(&narrow, &wide), "{narrow:?} is not within {wide:?}");
+    }
+
+    #[test]
+    fn the_order_of_holes_does_not_change_a_sweep(rings in with_holes(), set in vectors()) {
+        let (outer, mut reordered) = (rings.outer(), Rings(rings.0.clone()));
+        reordered.0[1..].reverse();
+        let [before, after] = [rings, reordered].map(|rings| rings.sweep(&orientations(&set)).summary());
+        prop_assert_eq!(before.nonempty(), after.nonempty());
+        for (objective, old) in Objective::ALL.iter().filter_map(|&it| Some((it, before.optimum(it)?))) {
+            let (new, (own, _)) = (after.optimum(objective).unwrap(), measure(objective, outer.area(), outer.perimeter()));
+            prop_assert!((new.value() - old.value()).abs() <= TOLERANCE * own);
+            prop_assert_eq!(new.is_attained(), old.is_attained());
         }
     }
 
@@ -275,13 +328,15 @@ proptest! {
     }
 
     #[test]
-    fn the_kernel_at_an_optimum_has_its_value(rings in seeded(|random| vec![random.any()]), set in vectors()) {
-        let (polygon, orientations) = (rings.outer(), orientations(&set));
-        let sweep = okernel::sweep(&polygon, &orientations);
+    fn the_kernel_at_an_optimum_has_its_value(
+        rings in prop_oneof![seeded(|random| vec![random.any()]), seeded(Random::any_with_holes)], set in vectors(),
+    ) {
+        let (polygon, orientations) = (validated(&rings.0).unwrap(), orientations(&set));
+        let (outer, sweep) = (polygon.outer(), rings.sweep(&orientations));
         for &objective in Objective::ALL {
-            let (own, _) = measure(objective, polygon.area(), polygon.perimeter());
+            let (own, _) = measure(objective, outer.area(), outer.perimeter());
             for optimum in sweep.tied_optima(objective) {
-                let afresh = Kernel::new(&polygon, &orientations, optimum.angle());
+                let afresh = KernelWithHoles::new(&polygon, &orientations, optimum.angle());
                 let kernel = if optimum.is_attained() { &afresh } else { optimum.kernel() };
                 let (value, _) = measure(objective, kernel.area(), kernel.perimeter());
                 prop_assert!(!kernel.is_empty() && (value - optimum.value()).abs() <= TOLERANCE * own, "{optimum:?}");
@@ -311,5 +366,46 @@ proptest! {
                 prop_assert!(is_bounded, "{sample:?} beats {best:?} for {objective:?}");
             }
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 8, ..config() })]
+
+    /// With many components, bounds rule out most cells. Listing the cells passes over none.
+    #[test]
+    fn among_many_holes_the_optima_are_the_extremes_of_the_cells(
+        rings in crowded(), set in select(&["0", "0,90"][..]),
+    ) {
+        let (outer, sweep) = (rings.outer(), rings.sweep(&set.parse().unwrap()));
+        let (summary, cells) = (sweep.summary(), sweep.cells().collect::<Vec<_>>());
+        let samples: Vec<_> = cells.iter().flat_map(|cell| (0..=4).map(|step| cell.sample(f64::from(step) / 4.0))).collect();
+        for &objective in Objective::ALL {
+            prop_assert_eq!(summary.optimum(objective).is_none(), cells.is_empty());
+            let Some(best) = summary.optimum(objective) else { continue };
+            let (own, _) = measure(objective, outer.area(), outer.perimeter());
+            let sign = if objective.is_minimum() { -1.0 } else { 1.0 };
+            // A peak lies between samples, so the cells are sampled at the optimum too.
+            let at_best = cells.iter().filter(|cell| (cell.start()..=cell.end()).contains(&best.angle())).map(|cell| {
+                let [start, end, at] = [cell.start(), cell.end(), best.angle()].map(|angle| angle.degrees());
+                cell.sample(if start < end { (at - start) / (end - start) } else { 0.0 })
+            });
+            let gain = |it: okernel::Sample| sign * (measure(objective, it.area(), it.perimeter()).0 - best.value());
+            let gain = samples.iter().copied().chain(at_best).map(gain).fold(f64::NEG_INFINITY, f64::max);
+            prop_assert!(gain.abs() <= TOLERANCE * own, "the cells gain {gain} on {objective:?}");
+        }
+    }
+
+    /// A square has a trap for every cone of two axes, unless they run along its edges.
+    #[test]
+    fn angles_that_traps_rule_out_cost_no_events(mut rings in crowded()) {
+        let square = vec![[-900.0, 0.0], [-890.0, 0.0], [-890.0, 10.0], [-900.0, 10.0]];
+        rings.0[0] = vec![[-1000.0, -1000.0], [1000.0, -1000.0], [1000.0, 1000.0], [-1000.0, 1000.0]];
+        rings.0.push(square);
+        let vertices: usize = rings.0.iter().map(Vec::len).sum();
+        let [open, trapped] = ["0", "0,90"].map(|set| rings.sweep(&set.parse().unwrap()));
+        prop_assert!(open.cells().count() > 2 * vertices);
+        let events = trapped.summary().events();
+        prop_assert!(events <= vertices as u64, "{events} events for {vertices} vertices");
     }
 }
