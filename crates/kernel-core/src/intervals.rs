@@ -64,6 +64,13 @@ impl Period {
         Self { eighths: orientations.period_eighths() }
     }
 
+    /// A half turn, which is a period of any set.
+    pub(crate) const HALF_TURN: Self = Self { eighths: 4 };
+
+    pub(crate) fn radians(self) -> f64 {
+        f64::from(self.eighths) * std::f64::consts::FRAC_PI_4
+    }
+
     /// The angles to sweep.
     pub(crate) fn range(self) -> [Angle; 2] {
         match self.eighths {
@@ -98,6 +105,11 @@ impl Period {
 pub struct Union(Vec<Interval>);
 
 impl Union {
+    /// Adds ranges that all start no earlier than the last one ends.
+    pub(crate) fn append(&mut self, later: Self) {
+        later.0.iter().for_each(|Interval { start, end }| self.add(start, end));
+    }
+
     /// Adds a range that starts no earlier than the last one ends.
     #[inline]
     pub fn add(&mut self, start: &Angle, end: &Angle) {

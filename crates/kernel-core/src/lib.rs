@@ -23,14 +23,15 @@ mod orientations;
 mod outline;
 mod polygon;
 mod sweep;
+mod viewpoint;
 
 pub use geom_exact::{Angle, AngleError, Direction, Point, Rational, Sign};
 pub use intervals::Interval;
 pub use kernel::{Cut, Kernel, Shape};
 pub use optimize::{Objective, Optimum};
 pub use orientations::{Orientations, OrientationsError};
-pub use polygon::{Polygon, PolygonError, PolygonErrorKind};
-pub use sweep::{Cell, Cells, Sample, Summary, Sweep};
+pub use polygon::{PointOutside, Polygon, PolygonError, PolygonErrorKind};
+pub use sweep::{Cell, Cells, InvalidMargin, Margin, Sample, Summary, Sweep};
 
 /// What the algorithms' crates are built from. It may change in any release.
 #[doc(hidden)]

@@ -5,14 +5,17 @@
 mod interior;
 mod leaders;
 mod optimum;
+mod slope;
 mod stationary;
 mod ties;
+mod window;
 
 use geom_exact::Angle;
 use interior::{Curve, Interior};
 pub(crate) use leaders::Keep;
 use leaders::{Candidate, Leaders, Standing};
 pub use optimum::{Objective, Optimum};
+pub(crate) use window::SlidingWindow;
 
 use crate::Kernel;
 use crate::events::CellRef;
@@ -28,12 +31,13 @@ pub(crate) type Assembly<K> = fn(&mut dyn Iterator<Item = Kernel>, Angle) -> K;
 
 /// Values tie within this share of the polygon's own. Sums of square roots have no exact order that
 /// can be found in reasonable time, so this is the one comparison that is not exact.
-const TIE: f64 = 1e-12;
+pub(crate) const TIE: f64 = 1e-12;
 
 #[derive(Debug)]
 pub(crate) struct Optimizer<'a> {
     scene: &'a Scene,
     anchoring: Anchoring,
+    period: Period,
     /// For the area and for the perimeter.
     rivals: [Rivals; 2],
 }
@@ -42,6 +46,7 @@ impl<'a> Optimizer<'a> {
     pub(crate) fn new(
         scene: &'a Scene,
         anchoring: Anchoring,
+        period: Period,
         objectives: &[Objective],
         keep: Keep,
     ) -> Self {
@@ -56,18 +61,14 @@ impl<'a> Optimizer<'a> {
             [Objective::MinPerimeter, Objective::MaxPerimeter],
         ]
         .map(|[least, greatest]| Rivals { least: leaders(least), greatest: leaders(greatest) });
-        Self { scene, anchoring, rivals }
+        Self { scene, anchoring, period, rivals }
     }
 
     pub(crate) fn consider(&mut self, cell: CellRef<'_>) {
-        let CellRef { start, end, outlines, includes, .. } = cell;
-        let width = cell.width_at_most();
-        if width > 3.0 {
-            // A closed form has a pole a quarter turn from its anchor, so it cannot serve half of π.
-            self.consider(CellRef { end: &Angle::ZERO, includes: [includes[0], true], ..cell });
-            self.consider(CellRef { start: &Angle::ZERO, includes: [true, includes[1]], ..cell });
-            return;
+        if let Some(halves) = cell.halves() {
+            return halves.into_iter().for_each(|half| self.consider(half));
         }
+        let (CellRef { start, end, outlines, .. }, width) = (cell, cell.width_at_most());
         let (first, mut last) = ((self.anchoring)(self.scene, outlines, start), None);
         for (measure, rivals) in
             [Measure::Area, Measure::Perimeter].into_iter().zip(&mut self.rivals)
@@ -120,19 +121,18 @@ impl<'a> Optimizer<'a> {
             Standing::LimitAfter => Approach::After,
             Standing::LimitBefore => Approach::Before,
         };
-        let [first, last] = Period::of(&self.scene.orientations).range();
+        let [first, last] = self.period.range();
         let is_approached = |leaders: &Leaders| {
             leaders.is_approached_at(&turn) || (turn == first && leaders.is_approached_at(&last))
         };
         let (angle, mut value) = (Period::carry(&turn, eighths), 0.0);
-        let mut components = candidate.outlines.iter().map(|outline| {
-            let measures =
-                (self.anchoring)(self.scene, std::slice::from_ref(outline), &turn).measures();
-            let kernel =
-                Kernel::from_outline(self.scene.clone(), outline.clone(), turn, approach, measures);
-            value += if objective.is_area() { kernel.area() } else { kernel.perimeter() };
-            kernel.renamed(angle)
-        });
+        let mut components =
+            components(self.scene, self.anchoring, &candidate.outlines, &turn, approach).map(
+                |kernel| {
+                    value += if objective.is_area() { kernel.area() } else { kernel.perimeter() };
+                    kernel.renamed(angle)
+                },
+            );
         Optimum {
             objective,
             angle,
@@ -145,6 +145,20 @@ impl<'a> Optimizer<'a> {
             plateau: None,
         }
     }
+}
+
+/// The measured kernel of each outline.
+pub(crate) fn components(
+    scene: &Scene,
+    anchoring: Anchoring,
+    outlines: &[Outline],
+    angle: &Angle,
+    approach: Approach,
+) -> impl Iterator<Item = Kernel> {
+    outlines.iter().map(move |outline| {
+        let measures = anchoring(scene, std::slice::from_ref(outline), angle).measures();
+        Kernel::from_outline(scene.clone(), outline.clone(), *angle, approach, measures)
+    })
 }
 
 /// The leaders in one measure, for those of its two objectives that are wanted.

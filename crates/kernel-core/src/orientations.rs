@@ -116,13 +116,27 @@ impl Orientations {
     }
 
     /// The set and the angle to compute with, so that rounded degrees are added before rounding.
-    pub(crate) fn resolve(&self, angle: Angle) -> (Self, Angle) {
-        // Exact orientations turn as one, which keeps the angles between them.
-        if !(angle.is_rounded() && self.0.angles.iter().any(Angle::is_rounded)) {
+    #[doc(hidden)]
+    pub fn resolve(&self, angle: Angle) -> (Self, Angle) {
+        if !self.adds_degrees(&angle) {
             return (self.clone(), angle);
         }
         let turned = self.0.angles.iter().map(|orientation| angle.rounded_sum(orientation));
         (Self::from_list(turned.collect()), Angle::ZERO)
+    }
+
+    /// An angle that turns the set as a sweep does, which is `angle` itself unless that is added in degrees.
+    pub(crate) fn as_turn(&self, angle: Angle) -> Angle {
+        if self.adds_degrees(&angle) {
+            angle.nearest_direction().into()
+        } else {
+            angle.sharpened(0.0)
+        }
+    }
+
+    /// Exact orientations turn as one, which keeps the angles between them.
+    fn adds_degrees(&self, angle: &Angle) -> bool {
+        angle.is_rounded() && self.0.angles.iter().any(Angle::is_rounded)
     }
 
     /// Both directions of each orientation, counterclockwise: those of the cuts at the angle zero.
@@ -155,7 +169,8 @@ impl Orientations {
     }
 
     /// The least turn that maps the set to itself, in multiples of 45°.
-    pub(crate) fn period_eighths(&self) -> u8 {
+    #[doc(hidden)]
+    pub fn period_eighths(&self) -> u8 {
         self.0.period_eighths
     }
 }

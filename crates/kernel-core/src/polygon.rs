@@ -2,6 +2,7 @@
 
 mod edges;
 mod error;
+mod location;
 mod numbering;
 mod ring;
 mod sums;
@@ -16,6 +17,7 @@ pub(crate) use edges::is_on;
 pub use edges::leads_right;
 pub use error::{PolygonError, PolygonErrorKind};
 use geom_exact::Point;
+pub use location::PointOutside;
 use ring::Ring;
 use sums::SumTables;
 pub use sums::Tally;

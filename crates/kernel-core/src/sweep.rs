@@ -2,16 +2,22 @@
 
 mod algorithm;
 mod cells;
+mod findings;
+mod margin;
 
 use std::sync::Arc;
 
-pub use algorithm::{Findings, SweepAlgorithm};
+pub use algorithm::SweepAlgorithm;
 pub use cells::{Cell, Cells, Sample};
+pub use findings::Findings;
+use geom_exact::{Angle, Point};
+pub use margin::{InvalidMargin, Margin};
 use tracing::{debug, debug_span};
 
-use crate::intervals::{Interval, Period};
+use crate::events::CellRef;
+use crate::intervals::{Interval, Period, Union};
 use crate::optimize::{Assembly, Keep};
-use crate::{Kernel, Objective, Optimum};
+use crate::{Kernel, Objective, Optimum, PointOutside, viewpoint};
 
 /// A polygon's kernel as its orientations turn from −90° to 90°.
 ///
@@ -43,6 +49,8 @@ use crate::{Kernel, Objective, Optimum};
 pub struct Sweep<K = Kernel> {
     algorithm: Arc<dyn SweepAlgorithm>,
     assembly: Assembly<K>,
+    /// The closed range to which it is restricted. It crosses the vertical if it ends before it starts.
+    within: Option<[Angle; 2]>,
 }
 
 /// The intervals and the four optima of a [`Sweep`].
@@ -93,32 +101,88 @@ impl Sweep {
     #[doc(hidden)]
     pub fn new(algorithm: impl SweepAlgorithm + 'static) -> Self {
         let assembly: Assembly<_> = |parts, _| parts.next().expect("an optimum has a kernel");
-        Self { algorithm: Arc::new(algorithm), assembly }
+        Self { algorithm: Arc::new(algorithm), assembly, within: None }
     }
 
     /// The same sweep, with each result's kernel put together from its components.
     #[doc(hidden)]
     pub fn assembled<K>(self, assembly: Assembly<K>) -> Sweep<K> {
-        Sweep { algorithm: self.algorithm, assembly }
+        Sweep { algorithm: self.algorithm, assembly, within: self.within }
     }
 }
 
 impl<K> Sweep<K> {
+    /// The sweep of the closed range from `start` counterclockwise to `end`, in place of any range that
+    /// this one has. All its methods answer for those angles alone, and follow only their events.
+    ///
+    /// The range crosses the vertical if `end` is less than `start`. From [`Angle::MIN`] to
+    /// [`Angle::MAX`] it is every angle. Results still lie in [−90°, 90°], and list 90° as −90°.
+    ///
+    /// ```
+    /// use kernel_simple::{Objective, Orientations, Polygon, sweep};
+    ///
+    /// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+    /// let steep = sweep(&ell, &Orientations::default()).within("80".parse()?, "100".parse()?);
+    /// assert_eq!(format!("{:?}", steep.nonempty()), "[[-90°, -80°], [80°, 90°]]");
+    /// assert_eq!(steep.optimum(Objective::MaxArea).unwrap().angle().degrees(), -90.0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn within(&self, start: Angle, end: Angle) -> Self {
+        let orientations = &self.algorithm.table().scene().orientations;
+        let ends = [start, end].map(|angle| orientations.as_turn(angle));
+        let within = (ends != [Angle::MIN, Angle::MAX])
+            .then(|| ends.map(|angle| if angle == Angle::MAX { Angle::MIN } else { angle }));
+        Self { algorithm: Arc::clone(&self.algorithm), assembly: self.assembly, within }
+    }
+
+    /// The angles at which a point is in the kernel. Their ends are rational.
+    ///
+    /// It takes O(k n log(k n)) time, and follows no events.
+    ///
+    /// ```
+    /// use kernel_simple::{Polygon, sweep};
+    ///
+    /// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+    /// let angles = sweep(&ell, &"0".parse()?).angles_from((2.0, 0.0).into())?;
+    /// assert_eq!(format!("{angles:?}"), "[[-90°, -45°], [0°, 90°]]");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the point is outside the polygon. One on the boundary is inside.
+    pub fn angles_from(&self, point: Point) -> Result<Vec<Interval>, PointOutside> {
+        let (scene, holes) = (self.algorithm.table().scene(), self.algorithm.holes());
+        scene.polygon.require(holes, point)?;
+        let (angles, mut union) = (viewpoint::angles(scene, holes, point), Union::default());
+        for [first, last] in self.pieces() {
+            let parts = angles.iter().map(|[start, end]| [*start.max(&first), *end.min(&last)]);
+            parts
+                .filter(|[start, end]| start <= end)
+                .for_each(|[start, end]| union.add(&start, &end));
+        }
+        Ok(union.repeated(Period::HALF_TURN))
+    }
+
     /// The angles at which the kernel is not empty. A point or a segment counts as a kernel.
     pub fn nonempty(&self) -> Vec<Interval> {
         let _phase = debug_span!("nonempty").entered();
-        let union = self.algorithm.nonempty(self.period().range()).unwrap_or_else(|| {
-            let [nonempty, _] = self.search(&[], Keep::One, true).intervals.unwrap_or_default();
-            nonempty
-        });
-        union.repeated(self.period())
+        self.intervals(false, |range| {
+            self.algorithm.nonempty(range).unwrap_or_else(|| {
+                let mut findings = self.findings(&[], Keep::One, true);
+                self.algorithm.search(range, &mut findings);
+                let [nonempty, _] = findings.intervals.unwrap_or_default();
+                nonempty
+            })
+        })
     }
 
     /// The angles at which the kernel is the whole polygon, which is then monotone in every
     /// orientation. Only the pivots are followed.
     pub fn whole(&self) -> Vec<Interval> {
         let _phase = debug_span!("whole").entered();
-        self.algorithm.whole(self.period().range()).repeated(self.period())
+        self.intervals(true, |range| self.algorithm.whole(range))
     }
 
     /// The best angle for `objective`, or `None` if the kernel is empty at every angle.
@@ -150,13 +214,80 @@ impl<K> Sweep<K> {
         Summary { nonempty, whole, optima, events }
     }
 
-    /// The cells in which a kernel exists, in order from −90° to 90°. They are not stored.
+    /// The cells in which a kernel exists, in ascending order. They are not stored.
     pub fn cells(&self) -> Cells<'_> {
-        Cells::new(&self.algorithm)
+        Cells::new(&self.algorithm, self.pieces().collect())
     }
 
+    /// The period whose copies make up the answer.
     fn period(&self) -> Period {
-        Period::of(&self.algorithm.table().scene().orientations)
+        match self.within {
+            None => Period::of(&self.algorithm.table().scene().orientations),
+            Some(_) => Period::HALF_TURN,
+        }
+    }
+
+    /// The closed ranges that it answers for, ascending. One that ends at 90° leaves that to −90°.
+    fn pieces(&self) -> impl Iterator<Item = [Angle; 2]> + use<K> {
+        match self.within {
+            None => [Some([Angle::MIN, Angle::MAX]), None],
+            Some([start, end]) if start <= end => [Some([start, end]), None],
+            Some([start, end]) => [Some([Angle::MIN, end]), Some([start, Angle::MAX])],
+        }
+        .into_iter()
+        .flatten()
+    }
+
+    /// Visits the half-open ranges that must be searched, and the closed ends that must be examined.
+    fn visit<T>(
+        &self,
+        state: &mut T,
+        search: impl Fn(&mut T, [Angle; 2]),
+        examine: impl Fn(&mut T, CellRef<'_>),
+    ) {
+        if self.within.is_none() {
+            return search(state, self.period().range());
+        }
+        for [start, end] in self.pieces() {
+            if start < end {
+                search(state, [start, end]);
+            }
+            if end < Angle::MAX
+                && let outlines @ [_, ..] = &self.algorithm.outlines_at(&end)[..]
+            {
+                examine(state, CellRef::single(&end, outlines));
+            }
+        }
+    }
+
+    /// The angles with a kernel, or with the whole polygon, given those of any half-open range.
+    fn intervals(
+        &self,
+        must_be_whole: bool,
+        of_range: impl Fn([Angle; 2]) -> Union,
+    ) -> Vec<Interval> {
+        let mut union = Union::default();
+        self.visit(
+            &mut union,
+            |union, range| union.append(of_range(range)),
+            |union, cell| {
+                if !must_be_whole || cell.outlines[0].is_whole() {
+                    union.add(cell.start, cell.end);
+                }
+            },
+        );
+        union.repeated(self.period())
+    }
+
+    fn findings<'a>(
+        &'a self,
+        objectives: &'a [Objective],
+        keep: Keep,
+        wants_intervals: bool,
+    ) -> Findings<'a> {
+        let mut findings = Findings::new(&*self.algorithm, self.period(), objectives, keep);
+        findings.intervals = wants_intervals.then(Default::default);
+        findings
     }
 
     fn search<'a>(
@@ -166,8 +297,12 @@ impl<K> Sweep<K> {
         wants_intervals: bool,
     ) -> Findings<'a> {
         let _phase = debug_span!("search", ?objectives).entered();
-        let mut findings = Findings::new(&*self.algorithm, objectives, keep, wants_intervals);
-        self.algorithm.search(self.period().range(), &mut findings);
+        let mut findings = self.findings(objectives, keep, wants_intervals);
+        self.visit(
+            &mut findings,
+            |findings, range| self.algorithm.search(range, findings),
+            Findings::add,
+        );
         debug!(events = findings.events);
         findings
     }

@@ -30,9 +30,9 @@ pub use classical::{ClassicalKernel, is_star_shaped};
 pub use error::{PolygonWithHolesError, PolygonWithHolesErrorKind};
 pub use kernel::{Component, Components, KernelWithHoles, TooManyComponents};
 pub use kernel_core::{
-    Angle, AngleError, Cell, Cells, Direction, Interval, Objective, Optimum, Orientations,
-    OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational, Sample, Shape,
-    Sign, Summary, Sweep,
+    Angle, AngleError, Cell, Cells, Direction, Interval, InvalidMargin, Margin, Objective, Optimum,
+    Orientations, OrientationsError, Point, PointOutside, Polygon, PolygonError, PolygonErrorKind,
+    Rational, Sample, Shape, Sign, Summary, Sweep,
 };
 pub use polygon::PolygonWithHoles;
 pub use sweep::{SweepError, sweep};

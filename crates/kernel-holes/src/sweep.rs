@@ -20,12 +20,13 @@ use std::sync::Arc;
 
 use geom_exact::Angle;
 use kernel_core::engine::{
-    ChordSearch, Detail, Findings, KineticKernel, PivotTable, SweepAlgorithm, Union,
+    ChordSearch, Detail, Findings, KineticKernel, Outline, PivotTable, SweepAlgorithm, Union,
 };
-use kernel_core::{Orientations, Sweep};
+use kernel_core::{Orientations, Polygon, Sweep};
 use kinetic::KineticGrid;
 use site::Site;
 
+use crate::kernel::outlines_at;
 use crate::{KernelWithHoles, PolygonWithHoles, TooManyComponents};
 
 /// The most that k m (m + n) may be. That is about a minute's work.
@@ -113,11 +114,23 @@ impl SweepAlgorithm for HolesSweep {
 
     fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
         // The bounds are floats, which a thin polygon defeats.
-        if findings.objectives.is_empty() || self.0.scene().is_thin {
+        if findings.detail == Detail::Existence || self.0.scene().is_thin {
             findings.sweep(range);
         } else {
             bounds::search(&self.0, range, findings);
         }
+    }
+
+    fn probe_budget(&self) -> usize {
+        bounds::probe_budget(&self.0)
+    }
+
+    fn holes(&self) -> &[Polygon] {
+        self.0.polygon.holes()
+    }
+
+    fn outlines_at(&self, angle: &Angle) -> Vec<Outline> {
+        outlines_at(&self.0.polygon, self.0.scene(), angle)
     }
 
     fn kinetic_kernel(&self, start: &Angle, detail: Detail) -> Box<dyn KineticKernel> {

@@ -32,15 +32,10 @@ impl SweepAlgorithm for OrthoSweep {
     }
 
     fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
-        let mut reached = range[0];
-        for [start, end] in screen::screen(&self.0, range, findings.objectives) {
-            if reached < start {
-                findings.pass_over(&reached, &start);
-            }
-            if start < end {
-                findings.sweep([start, end]);
-            }
-            reached = end;
-        }
+        screen::search(&self.0, range, findings);
+    }
+
+    fn probe_budget(&self) -> usize {
+        screen::probe_budget(self.0.scene())
     }
 }

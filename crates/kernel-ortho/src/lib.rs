@@ -29,9 +29,9 @@ mod witness;
 use algorithm::OrthoSweep;
 use kernel_core::engine::Scene;
 pub use kernel_core::{
-    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
-    Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
-    Sample, Shape, Sign, Summary, Sweep,
+    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, InvalidMargin, Kernel, Margin,
+    Objective, Optimum, Orientations, OrientationsError, Point, PointOutside, Polygon,
+    PolygonError, PolygonErrorKind, Rational, Sample, Shape, Sign, Summary, Sweep,
 };
 pub use polygon::{OrthogonalPolygon, SlantedEdge};
 

@@ -2,15 +2,14 @@
 //!
 //! Away from the axes its cuts roll without jumping and meet every edge steeply, so area and
 //! perimeter change at a bounded rate. Measures at the two ends of a block of angles then bound
-//! those inside. A block is passed over if it can hold no optimum, and a [`witness`] proves that it
+//! those inside. A block is passed over if it can hold no answer, and a [`witness`] proves that it
 //! has a kernel throughout. All other angles are swept as usual, so the probes decide only how much
 //! work is done.
 
 use std::rc::Rc;
 
 use geom_exact::{Angle, Bearing, Direction, Point};
-use kernel_core::Objective;
-use kernel_core::engine::{ACCURACY, PivotTable, Scene, TurningCuts, outline_at};
+use kernel_core::engine::{ACCURACY, Findings, PivotTable, Scene, TurningCuts, outline_at};
 
 use crate::{landing, witness};
 
@@ -20,33 +19,41 @@ const FIRST_BLOCKS: usize = 32;
 /// compared with, and as much again for the width of a tie and the bound's own roundings.
 const SLACK: f64 = 3.0 * ACCURACY;
 
-/// The error of a cut's rounded components: three roundings in its direction, one in the angle's,
-/// and three in turning one by the other, with room to spare.
-const SINE_ERROR: f64 = 8.0 * f64::EPSILON;
+/// The error of a cut's rounded components: three roundings in its direction, 24 in each component
+/// of the angle's, and three in turning one by the other.
+const SINE_ERROR: f64 = 32.0 * f64::EPSILON;
 
-/// The parts of `range` that must be swept, in order. Between two of them the kernel exists, is
-/// not the whole polygon, and is not best for any of the `objectives`.
-///
-/// It makes O(n / log n) probes of O(k log n) each.
-pub(crate) fn screen(
-    table: &PivotTable,
-    range: [Angle; 2],
-    objectives: &[Objective],
-) -> Vec<[Angle; 2]> {
-    let vertices = table.scene().polygon.vertices().len();
-    let mut budget = vertices / vertices.ilog2() as usize;
-    if budget < 4 * FIRST_BLOCKS {
-        return vec![range];
+/// Narrower blocks are swept, since they hold few cells or none. It is in the keys of bearings.
+const LEAST_WIDTH: f64 = 1e-6;
+
+/// O(n / log n) probes of O(k log n) each keep the sweep linear. A small polygon is not worth any.
+pub(crate) fn probe_budget(scene: &Scene) -> usize {
+    let vertices = scene.polygon.vertices().len();
+    Some(vertices / vertices.ilog2() as usize)
+        .filter(|&budget| budget >= 4 * FIRST_BLOCKS)
+        .unwrap_or(0)
+}
+
+/// Shows `findings` the cells of every block that cannot be ruled out.
+pub(crate) fn search(table: &PivotTable, range: [Angle; 2], findings: &mut Findings<'_>) {
+    let ([first, last], mut budget) =
+        (range.map(|angle| angle.bearing().key), probe_budget(table.scene()));
+    if budget == 0 || last - first < FIRST_BLOCKS as f64 * LEAST_WIDTH {
+        return findings.sweep(range);
     }
-    let mut screen = Screen::new(table, objectives);
-    let [first, last] = range.map(|angle| angle.bearing().key);
-    let key = |step: usize| first + (last - first) * step as f64 / FIRST_BLOCKS as f64;
-    let probes: Vec<_> = (0..=FIRST_BLOCKS).map(|step| screen.probe(key(step))).collect();
+    let screen = Screen::new(table);
+    let angle = |step: usize| match step {
+        0 => range[0],
+        FIRST_BLOCKS => range[1],
+        _ => angle_of(first + (last - first) * step as f64 / FIRST_BLOCKS as f64),
+    };
+    let probes: Vec<_> =
+        (0..=FIRST_BLOCKS).map(|step| screen.probe(angle(step), findings)).collect();
     let mut blocks: Vec<Block> =
         probes.windows(2).map(|pair| [0, 1].map(|end| pair[end].clone())).collect();
     let mut settled = Vec::new();
     loop {
-        blocks.retain(|block| !screen.rules_out(block));
+        blocks.retain(|block| !screen.rules_out(block, findings));
         // Halving cannot help where neither end has both area and sides.
         settled
             .extend(blocks.extract_if(.., |block| block.iter().all(|end| end.measures.is_none())));
@@ -56,27 +63,30 @@ pub(crate) fn screen(
         };
         budget = rest;
         let halves = |[start, end]: Block| {
-            let middle = screen.probe(start.key.midpoint(end.key));
+            let middle = screen.probe(angle_of(start.key().midpoint(end.key())), findings);
             [[start, middle.clone()], [middle, end]]
         };
         blocks = blocks.into_iter().flat_map(halves).collect();
     }
     blocks.append(&mut settled);
-    blocks.sort_by(|a, b| a[0].key.total_cmp(&b[0].key));
-    let runs = blocks.chunk_by(|a, b| a[1].key == b[0].key);
-    let angle = |key: f64| match key {
-        _ if key == first => range[0],
-        _ if key == last => range[1],
-        _ => angle_of(key),
-    };
-    // An empty run at each end keeps every gap between two runs.
-    let runs = runs.map(|run| [run[0][0].key, run[run.len() - 1][1].key].map(angle));
-    std::iter::once([range[0]; 2]).chain(runs).chain([[range[1]; 2]]).collect()
+    blocks.sort_by_key(|[start, _]| start.angle);
+    // The empty block at the end closes the last gap.
+    blocks.push([0, 1].map(|_| probes[FIRST_BLOCKS].clone()));
+    let mut reached = &probes[0];
+    for run in blocks.chunk_by(|a, b| Rc::ptr_eq(&a[1], &b[0])) {
+        let (start, end) = (&run[0][0], &run[run.len() - 1][1]);
+        if let Some([area, _]) = reached.measures.filter(|_| !Rc::ptr_eq(reached, start)) {
+            findings.pass_over(&reached.angle, &start.angle, area);
+        }
+        if !Rc::ptr_eq(start, end) {
+            findings.sweep([start.angle, end.angle]);
+        }
+        reached = end;
+    }
 }
 
-/// Narrower blocks are swept, since they hold few cells or none.
 fn is_wide([start, end]: &Block) -> bool {
-    end.key - start.key > 1e-6
+    end.key() - start.key() > LEAST_WIDTH
 }
 
 fn angle_of(key: f64) -> Angle {
@@ -89,8 +99,7 @@ type Block = [Rc<Probe>; 2];
 
 /// The kernel at one angle.
 struct Probe {
-    /// The angle, as the key of its bearing.
-    key: f64,
+    angle: Angle,
     pivots: Vec<Option<u32>>,
     witness: Point,
     /// The area and the perimeter, if the kernel has sides.
@@ -98,23 +107,20 @@ struct Probe {
 }
 
 impl Probe {
-    fn bearing(&self) -> Bearing {
-        Bearing::of_key(self.key)
+    fn key(&self) -> f64 {
+        self.angle.bearing().key
     }
 }
 
 struct Screen<'a> {
     scene: &'a Scene,
     table: &'a PivotTable,
-    objectives: &'a [Objective],
-    /// The least and the greatest that the probes have found, of area and of perimeter.
-    seen: [[f64; 2]; 2],
     /// A bound on the secant of half the turn at any corner.
     corner_factor: f64,
 }
 
 impl<'a> Screen<'a> {
-    fn new(table: &'a PivotTable, objectives: &'a [Objective]) -> Self {
+    fn new(table: &'a PivotTable) -> Self {
         let scene = table.scene();
         // The sharpest corner turns by a half turn less the least gap between two orientations.
         let gap = |cut: usize| {
@@ -123,21 +129,18 @@ impl<'a> Screen<'a> {
             (((a - c).powi(2) + (b - d).powi(2)).sqrt() / 2.0 - SINE_ERROR).max(0.0)
         };
         let least_gap = (0..scene.orientations.len()).map(gap).fold(1.0, f64::min);
-        let seen = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
-        Self { scene, table, objectives, seen, corner_factor: 1.0 / least_gap }
+        Self { scene, table, corner_factor: 1.0 / least_gap }
     }
 
-    fn probe(&mut self, key: f64) -> Rc<Probe> {
-        let (scene, angle) = (self.scene, angle_of(key));
+    fn probe(&self, angle: Angle, findings: &mut Findings<'_>) -> Rc<Probe> {
+        let (scene, angle) = (self.scene, angle.sharpened(0.0));
         let pivots = TurningCuts::new(self.table, &angle).pivots_at().to_vec();
         let outlines @ [outline] = &[outline_at(scene, &pivots, &angle)];
         let measures = outline.exists.then(|| landing::anchor(scene, outlines, &angle).measures());
-        for ([least, greatest], value) in self.seen.iter_mut().zip(measures.into_iter().flatten()) {
-            (*least, *greatest) = (least.min(value), greatest.max(value));
-        }
+        measures.into_iter().for_each(|measures| findings.add_probe(measures));
         let (measures, witness) =
             (measures.filter(|_| !outline.is_whole()), witness::propose(scene, outline, &angle));
-        Rc::new(Probe { key, pivots, measures, witness })
+        Rc::new(Probe { angle, pivots, measures, witness })
     }
 
     /// The least sine between a cut and an axis over a block, or `None` if one may cross an axis.
@@ -147,7 +150,7 @@ impl<'a> Screen<'a> {
             let [a, b] = self.scene.orientations.unit(cut);
             // These vectors are no longer than 1, which errs on the safe side.
             let [first, last] = block.each_ref().map(|probe| {
-                let (x, y) = (probe.bearing().x(), probe.bearing().y());
+                let (x, y) = (probe.angle.bearing().x(), probe.angle.bearing().y());
                 [x * a - y * b, x * b + y * a]
             });
             for (first, last) in first.into_iter().zip(last) {
@@ -157,14 +160,15 @@ impl<'a> Screen<'a> {
         Some(least - SINE_ERROR).filter(|&sine| sine > 0.0)
     }
 
-    fn rules_out(&self, block @ [start, end]: &Block) -> bool {
+    fn rules_out(&self, block @ [start, end]: &Block, findings: &Findings<'_>) -> bool {
         let (Some(first), Some(last), Some(sine)) =
             (start.measures, end.measures, self.least_sine(block))
         else {
             return false;
         };
         let (polygon, cuts) = (&self.scene.polygon, self.scene.cut_count() as f64);
-        let (extent, width) = (polygon.extent(), start.bearing().turn_at_most(end.bearing()));
+        let (extent, width) =
+            (polygon.extent(), start.angle.bearing().turn_at_most(end.angle.bearing()));
         let bounds = |measure: usize, rate: f64, whole: f64| {
             let margin = rate * width / 2.0 + SLACK * whole;
             let middle = first[measure].midpoint(last[measure]);
@@ -177,15 +181,10 @@ impl<'a> Screen<'a> {
         // Each point of a side moves no faster than its distance from the pivot.
         let area = bounds(0, extent * perimeter[1].min(cuts * extent / 2.0), polygon.area());
         let is_shared = |point| {
-            block.iter().all(|end| {
-                witness::is_left_of_all(self.scene, &end.pivots, &angle_of(end.key), point)
-            })
+            block
+                .iter()
+                .all(|end| witness::is_left_of_all(self.scene, &end.pivots, &end.angle, point))
         };
-        let is_beaten = |objective: &Objective| {
-            let measure = objective.measure() as usize;
-            let ([low, high], [least, greatest]) = ([area, perimeter][measure], self.seen[measure]);
-            if objective.is_minimum() { low > least } else { high < greatest }
-        };
-        self.objectives.iter().all(is_beaten) && block.iter().any(|end| is_shared(end.witness))
+        findings.is_dull([area, perimeter]) && block.iter().any(|end| is_shared(end.witness))
     }
 }

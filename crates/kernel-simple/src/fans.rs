@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 use geom_exact::{Angle, Condition};
 use kernel_core::engine::{
     ACCURACY, Anchor, Approach, Chord, CutSide, Detail, EventLoop, Findings, Joint, KineticKernel,
-    Measure, Moment, PivotTable, Ruler, Scene, TurningKernel, outline_at,
+    Moment, PivotTable, Ruler, Scene, TurningKernel, outline_at,
 };
 
 use crate::jump;
@@ -36,7 +36,7 @@ pub(crate) fn search(
     let (mut put_off, mut serials) = (BTreeMap::new(), 0..);
     let mut key = |range: Range| ((range.bound.to_bits(), serials.next()), Box::new(range));
     let matters =
-        |range: &Range, findings: &Findings<'_>| range.bound >= findings.dull(Measure::Area)[1];
+        |range: &Range, findings: &Findings<'_>| !findings.is_dull([[0.0, range.bound]; 2]);
     while let Some(([first, last], pivots)) = sweep_until_crowded(table, [start, end], findings) {
         let ends = [Chords::new(scene, &pivots, first), Chords::unmeasured(scene, &pivots, last)];
         let range = Range::new(scene, pivots, ends);

@@ -25,9 +25,9 @@ mod jump;
 pub use algorithm::SimpleSweep;
 use kernel_core::engine::Scene;
 pub use kernel_core::{
-    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
-    Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
-    Sample, Shape, Sign, Summary, Sweep,
+    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, InvalidMargin, Kernel, Margin,
+    Objective, Optimum, Orientations, OrientationsError, Point, PointOutside, Polygon,
+    PolygonError, PolygonErrorKind, Rational, Sample, Shape, Sign, Summary, Sweep,
 };
 
 /// Prepares the sweep of any simple polygon, in O(n log n) time and O(n α(n)) space.

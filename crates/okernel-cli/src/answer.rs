@@ -3,23 +3,53 @@
 use crate::args::Paths;
 use crate::subject::Subject;
 use okernel::{
-    Angle, ClassicalKernel, FixedKernel, Kernel, KernelWithHoles, Objective, Orientations, Shape,
+    Angle, ClassicalKernel, FixedKernel, Geometry, Interval, Kernel, KernelWithHoles, MonotonePath,
+    Objective, Orientations, Point, Shape,
 };
 
 // One type of kernel serves polygons with and without holes.
 pub(crate) type Sweep = okernel::Sweep<KernelWithHoles>;
 pub(crate) type Summary = okernel::Summary<KernelWithHoles>;
+pub(crate) type Margin = okernel::Margin<KernelWithHoles>;
 pub(crate) type Optimum = okernel::Optimum<KernelWithHoles>;
 
 #[derive(Clone)]
 pub(crate) enum Question {
-    Sweep(Orientations),
+    Sweep(SweepQuestion),
     At(Paths, Angle),
+    /// The two ends are in the input's coordinates.
+    Path(Orientations, Angle, [Point; 2]),
+}
+
+#[derive(Clone)]
+pub(crate) struct SweepQuestion {
+    pub(crate) orientations: Orientations,
+    pub(crate) margin: Option<f64>,
+    pub(crate) within: Option<[Angle; 2]>,
+    pub(crate) from: Option<Point>,
 }
 
 pub(crate) enum Answer {
-    Sweep(Box<Summary>),
+    Sweep(Box<Swept>),
     At(FixedKernel),
+    Path(Route),
+}
+
+pub(crate) struct Swept {
+    pub(crate) sweep: Sweep,
+    pub(crate) summary: Summary,
+    /// These two are there if they were asked for.
+    pub(crate) margin: Option<Option<Margin>>,
+    pub(crate) from: Option<Vec<Interval>>,
+}
+
+/// The verdict on a path.
+pub(crate) struct Route {
+    pub(crate) degrees: f64,
+    /// As they were given, and in the subject's plane.
+    pub(crate) given: [Point; 2],
+    pub(crate) ends: [Point; 2],
+    pub(crate) path: Option<MonotonePath>,
 }
 
 pub(crate) struct Solved {
@@ -30,14 +60,77 @@ pub(crate) struct Solved {
 impl Question {
     pub(crate) fn solve(&self, subject: Subject) -> Result<Solved, String> {
         let answer = match self {
-            Self::Sweep(set) => Answer::Sweep(Box::new(sweep(&subject, set)?.summary())),
+            Self::Sweep(question) => Answer::Sweep(Box::new(question.solve(&subject)?)),
             Self::At(paths, angle) => Answer::At(at(&subject, paths, *angle)?),
+            Self::Path(set, angle, ends) => Answer::Path(Route::new(&subject, set, *angle, *ends)?),
         };
         Ok(Solved { subject, answer })
     }
 }
 
-pub(crate) fn sweep(subject: &Subject, orientations: &Orientations) -> Result<Sweep, String> {
+impl SweepQuestion {
+    pub(crate) fn solve(&self, subject: &Subject) -> Result<Swept, String> {
+        let from = self.from.map(|point| subject.place(point)).transpose()?;
+        let sweep = self.restrict(sweep(subject, &self.orientations)?);
+        let from = from
+            .map(|point| sweep.angles_from(point))
+            .transpose()
+            .map_err(|error| error.to_string())?;
+        let margin = self
+            .margin
+            .map(|degrees| sweep.margin(degrees))
+            .transpose()
+            .map_err(|error| error.to_string())?;
+        Ok(Swept { summary: sweep.summary(), sweep, margin, from })
+    }
+
+    pub(crate) fn restrict<K>(&self, sweep: okernel::Sweep<K>) -> okernel::Sweep<K> {
+        self.within.map(|[start, end]| sweep.within(start, end)).unwrap_or(sweep)
+    }
+
+    /// The degrees after which the answers repeat.
+    pub(crate) fn period(&self) -> f64 {
+        match self.within {
+            Some(ends) if ends != [Angle::MIN, Angle::MAX] => 180.0,
+            _ => 45.0 * f64::from(self.orientations.period_eighths()),
+        }
+    }
+}
+
+impl Swept {
+    /// The kernel that stands for the answer: the margin's, or else that of greatest area.
+    pub(crate) fn kernel(&self) -> Option<&KernelWithHoles> {
+        match &self.margin {
+            Some(margin) => margin.as_ref().map(Margin::kernel),
+            None => self.summary.optimum(Objective::MaxArea).map(Optimum::kernel),
+        }
+    }
+}
+
+impl Route {
+    pub(crate) fn new(
+        subject: &Subject,
+        set: &Orientations,
+        angle: Angle,
+        given: [Point; 2],
+    ) -> Result<Self, String> {
+        let ends = [subject.place(given[0])?, subject.place(given[1])?];
+        let path = okernel::path(&subject.polygon, set, angle, ends[0], ends[1])
+            .map_err(|error| error.to_string())?;
+        Ok(Self { degrees: angle.degrees(), given, ends, path })
+    }
+
+    /// The path in the input's coordinates.
+    pub(crate) fn geometry(&self, subject: &Subject) -> Option<Geometry> {
+        let in_input = |point: Point| match self.ends.iter().position(|&end| end == point) {
+            Some(end) => self.given[end],
+            None => subject.plane.to_input(point),
+        };
+        Geometry::placed([Shape::Path(self.path.as_ref()?.points().into())], in_input)
+    }
+}
+
+fn sweep(subject: &Subject, orientations: &Orientations) -> Result<Sweep, String> {
     let Subject { algorithm, polygon, .. } = subject;
     if polygon.holes().is_empty() {
         let sweep =

@@ -1,7 +1,7 @@
 //! The command line.
 
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
-use okernel::{Angle, Orientations};
+use okernel::{Angle, Orientations, Point};
 use okernel_io::{Encoding, ReadOptions};
 use std::path::PathBuf;
 
@@ -11,6 +11,7 @@ const EXAMPLES: &str = "\
 Examples:
   okernel sweep fields.geojson                 Where the kernel exists, and its optima
   okernel at plan.wkt --angle 30 -O 0,60,120   The kernel at one angle
+  okernel path plan.wkt --from 1,2 --to 8,5    A monotone path
   okernel plot plan.wkt -o plan.svg            A picture
   echo 'POLYGON ((0 0, 2 0, 2 1, 1 1, 1 2, 0 2, 0 0))' | okernel sweep
 
@@ -26,7 +27,15 @@ const SWEEP_EXAMPLES: &str = "\
 Examples:
   okernel sweep fields.geojson                      A table, for orientations 0° and 90°
   okernel sweep fields.geojson -O 0 --format json   One orientation; a JSON line per polygon
-  okernel sweep fields.csv -o kernels.geojson       The kernels of greatest area, for QGIS";
+  okernel sweep fields.csv -o kernels.geojson       The kernels of greatest area, for QGIS
+  okernel sweep fields.geojson --margin 1           The best angle if the heading may be 1° off
+  okernel sweep plan.wkt --within 80..100           Only angles near the vertical
+  okernel sweep plan.wkt --from 3,4                 The angles at which a dock reaches everything";
+
+const PATH_EXAMPLES: &str = "\
+Examples:
+  okernel path plan.wkt --from 1,2 --to 8,5 --angle 30
+  okernel path plan.wkt --from 1,2 --to 8,5 -O 0 -o path.geojson";
 
 const AT_EXAMPLES: &str = "\
 Examples:
@@ -37,6 +46,7 @@ Examples:
 const PLOT_EXAMPLES: &str = "\
 Examples:
   okernel plot plan.wkt -o plan.svg                       At the angle of greatest area
+  okernel plot plan.wkt --margin 2 --from 1,2 --to 8,5    With a margin's window and a path
   okernel plot fields.geojson --index 7 --angle 30 > 7.svg";
 
 const COMPLETIONS_EXAMPLES: &str = "\
@@ -64,6 +74,9 @@ pub(crate) enum Command {
     /// Find the kernel at one angle
     #[command(after_help = AT_EXAMPLES)]
     At(AtArguments),
+    /// Find a monotone path between two points, or that there is none
+    #[command(after_help = PATH_EXAMPLES)]
+    Path(PathArguments),
     /// Draw a polygon, its kernel, and area and perimeter against the angle, as SVG
     #[command(after_help = PLOT_EXAMPLES)]
     Plot(PlotArguments),
@@ -80,6 +93,34 @@ pub(crate) struct SweepArguments {
     /// Comma-separated, each in degrees or as a direction dx:dy
     #[arg(short = 'O', long, value_name = "LIST", default_value = "0,90")]
     #[arg(allow_hyphen_values = true, value_parser = orientations)]
+    pub(crate) orientations: Orientations,
+    /// Also find the angle whose least area within ±D degrees is greatest
+    #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = margin)]
+    pub(crate) margin: Option<f64>,
+    /// Answer only for the angles from A counterclockwise to B
+    #[arg(long, value_name = "A..B", allow_hyphen_values = true, value_parser = range)]
+    pub(crate) within: Option<[Angle; 2]>,
+    /// Also find the angles at which this point is in the kernel
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
+    pub(crate) from: Option<Point>,
+    #[command(flatten)]
+    pub(crate) batch: BatchArguments,
+}
+
+#[derive(Args)]
+pub(crate) struct PathArguments {
+    /// The start, in the input's coordinates
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
+    pub(crate) from: Point,
+    /// The goal
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
+    pub(crate) to: Point,
+    /// Degrees or a direction dx:dy, counterclockwise from the x axis
+    #[arg(long, value_name = "A", default_value = "0", allow_hyphen_values = true)]
+    pub(crate) angle: Angle,
+    /// Comma-separated, each in degrees or as a direction dx:dy
+    #[arg(short = 'O', long, value_name = "LIST", default_value = "0,90")]
+    #[arg(allow_hyphen_values = true, value_parser = |text: &str| text.parse::<Orientations>())]
     pub(crate) orientations: Orientations,
     #[command(flatten)]
     pub(crate) batch: BatchArguments,
@@ -103,16 +144,25 @@ pub(crate) struct PlotArguments {
     /// The file to read; `-` is standard input
     #[arg(default_value = "-", value_hint = ValueHint::FilePath)]
     pub(crate) file: PathBuf,
-    /// Degrees or a direction dx:dy [default: the angle of greatest area]
+    /// Degrees or a direction dx:dy [default: the margin's angle, or that of greatest area]
     #[arg(long, value_name = "A", allow_hyphen_values = true)]
     pub(crate) angle: Option<Angle>,
     /// Comma-separated, each in degrees or as a direction dx:dy; `all` for the classical kernel
     #[arg(short = 'O', long = "orientations", value_name = "LIST", default_value = "0,90")]
     #[arg(allow_hyphen_values = true, value_parser = paths)]
     pub(crate) paths: Paths,
-    /// The feature to draw, from 0
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub(crate) index: usize,
+    /// Mark the window of ±D degrees whose least area is greatest
+    #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = margin)]
+    pub(crate) margin: Option<f64>,
+    /// Draw a monotone path from this point
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point, requires = "to")]
+    pub(crate) from: Option<Point>,
+    /// The goal of that path
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point, requires = "from")]
+    pub(crate) to: Option<Point>,
+    /// The feature to draw, from 0 [default: the first]
+    #[arg(long, value_name = "N")]
+    pub(crate) index: Option<usize>,
     /// The part of a multipolygon to draw, from 0
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub(crate) part: usize,
@@ -128,6 +178,9 @@ pub(crate) struct BatchArguments {
     /// The files to read; `-` is standard input
     #[arg(value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
     pub(crate) files: Vec<PathBuf>,
+    /// Answer only this feature of each file, from 0
+    #[arg(long, value_name = "N")]
+    pub(crate) index: Option<usize>,
     /// The output's format [default: what the extension of --output implies, or text]
     #[arg(long, ignore_case = true)]
     pub(crate) format: Option<OutputFormat>,
@@ -218,4 +271,28 @@ fn orientations(text: &str) -> Result<Orientations, String> {
             Err("the classical kernel is the same at every angle; use `okernel at -O all`".into())
         }
     }
+}
+
+fn margin(text: &str) -> Result<f64, &'static str> {
+    let degrees = text.trim().trim_end_matches('°').parse().ok();
+    degrees
+        .filter(|&degrees| degrees > 0.0 && degrees <= 90.0)
+        .ok_or("a margin is a number of degrees above 0, and 90 at most")
+}
+
+fn range(text: &str) -> Result<[Angle; 2], String> {
+    let ends = text.split_once("..").filter(|(_, end)| !end.starts_with('.'));
+    let (start, end) =
+        ends.ok_or("a range is two angles with `..` between them, such as -10..10")?;
+    let angle = |text: &str| text.parse::<Angle>().map_err(|error| error.to_string());
+    let ends = [angle(start)?, angle(end)?];
+    // As angles, 0 and 180 are the same line, but the range between them is every line.
+    let span = start.trim().parse::<f64>().and_then(|start| Ok(end.trim().parse::<f64>()? - start));
+    Ok(if span.is_ok_and(|span| span >= 180.0) { [Angle::MIN, Angle::MAX] } else { ends })
+}
+
+fn point(text: &str) -> Result<Point, &'static str> {
+    let number = |text: &str| text.trim().parse().ok().filter(|number: &f64| number.is_finite());
+    let point = text.split_once(',').and_then(|(x, y)| Some(Point::new(number(x)?, number(y)?)));
+    point.ok_or("a point is two numbers with a comma between them, such as -3,4.5")
 }

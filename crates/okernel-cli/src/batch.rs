@@ -20,6 +20,7 @@ struct Job<'a> {
     question: &'a Question,
     input: &'a InputArguments,
     writer: Box<dyn Writer>,
+    first_index: usize,
     /// Empty where there is only one file, which rows then need not name.
     file_names: Vec<String>,
 }
@@ -28,13 +29,15 @@ pub(crate) fn run(question: &Question, arguments: &BatchArguments) -> Result<Sta
     let BatchArguments { files, output, input, .. } = arguments;
     let format = arguments.format.unwrap_or_else(|| output::implied_format(output.as_deref()));
     let mut destination = Destination::open(output.as_deref(), files)?;
-    let mut feed = Feed::new(files, input.options(format == OutputFormat::Geojson));
+    let mut feed =
+        Feed::new(files, input.options(format == OutputFormat::Geojson), arguments.index);
     let mut progress = Progress::new(feed.total_bytes());
     let preview = feed.preview();
-    let writer = output::writer(format, question, files.len() > 1, &preview);
+    let writer = output::writer(format, question, files.len() > 1, &preview, destination.width());
     let file_names =
         files.iter().filter(|_| files.len() > 1).map(|path| feed::name(path)).collect();
-    let job = Job { question, input, writer, file_names };
+    let job =
+        Job { question, input, writer, first_index: arguments.index.unwrap_or(0), file_names };
 
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let threads =
@@ -95,7 +98,8 @@ impl Job<'_> {
                     for part in 0..feature.parts().len() {
                         let _span = tracing::debug_span!("polygon", index, part).entered();
                         let outcome = self.solve(feature, part);
-                        let row = Row { file, index, part, feature, outcome };
+                        let is_first_of_file = (index, part) == (self.first_index, 0);
+                        let row = Row { file, is_first_of_file, index, part, feature, outcome };
                         rows += self.writer.separator();
                         self.writer.row(&mut rows, &row);
                         Entry::push_row(&mut entries, &row);

@@ -24,6 +24,10 @@ pub(crate) enum Item {
 pub(crate) struct Feed<'a> {
     paths: &'a [PathBuf],
     options: ReadOptions,
+    /// The one feature of each file that is wanted. The rest are read too, so that no fault is missed.
+    only: Option<usize>,
+    /// How many features the finished files hold.
+    pub(crate) count: usize,
     file: usize,
     reader: Option<Reader>,
     index: usize,
@@ -32,8 +36,8 @@ pub(crate) struct Feed<'a> {
 }
 
 impl<'a> Feed<'a> {
-    pub(crate) fn new(paths: &'a [PathBuf], options: ReadOptions) -> Self {
-        Self { paths, options, ..Self::default() }
+    pub(crate) fn new(paths: &'a [PathBuf], options: ReadOptions, only: Option<usize>) -> Self {
+        Self { paths, options, only, ..Self::default() }
     }
 
     /// The size of the input, unless some of it is a stream.
@@ -74,7 +78,9 @@ impl<'a> Feed<'a> {
                 .and_then(|reader| self.reader.insert(reader).next().transpose()),
         };
         if let Ok(Some(record)) = next {
-            self.ready.push_back(Item::Feature { file: self.file, index: self.index, record });
+            if self.only.is_none_or(|only| only == self.index) {
+                self.ready.push_back(Item::Feature { file: self.file, index: self.index, record });
+            }
             self.index += 1;
             return true;
         }
@@ -86,12 +92,19 @@ impl<'a> Feed<'a> {
             .extend(warnings.iter().map(|warning| Item::Warning(format!("{name}: {warning}"))));
         match next {
             Err(fault) => self.ready.push_back(Item::Unreadable(format!("{name}: {fault}"))),
+            Ok(_) if let Some(only) = self.only.filter(|&only| only >= self.index) => {
+                let message = format!(
+                    "{name} has no feature {only}: it holds {}, and --index counts from 0",
+                    self.index
+                );
+                self.ready.push_back(Item::Unreadable(message));
+            }
             Ok(_) if self.index == 0 => {
                 self.ready.push_back(Item::Warning(format!("{name}: it holds no features")));
             }
             Ok(_) => {}
         }
-        (self.file, self.index) = (self.file + 1, 0);
+        (self.file, self.index, self.count) = (self.file + 1, 0, self.count + self.index);
         true
     }
 }

@@ -15,7 +15,8 @@ mod parallel;
 mod plot;
 mod subject;
 
-use args::{Arguments, Command};
+use answer::{Question, SweepQuestion};
+use args::{Arguments, Command, PathArguments, SweepArguments};
 use clap::{CommandFactory, Parser};
 use failure::{Failure, Status};
 use std::io::{IsTerminal, Write};
@@ -39,10 +40,14 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<Status, Failure> {
     match command {
-        Command::Sweep(sweep) => {
-            batch::run(&answer::Question::Sweep(sweep.orientations), &sweep.batch)
+        Command::Sweep(SweepArguments { orientations, margin, within, from, batch }) => batch::run(
+            &Question::Sweep(SweepQuestion { orientations, margin, within, from }),
+            &batch,
+        ),
+        Command::Path(PathArguments { from, to, angle, orientations, batch }) => {
+            batch::run(&Question::Path(orientations, angle, [from, to]), &batch)
         }
-        Command::At(at) => batch::run(&answer::Question::At(at.paths, at.angle), &at.batch),
+        Command::At(at) => batch::run(&Question::At(at.paths, at.angle), &at.batch),
         Command::Plot(plot) => plot::run(&plot),
         Command::Completions { shell } => {
             // `generate` panics if it cannot write.

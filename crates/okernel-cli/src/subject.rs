@@ -7,6 +7,8 @@ use okernel_io::{Feature, Plane, Ring};
 pub(crate) struct Subject {
     pub(crate) plane: Plane,
     pub(crate) polygon: PolygonWithHoles,
+    /// The polygon in degrees, if it was written so.
+    written: Option<PolygonWithHoles>,
     /// It applies if there is no hole.
     pub(crate) algorithm: Algorithm,
     pub(crate) warnings: Vec<String>,
@@ -30,15 +32,37 @@ impl Subject {
                 OrthogonalPolygon::new(ring.clone()).map_err(|error| error.to_string())?;
             }
         }
-        if !plane.is_planar() {
-            polygon = project(&polygon, rings, &plane)?;
-        }
+        let projected =
+            (!plane.is_planar()).then(|| project(&polygon, rings, &plane)).transpose()?;
+        let written = projected.map(|projected| std::mem::replace(&mut polygon, projected));
         let algorithm = match input.algorithm {
             AlgorithmChoice::Auto => Algorithm::best_for(polygon.outer()),
             AlgorithmChoice::Simple => Algorithm::Simple,
             AlgorithmChoice::Ortho => Algorithm::Ortho,
         };
-        Ok(Self { plane, polygon, algorithm, warnings })
+        Ok(Self { plane, polygon, written, algorithm, warnings })
+    }
+
+    /// A point of the polygon, moved from the input's coordinates to the plane.
+    ///
+    /// Rounding to metres can put a point of the boundary just outside. It then moves back in by a few
+    /// units in the last place.
+    pub(crate) fn place(&self, point: Point) -> Result<Point, String> {
+        let require =
+            |polygon: &PolygonWithHoles, point| polygon.outer().require(polygon.holes(), point);
+        require(self.written.as_ref().unwrap_or(&self.polygon), point)
+            .map_err(|error| error.to_string())?;
+        let (Point { x, y }, unit) =
+            (self.plane.to_plane(point), f64::EPSILON * self.polygon.outer().extent());
+        let ways = [[0.0, 0.0], [1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]];
+        let mut nearby = [1.0, 2.0, 4.0].into_iter().flat_map(|units| {
+            ways.map(|[dx, dy]| Point::new(x + units * unit * dx, y + units * unit * dy))
+        });
+        nearby.find(|&near| require(&self.polygon, near).is_ok()).ok_or_else(|| {
+            format!(
+                "the point {point} is in the polygon in degrees, but not once rounded to metres"
+            )
+        })
     }
 
     /// What the output calls the sweep that answers it.

@@ -18,6 +18,7 @@ mod sealed {
     impl Sealed for crate::Component {}
     impl Sealed for crate::Kernel {}
     impl Sealed for crate::KernelWithHoles {}
+    impl Sealed for crate::MonotonePath {}
     impl Sealed for crate::Polygon {}
     impl Sealed for crate::PolygonWithHoles {}
     impl Sealed for crate::Shape {}
@@ -154,6 +155,15 @@ impl ToGeo for Component {
 
     fn to_geo(&self) -> Self::Output {
         join([self.shape()])
+    }
+}
+
+/// A `LineString`, or a `Point` if the start is the goal.
+impl ToGeo for crate::MonotonePath {
+    type Output = geo_types::Geometry;
+
+    fn to_geo(&self) -> Self::Output {
+        join([Shape::Path(self.points().into())])
     }
 }
 

@@ -36,6 +36,7 @@ mod fixed_kernel;
 #[cfg(feature = "geo-types")]
 mod geo;
 mod geometry;
+mod path;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(feature = "serde")]
@@ -47,9 +48,9 @@ pub use algorithm::{Algorithm, AlgorithmError, sweep, sweep_with_holes};
 #[cfg(feature = "geo-types")]
 pub use geo::{FromGeo, FromGeoError, ToGeo};
 pub use kernel_core::{
-    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, Kernel, Objective, Optimum,
-    Orientations, OrientationsError, Point, Polygon, PolygonError, PolygonErrorKind, Rational,
-    Sample, Shape, Sign, Summary, Sweep,
+    Angle, AngleError, Cell, Cells, Cut, Direction, Interval, InvalidMargin, Kernel, Margin,
+    Objective, Optimum, Orientations, OrientationsError, Point, PointOutside, Polygon,
+    PolygonError, PolygonErrorKind, Rational, Sample, Shape, Sign, Summary, Sweep,
 };
 pub use kernel_holes::{
     ClassicalKernel, Component, Components, KernelWithHoles, PolygonWithHoles,
@@ -57,6 +58,7 @@ pub use kernel_holes::{
     is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
+pub use path::{MonotonePath, path};
 
 #[doc(hidden)]
 pub use {

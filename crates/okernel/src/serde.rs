@@ -21,6 +21,8 @@
 //! | [`Summary`](crate::Summary), with holes or without | `nonempty`, `whole`, `max_area`, `min_area`, `max_perimeter`, `min_perimeter` |
 //! | [`Interval`](crate::Interval) | `[start, end]` |
 //! | [`Optimum`](crate::Optimum) | `angle`, `value`, `attained`, `isolated`, `kernel`; its [`direction`](crate::Optimum::direction) and its `plateau`, if it has them |
+//! | [`Margin`](crate::Margin) | `degrees`, `angle`, `area`, `kernel` |
+//! | [`MonotonePath`](crate::MonotonePath) | A `LineString` of RFC 7946, or a `Point` |
 //! | [`Kernel`](crate::Kernel), [`KernelWithHoles`](crate::KernelWithHoles) | `angle`, `components`, `area`, `perimeter`, `kernel` |
 //! | [`ClassicalKernel`](crate::ClassicalKernel) | The same without `angle` |
 //! | [`Shape`](crate::Shape) | A valid geometry of RFC 7946, or `null` |

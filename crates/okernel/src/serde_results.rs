@@ -6,8 +6,8 @@ use serde::{Serialize, Serializer};
 use crate::geometry::Geometry;
 use crate::serde::{Encode, Serde};
 use crate::{
-    Angle, ClassicalKernel, FixedKernel, Interval, Kernel, KernelWithHoles, Objective, Optimum,
-    Shape, Summary, TooManyComponents,
+    Angle, ClassicalKernel, FixedKernel, Interval, Kernel, KernelWithHoles, Margin, MonotonePath,
+    Objective, Optimum, Shape, Summary, TooManyComponents,
 };
 
 impl Encode for Shape {
@@ -89,6 +89,33 @@ impl<K: Drawn> Encode for Summary<K> {
             min_perimeter: Serde(self.optimum(Objective::MinPerimeter)),
         }
         .serialize(serializer)
+    }
+}
+
+#[derive(Serialize)]
+struct MarginRecord {
+    degrees: f64,
+    angle: f64,
+    area: f64,
+    kernel: Option<Geometry>,
+}
+
+impl<K: Drawn> Encode for Margin<K> {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let kernel = self.kernel().geometry().map_err(S::Error::custom)?;
+        MarginRecord {
+            degrees: self.degrees(),
+            angle: self.angle().degrees(),
+            area: self.area(),
+            kernel,
+        }
+        .serialize(serializer)
+    }
+}
+
+impl Encode for MonotonePath {
+    fn encode<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Shape::Path(self.points().into()).encode(serializer)
     }
 }
 

@@ -17,7 +17,8 @@ use crate::{Ring, input};
 const TIMED: [&str; 4] =
     ["fields-netherlands", "fields-denmark", "buildings-prague", "buildings-orthogonal"];
 
-const SURVEYED: [&str; 4] =
+/// The fields, and the buildings that were surveyed rather than regularized.
+pub(super) const SURVEYED: [&str; 4] =
     ["fields-netherlands", "fields-denmark", "buildings-prague", "buildings-helsinki"];
 
 /// The valid outer rings of one file, as they were written. The scan knows nothing of holes.
@@ -35,17 +36,10 @@ impl Bench {
         Data::read(present(&self.real.join(name).with_extension("geojson"))?)
     }
 
-    /// The valid polygons with holes among the fields and the surveyed buildings.
-    pub(super) fn polygons_with_holes(&self) -> Result<Vec<PolygonWithHoles>> {
-        let mut polygons = self.surveyed_polygons()?;
-        polygons.retain(|polygon| !polygon.holes().is_empty());
-        Ok(polygons)
-    }
-
-    /// The valid fields and surveyed buildings, in metres.
-    pub(super) fn surveyed_polygons(&self) -> Result<Vec<PolygonWithHoles>> {
+    /// The valid polygons of some files, in metres and with their holes.
+    pub(super) fn valid_polygons(&self, names: &[&str]) -> Result<Vec<PolygonWithHoles>> {
         let mut polygons = Vec::new();
-        for name in SURVEYED {
+        for name in names {
             let cases =
                 input::read(present(&self.real.join(name).with_extension("geojson"))?, None)?;
             polygons.extend(cases.iter().filter_map(|case| validated(&case.rings).ok()));

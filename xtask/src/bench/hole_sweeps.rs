@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use okernel::{Angle, KernelWithHoles, Objective, Orientations, PolygonWithHoles, Summary};
 
 use super::Bench;
-use super::data::agree;
+use super::data::{SURVEYED, agree};
 use super::report::Amount::Seconds;
 use super::report::Target;
 use super::timing::Timed;
@@ -15,7 +15,8 @@ use crate::generate::Random;
 use crate::verify::validated;
 
 pub(super) fn against_scan(bench: &Bench) -> Result<()> {
-    let polygons = bench.polygons_with_holes()?;
+    let mut polygons = bench.valid_polygons(&SURVEYED)?;
+    polygons.retain(|polygon| !polygon.holes().is_empty());
     for (set, period) in [("0", 180), ("0,90", 90)] {
         let orientations = set.parse()?;
         let angles = (0..period)
@@ -58,8 +59,7 @@ pub(super) fn against_scan(bench: &Bench) -> Result<()> {
 }
 
 pub(super) fn growth(bench: &Bench) -> Result<()> {
-    let pentagon: Ring =
-        (0..5).map(|corner| libm::sincos(TAU * f64::from(corner) / 5.0).into()).collect();
+    let pentagon = pentagon();
     let needle = vec![[-1.0, -0.5], [0.0, -0.02], [1.0, 0.5]];
     for (name, hole, set) in [
         ("pentagons", &pentagon, "0"),
@@ -88,6 +88,10 @@ pub(super) fn growth(bench: &Bench) -> Result<()> {
         }
     }
     Ok(())
+}
+
+pub(super) fn pentagon() -> Ring {
+    (0..5).map(|corner| libm::sincos(TAU * f64::from(corner) / 5.0).into()).collect()
 }
 
 /// Copies of a hole at random places on a grid, in a wavy ring of 1,000 vertices. They shrink as they

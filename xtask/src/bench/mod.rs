@@ -7,6 +7,7 @@ mod command;
 mod data;
 mod envelopes;
 mod exactness;
+mod headings;
 mod hole_sweeps;
 mod holes;
 mod peers;
@@ -65,12 +66,16 @@ enum Benchmark {
     Holes,
     /// The sweep around holes against a 1° scan, and its growth.
     HoleSweep,
+    /// A margin and a range against the summary, and the growth of a fixed start and a path.
+    Headings,
     /// A million footprints on two threads against one.
     Batch,
     /// How often exact arithmetic runs on each real file.
     Fallbacks,
     /// How often, and by how much, the scan misses the greatest area.
     Misses,
+    /// How much area a margin of 1° saves on the real files.
+    Savings,
 }
 
 /// What the rows share.
@@ -113,6 +118,8 @@ impl Bench {
             Benchmark::HoleSweep => {
                 hole_sweeps::growth(self).and_then(|()| hole_sweeps::against_scan(self))
             }
+            Benchmark::Headings => headings::costs(self),
+            Benchmark::Savings => headings::savings(self),
             Benchmark::Batch => command::batch(self),
             Benchmark::Fallbacks => exactness::fallbacks(self),
             Benchmark::Misses => scan::misses(self),

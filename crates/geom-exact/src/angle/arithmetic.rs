@@ -13,6 +13,12 @@ impl Angle {
         self.bearing
     }
 
+    /// The angle in radians, within twice the filter's error and a rounding.
+    #[inline]
+    pub fn radians(&self) -> f64 {
+        libm::atan2(self.bearing.y(), self.bearing.x().max(0.0))
+    }
+
     /// The same angle, with a filter as good as `error` or as floats allow.
     #[inline]
     pub fn sharpened(mut self, error: f64) -> Self {
@@ -107,14 +113,15 @@ impl Angle {
     }
 
     /// An exact angle that is turned from this one by about the given tangent, however small that
-    /// is. It is a plain direction where floats resolve the turn. An angle is nudged only once.
+    /// is. It is a plain direction where floats resolve the turn.
     pub fn nudged(&self, tangent: f64) -> Self {
         let u = self.bearing;
         if tangent.abs() > 1e8 * (u.error + f64::EPSILON) {
             return Direction::unchecked(u.x() - u.y() * tangent, u.y() + u.x() * tangent).into();
         }
         let offset = self.offset.with_nudge(tangent);
-        Self { offset, ..*self }.with_bearing_turned(offset.nudge())
+        let turn = Direction::unchecked(1.0, offset.nudge().dy() - self.offset.nudge().dy());
+        Self { offset, ..*self }.with_bearing_turned(turn)
     }
 
     /// The turn up to a `later` angle in radians, to this relative `error` however small it is.

@@ -96,9 +96,8 @@ impl Angle {
         if let Some(degrees) = self.given_degrees() {
             return degrees.to_f64();
         }
-        let bearing = self.sharpened(5e-13).bearing;
         // Adding zero turns −0 into 0.
-        libm::atan2(bearing.y(), bearing.x().max(0.0)).to_degrees() + 0.0
+        self.sharpened(5e-13).radians().to_degrees() + 0.0
     }
 
     /// The exact direction in lowest terms, if it is rational and two floats can hold it.

@@ -13,10 +13,9 @@ pub(super) struct Offset {
 impl Offset {
     pub(super) const NONE: Self = Self { fraction: 0.0, exponent: 0, eighths: 0 };
 
-    /// Sets the nudge, with its tangent rounded to 24 bits.
+    /// Adds to the nudge, and rounds its tangent to 24 bits.
     pub(super) fn with_nudge(self, tangent: f64) -> Self {
-        debug_assert!(self.fraction == 0.0);
-        let (fraction, exponent) = libm::frexp(tangent);
+        let (fraction, exponent) = libm::frexp(self.nudge().dy() + tangent);
         Self { fraction: fraction as f32, exponent: exponent as i16, ..self }
     }
 

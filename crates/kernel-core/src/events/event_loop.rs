@@ -20,7 +20,27 @@ pub struct CellRef<'a> {
     pub outlines: &'a [Outline],
 }
 
-impl CellRef<'_> {
+impl<'a> CellRef<'a> {
+    /// One angle that was examined by itself.
+    pub fn single(angle: &'a Angle, outlines: &'a [Outline]) -> Self {
+        Self { start: angle, end: angle, is_single: true, includes: [true; 2], outlines }
+    }
+
+    /// Its two halves, if it is too wide for its closed forms. One has a pole a quarter turn from its
+    /// anchor, so it cannot serve half of π.
+    #[inline]
+    pub(crate) fn halves(&self) -> Option<[Self; 2]> {
+        (self.width_at_most() > 3.0 && *self.start < Angle::ZERO && Angle::ZERO < *self.end).then(
+            || {
+                let [first, last] = self.includes;
+                [
+                    Self { end: &Angle::ZERO, includes: [first, true], ..*self },
+                    Self { start: &Angle::ZERO, includes: [true, last], ..*self },
+                ]
+            },
+        )
+    }
+
     /// A bound on the width in radians.
     #[inline]
     pub fn width_at_most(&self) -> f64 {
@@ -88,9 +108,9 @@ impl EventLoop {
         };
         self.end_cell(&angle, ends_cell, kernel.outlines(), emit);
         if !ends_cell && !starts_cell {
-            let (start, end, outlines) = (&angle, &angle, &kernel.examine(&angle));
+            let outlines = kernel.examine(&angle);
             if !outlines.is_empty() {
-                emit(CellRef { start, end, is_single: true, includes: [true; 2], outlines });
+                emit(CellRef::single(&angle, &outlines));
             }
         }
         kernel.commit();

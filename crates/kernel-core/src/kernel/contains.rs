@@ -35,22 +35,8 @@ pub(super) fn contains(scene: &Scene, outline: &Outline, angle: &Angle, point: P
         && if is_past_a_side {
             is_on_kept_boundary()
         } else {
-            ring_contains(polygon.closed_ring(), point)
+            polygon.side_of(point) != Sign::Negative
         }
-}
-
-fn ring_contains(closed: &[Point], point: Point) -> bool {
-    let mut is_inside = false;
-    for ends in closed.windows(2) {
-        let (from, to) = (ends[0], ends[1]);
-        if is_on([from, to], point) {
-            return true;
-        }
-        if (from.y > point.y) != (to.y > point.y) {
-            is_inside ^= (orientation(from, to, point) == Sign::Positive) == (to.y > from.y);
-        }
-    }
-    is_inside
 }
 
 #[cfg(test)]

@@ -119,6 +119,10 @@ impl Anchor {
         }
     }
 
+    pub(crate) fn into_area(self) -> Profile {
+        self.area
+    }
+
     /// The area and the perimeter at the anchor.
     pub fn measures(&self) -> [f64; 2] {
         [self.area.base, self.perimeter.base]

@@ -26,10 +26,9 @@ impl Optimizer<'_> {
         }
         ties.sort_by(|a, b| a.angle.cmp(&b.angle).then(a.standing.cmp(&b.standing)));
 
-        let period = Period::of(&self.scene.orientations);
         let mut clusters: Vec<Cluster<'_>> = Vec::new();
         for (&eighths, &best) in
-            period.copies().iter().flat_map(|turn| ties.iter().map(move |tie| (turn, tie)))
+            self.period.copies().iter().flat_map(|turn| ties.iter().map(move |tie| (turn, tie)))
         {
             let [start, end] = [&best.angle, best.level_until.as_ref().unwrap_or(&best.angle)]
                 .map(|angle| Period::carry(angle, eighths));

@@ -1,18 +1,17 @@
-//! What differs between the sweeps, and what they report to.
+//! What differs between the sweeps.
 
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use geom_exact::Angle;
 
-use crate::Objective;
-use crate::events::{
-    CellRef, Detail, EventLoop, KineticKernel, PivotTable, TurningCuts, TurningKernel,
-};
+use super::Findings;
+use crate::Polygon;
+use crate::events::{Detail, KineticKernel, PivotTable, TurningCuts, TurningKernel};
 use crate::intervals::Union;
-use crate::measure::{Anchor, Measure};
-use crate::optimize::{Anchoring, Keep, Optimizer};
-use crate::outline::{Approach, ChordSearch, Moment};
+use crate::measure::Anchor;
+use crate::optimize::Anchoring;
+use crate::outline::{Approach, ChordSearch, Moment, Outline, outline_at};
 
 /// An algorithm behind a [`Sweep`](super::Sweep). Each range runs from one angle up to but without
 /// another. The provided methods are those of a polygon without holes.
@@ -29,6 +28,25 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// How the closed forms get their coefficients.
     fn anchoring(&self) -> Anchoring {
         Anchor::new
+    }
+
+    /// If the search passes over cells, how many single angles are worth measuring to help it.
+    fn probe_budget(&self) -> usize {
+        0
+    }
+
+    /// The polygon's holes.
+    fn holes(&self) -> &[Polygon] {
+        &[]
+    }
+
+    /// The components exactly at one angle.
+    fn outlines_at(&self, angle: &Angle) -> Vec<Outline> {
+        let pivots = TurningCuts::new(self.table(), angle).pivots_at();
+        Some(outline_at(self.table().scene(), &pivots, angle))
+            .filter(|outline| outline.exists)
+            .into_iter()
+            .collect()
     }
 
     /// The kernel from `start` on.
@@ -69,69 +87,5 @@ fn angles_where(
         }
         let Some(next) = next else { return union };
         angle = next;
-    }
-}
-
-/// The answers to one question, gathered from the cells that an algorithm shows.
-#[derive(Debug)]
-pub struct Findings<'a> {
-    algorithm: &'a dyn SweepAlgorithm,
-    /// The optima that are wanted.
-    pub objectives: &'a [Objective],
-    /// How many events have been handled.
-    pub events: u64,
-    /// The angles with a kernel, and those of the whole polygon, if they are wanted.
-    pub(super) intervals: Option<[Union; 2]>,
-    pub(super) optimizer: Optimizer<'a>,
-}
-
-impl<'a> Findings<'a> {
-    pub(super) fn new(
-        algorithm: &'a dyn SweepAlgorithm,
-        objectives: &'a [Objective],
-        keep: Keep,
-        wants_intervals: bool,
-    ) -> Self {
-        let optimizer =
-            Optimizer::new(algorithm.table().scene(), algorithm.anchoring(), objectives, keep);
-        let intervals = wants_intervals.then(Default::default);
-        Self { algorithm, objectives, events: 0, intervals, optimizer }
-    }
-
-    /// Takes in every cell of a range.
-    pub fn sweep(&mut self, range: [Angle; 2]) {
-        let (detail, sharpness) = match self.objectives {
-            [] => (Detail::Existence, f64::INFINITY),
-            _ => (Detail::Outline, self.algorithm.table().scene().sharpness()),
-        };
-        let mut kernel = self.algorithm.kinetic_kernel(&range[0], detail);
-        let mut events = EventLoop::new(range, sharpness);
-        while events.step(&mut *kernel, &mut |cell| self.add(cell)) {}
-        self.events += events.events();
-    }
-
-    /// Takes in one cell. Cells must come in order if intervals are wanted.
-    pub fn add(&mut self, cell: CellRef<'_>) {
-        if let Some([nonempty, whole]) = &mut self.intervals {
-            nonempty.add(cell.start, cell.end);
-            if cell.outlines[0].is_whole() {
-                whole.add(cell.start, cell.end);
-            }
-        }
-        if !self.objectives.is_empty() {
-            self.optimizer.consider(cell);
-        }
-    }
-
-    /// Takes in a range that has a kernel throughout, but never the whole polygon or an optimum.
-    pub fn pass_over(&mut self, start: &Angle, end: &Angle) {
-        if let Some([nonempty, _]) = &mut self.intervals {
-            nonempty.add(start, end);
-        }
-    }
-
-    /// Values of a measure strictly between these two cannot be optimal.
-    pub fn dull(&self, measure: Measure) -> [f64; 2] {
-        self.optimizer.dull(measure)
     }
 }

@@ -124,23 +124,25 @@ impl fmt::Debug for Cell {
 #[derive(Clone, Debug)]
 pub struct Cells<'a> {
     algorithm: &'a Arc<dyn SweepAlgorithm>,
-    kernel: Box<dyn KineticKernel>,
-    events: EventLoop,
+    /// The closed ranges that are left, and the sweep of the first once that has begun.
+    pieces: VecDeque<[Angle; 2]>,
+    sweep: Option<(Box<dyn KineticKernel>, EventLoop)>,
     ready: VecDeque<Cell>,
+    operations: u64,
 }
 
 impl<'a> Cells<'a> {
-    pub(super) fn new(algorithm: &'a Arc<dyn SweepAlgorithm>) -> Self {
-        let kernel = algorithm.kinetic_kernel(&Angle::MIN, Detail::Outline);
-        let events =
-            EventLoop::new([Angle::MIN, Angle::MAX], algorithm.table().scene().sharpness());
-        Self { algorithm, kernel, events, ready: VecDeque::new() }
+    pub(super) fn new(
+        algorithm: &'a Arc<dyn SweepAlgorithm>,
+        pieces: VecDeque<[Angle; 2]>,
+    ) -> Self {
+        Self { algorithm, pieces, sweep: None, ready: VecDeque::new(), operations: 0 }
     }
 
-    /// How many events and signs the cells so far have taken.
+    /// How many events and signs the finished ranges have taken.
     #[doc(hidden)]
     pub fn operations(&self) -> u64 {
-        self.events.events() + self.kernel.decisions()
+        self.operations
     }
 }
 
@@ -148,16 +150,35 @@ impl Iterator for Cells<'_> {
     type Item = Cell;
 
     fn next(&mut self) -> Option<Cell> {
-        while self.ready.is_empty()
-            && self.events.step(&mut *self.kernel, &mut |cell: CellRef<'_>| {
+        let algorithm = self.algorithm;
+        while self.ready.is_empty() {
+            let range @ [start, end] = *self.pieces.front()?;
+            let (kernel, events) = self.sweep.get_or_insert_with(|| {
+                (
+                    algorithm.kinetic_kernel(&start, Detail::Outline),
+                    EventLoop::new(range, algorithm.table().scene().sharpness()),
+                )
+            });
+            let mut keep = |cell: CellRef<'_>| {
+                let (algorithm, ends) = (Arc::clone(algorithm), [*cell.start, *cell.end]);
                 self.ready.push_back(Cell {
-                    algorithm: Arc::clone(self.algorithm),
+                    algorithm,
                     outlines: cell.outlines.into(),
-                    ends: [*cell.start, *cell.end],
+                    ends,
                     includes: cell.includes,
                 });
-            })
-        {}
+            };
+            if !events.step(&mut **kernel, &mut keep) {
+                if end < Angle::MAX
+                    && let outlines @ [_, ..] = &algorithm.outlines_at(&end)[..]
+                {
+                    keep(CellRef::single(&end, outlines));
+                }
+                self.operations += events.events() + kernel.decisions();
+                self.sweep = None;
+                self.pieces.pop_front();
+            }
+        }
         self.ready.pop_front()
     }
 }

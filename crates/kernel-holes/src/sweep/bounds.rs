@@ -2,7 +2,7 @@
 //!
 //! Measuring a cell takes time for each component, though an event changes only one. So over a short
 //! *span* of angles, each component is expanded as a polynomial of degree two with a bounded error.
-//! An event replaces one term of their sum, and a cell is measured only if the sum could be optimal.
+//! An event replaces one term of their sum, and a cell is measured only if the sum could matter.
 //! Kernels at a few angles show early which values cannot be. None of this decides more than how much
 //! work is done.
 
@@ -24,19 +24,20 @@ const CELLS_PER_SPAN: u32 = 2;
 
 const MEASURES: [Measure; 2] = [Measure::Area, Measure::Perimeter];
 
-/// Shows `findings` every cell that could hold an optimum.
+/// Shows `findings` every cell that could matter to them.
 pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Findings<'_>) {
     let mut grid = KineticGrid::new(site, &range[0], Detail::Outline);
-    let mut events = EventLoop::new(range, site.scene().sharpness());
-    let (mut span, mut seen, mut has_ended) = (Span::new(site), None, false);
+    let mut events = EventLoop::new(range, findings.sharpness);
+    let (mut span, mut has_ended) = (Span::new(site), false);
+    let mut is_unprobed = !findings.objectives.is_empty();
     while events.step(&mut grid, &mut |cell| {
-        let is_dull = cell.outlines.len() > FEW
-            && !cell.is_single
-            && span.rules_out(&cell, findings, seen.get_or_insert_with(|| probe(site, range)));
-        if is_dull {
-            findings.pass_over(cell.start, cell.end);
-        } else {
-            findings.add(cell);
+        let is_worth_bounds = cell.outlines.len() > FEW && !cell.is_single;
+        if is_worth_bounds && std::mem::take(&mut is_unprobed) {
+            probe(site, range, findings);
+        }
+        match is_worth_bounds.then(|| span.dull_area(&cell, findings)).flatten() {
+            Some(area) => findings.pass_over(cell.start, cell.end, area),
+            None => findings.add(cell),
         }
         has_ended = true;
     }) {
@@ -47,26 +48,29 @@ pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Finding
     findings.events += events.events();
 }
 
-/// The least and the greatest area and perimeter at evenly spread angles. Their number balances their
-/// cost against that of the cells which beat them all.
-fn probe(site: &Site, range: [Angle; 2]) -> [[f64; 2]; 2] {
-    let (scene, holes) = (site.scene(), site.hulls.len());
-    let count = (holes * (holes + scene.polygon.vertices().len())).isqrt() / 4;
+/// For a half turn, this balances the probes' cost against that of the cells which beat them all.
+pub(super) fn probe_budget(site: &Site) -> usize {
+    let holes = site.hulls.len();
+    if holes < FEW {
+        0
+    } else {
+        (holes * (holes + site.scene().polygon.vertices().len())).isqrt() / 4
+    }
+}
+
+/// Gives `findings` the measures at evenly spread angles.
+fn probe(site: &Site, range: [Angle; 2], findings: &mut Findings<'_>) {
     let [first, last] = range.map(|angle| angle.bearing().key);
-    let mut seen = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
+    let count = (probe_budget(site) as f64 * (last - first) / 2.0) as usize;
     let bearings = (0..count)
         .map(|step| Bearing::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64));
     let angles = bearings
         .filter_map(|bearing| Direction::new(bearing.x(), bearing.y()).ok().map(Angle::from));
     for angle in angles.filter(|angle| (range[0]..range[1]).contains(angle)) {
-        let outlines = outlines_at(&site.polygon, scene, &angle);
-        let measures =
-            (!outlines.is_empty()).then(|| Anchor::new(scene, &outlines, &angle).measures());
-        for ([least, greatest], value) in seen.iter_mut().zip(measures.into_iter().flatten()) {
-            (*least, *greatest) = (least.min(value), greatest.max(value));
+        if let outlines @ [_, ..] = &outlines_at(&site.polygon, site.scene(), &angle)[..] {
+            findings.add_probe(Anchor::new(site.scene(), outlines, &angle).measures());
         }
     }
-    seen
 }
 
 /// For each measure, the coefficients of 1, t and t², where t is the turn from the span's start, and
@@ -87,8 +91,7 @@ struct Span<'a> {
 
 /// An angle in radians, and a bound on the error.
 fn radians(angle: &Angle) -> (f64, f64) {
-    let bearing = angle.bearing();
-    (libm::atan2(bearing.y(), bearing.x()), 2.0 * bearing.error + 4.0 * f64::EPSILON)
+    (angle.radians(), 2.0 * angle.bearing().error + 4.0 * f64::EPSILON)
 }
 
 impl<'a> Span<'a> {
@@ -161,36 +164,33 @@ impl<'a> Span<'a> {
         }
     }
 
-    /// Whether no value in a cell can be optimal. It ends the span if that has grown stale, and then
+    /// About a cell's area, if the cell is dull. It ends the span if that has grown stale, and then
     /// widens or narrows the next.
-    fn rules_out(
-        &mut self,
-        cell: &CellRef<'_>,
-        findings: &Findings<'_>,
-        seen: &[[f64; 2]; 2],
-    ) -> bool {
-        let Some(start) = self.start else { return false };
+    fn dull_area(&mut self, cell: &CellRef<'_>, findings: &Findings<'_>) -> Option<f64> {
         let (now, error) = radians(cell.start);
-        let (since, reach) = (now - start, cell.width_at_most() + error);
+        let (since, reach) = (now - self.start?, cell.width_at_most() + error);
         if since + reach > self.width {
             (self.start, self.width) = (None, (1.5 * self.width).min(0.1));
-            return false;
+            return None;
         }
-        let is_dull = MEASURES.into_iter().zip(self.sum).zip(seen).all(
-            |((measure, [a, b, c, rest]), [least, greatest])| {
-                let value = a + since * (b + since * c);
-                // The probes' errors and a tie's width count too.
-                let slack = rest
-                    + 2.0 * ACCURACY * measure.of(&self.scene.polygon) * cell.outlines.len() as f64;
-                let margin = slack + ((b + 2.0 * since * c).abs() + c.abs() * reach) * reach;
-                let [low, high] = findings.dull(measure);
-                low.min(*least) < value - margin && value + margin < high.max(*greatest)
-            },
-        );
-        self.misses += u32::from(!is_dull);
+        let bounds = MEASURES.map(|measure| {
+            let [a, b, c, rest] = self.sum[measure as usize];
+            // The probes' errors and a tie's width count too.
+            let slack = rest
+                + 2.0 * ACCURACY * measure.of(&self.scene.polygon) * cell.outlines.len() as f64;
+            let (value, drift) = (
+                a + since * (b + since * c),
+                slack + ((b + 2.0 * since * c).abs() + c.abs() * reach) * reach,
+            );
+            [value - drift, value + drift]
+        });
+        if findings.is_dull(bounds) {
+            return Some(bounds[0][0].midpoint(bounds[0][1]));
+        }
+        self.misses += 1;
         if self.misses > CELLS_PER_SPAN {
             (self.start, self.width) = (None, (since + reach).min(self.width / 2.0));
         }
-        is_dull
+        None
     }
 }

@@ -7,24 +7,32 @@ pub(super) struct Csv {
     /// The columns or properties of the first features.
     input_columns: Vec<String>,
     field_names: Vec<String>,
+    geometry_name: &'static str,
     /// Whether later features may have other properties, and ids apart from them.
     is_irregular: bool,
 }
 
 impl Csv {
-    pub(super) fn new(field_names: Vec<String>, first: &[Feature], is_irregular: bool) -> Self {
+    pub(super) fn new(
+        field_names: Vec<String>,
+        geometry_name: &'static str,
+        first: &[Feature],
+        is_irregular: bool,
+    ) -> Self {
         let mut seen = std::collections::HashSet::new();
         let names = first.iter().flat_map(|feature| &feature.properties).map(|(name, _)| name);
         let input_columns =
             names.filter(|&name| seen.insert(name)).map(|name| name.to_string()).collect();
-        Self { input_columns, field_names, is_irregular }
+        Self { input_columns, field_names, geometry_name, is_irregular }
     }
 }
 
 impl Writer for Csv {
     fn header(&self) -> String {
         let irregular = ["id", "other_properties"].into_iter().filter(|_| self.is_irregular);
-        let own = irregular.chain(self.field_names.iter().map(String::as_str)).chain(["kernel"]);
+        let own = irregular
+            .chain(self.field_names.iter().map(String::as_str))
+            .chain([self.geometry_name]);
         let own =
             own.map(|name| fields::free_name(name, self.input_columns.iter().map(String::as_str)));
         let mut out = String::new();
@@ -64,7 +72,7 @@ impl Writer for Csv {
             field.write(out, "", push_text);
             out.push(',');
         }
-        push_text(out, &fields::kernel_wkt(row));
+        push_text(out, &fields::wkt(row));
         out.push('\n');
     }
 }

@@ -53,6 +53,13 @@ impl Destination {
         matches!(self.sink, Sink::Terminal)
     }
 
+    /// How many columns text may take.
+    pub(crate) fn width(&self) -> usize {
+        let size =
+            self.is_terminal().then(|| terminal_size::terminal_size_of(io::stdout())).flatten();
+        size.map_or(100, |(width, _)| width.0.into())
+    }
+
     pub(crate) fn would_overwrite(&self) -> bool {
         matches!(&self.sink, Sink::File { path, .. } if path.metadata().is_ok_and(|file| file.len() > 0))
     }

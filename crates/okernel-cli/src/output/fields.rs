@@ -1,8 +1,8 @@
 //! A row as flat fields, for the columns of CSV and the properties of GeoJSON.
 
 use super::{geometry, row::Row, token};
-use crate::answer::{Answer, GOALS, Goal, Optimum, Question, Solved, shapes};
-use okernel::{Geometry, Interval, Objective};
+use crate::answer::{Answer, GOALS, Optimum, Question, Solved, shapes};
+use okernel::{Geometry, Interval};
 
 #[derive(Clone)]
 pub(super) enum Field {
@@ -15,17 +15,28 @@ pub(super) enum Field {
 
 const OPTIMUM_SUFFIXES: [&str; 5] = ["", "_angle", "_attained", "_isolated", "_direction"];
 
+const MARGIN_NAMES: [&str; 3] = ["margin_degrees", "margin_angle", "margin_area"];
+
 /// The names of what [`values`] returns.
 pub(super) fn names(question: &Question, has_many_files: bool) -> Vec<String> {
     let mut names = vec!["file"; usize::from(has_many_files)];
     names.extend(["index", "part", "crs", "polygon_vertices", "polygon_area", "polygon_perimeter"]);
-    let (own, goals): (&[&str], &[Goal]) = match question {
-        Question::At(..) => (&["angle", "components", "area", "perimeter"], &[]),
-        Question::Sweep(_) => (&["algorithm", "nonempty", "whole"], &GOALS),
-    };
-    let optima = goals.iter().flat_map(|goal| OPTIMUM_SUFFIXES.map(|end| [goal.key, end].concat()));
-    let names = names.iter().chain(own).map(ToString::to_string);
-    names.chain(optima).chain(["warnings".into(), "error".into()]).collect()
+    let mut names: Vec<_> = names.into_iter().map(String::from).collect();
+    match question {
+        Question::At(..) => {
+            names.extend(["angle", "components", "area", "perimeter"].map(String::from));
+        }
+        Question::Path(..) => names.extend(["angle", "length"].map(String::from)),
+        Question::Sweep(question) => {
+            names.extend(["algorithm", "nonempty", "whole"].map(String::from));
+            names.extend(
+                GOALS.iter().flat_map(|goal| OPTIMUM_SUFFIXES.map(|end| [goal.key, end].concat())),
+            );
+            names.extend(question.margin.iter().flat_map(|_| MARGIN_NAMES.map(String::from)));
+            names.extend(question.from.map(|_| "from".into()));
+        }
+    }
+    [names, vec!["warnings".into(), "error".into()]].concat()
 }
 
 /// `count` fields, of which those that do not apply are null.
@@ -55,10 +66,23 @@ fn answer(fields: &mut Vec<Field>, Solved { subject, answer }: &Solved) {
             Field::Number(kernel.area),
             Field::Number(kernel.perimeter),
         ]),
-        Answer::Sweep(summary) => {
+        Answer::Path(route) => {
+            let length =
+                route.path.as_ref().map_or(Field::Null, |path| Field::Number(path.length()));
+            fields.extend([Field::Number(route.degrees), length]);
+        }
+        Answer::Sweep(swept) => {
+            let summary = &swept.summary;
             fields.push(Field::Text(subject.algorithm_name()));
             fields.extend([summary.nonempty(), summary.whole()].map(intervals));
             fields.extend(GOALS.iter().flat_map(|goal| optimum(summary.optimum(goal.objective))));
+            fields.extend(swept.margin.iter().flat_map(|margin| match margin {
+                Some(margin) => {
+                    [margin.degrees(), margin.angle().degrees(), margin.area()].map(Field::Number)
+                }
+                None => MARGIN_NAMES.map(|_| Field::Null),
+            }));
+            fields.extend(swept.from.as_deref().map(intervals));
         }
     }
     if !subject.warnings.is_empty() {
@@ -84,21 +108,20 @@ fn intervals(intervals: &[Interval]) -> Field {
     Field::Text(text)
 }
 
-/// The kernel that stands for a row: for a sweep, that of greatest area.
-pub(super) fn kernel(row: &Row) -> Option<Geometry> {
+/// The kernel or the path that stands for a row.
+pub(super) fn geometry(row: &Row) -> Option<Geometry> {
     let Solved { subject, answer } = row.outcome.as_ref().ok()?;
     match answer {
         Answer::At(kernel) => subject.geometry(kernel.components.iter().cloned()),
-        Answer::Sweep(summary) => {
-            subject.geometry(shapes(summary.optimum(Objective::MaxArea)?.kernel()))
-        }
+        Answer::Sweep(swept) => subject.geometry(shapes(swept.kernel()?)),
+        Answer::Path(route) => route.geometry(subject),
     }
 }
 
-/// The same as WKT, which is empty for an empty kernel.
-pub(super) fn kernel_wkt(row: &Row) -> String {
+/// The same as WKT, which is empty if there is none.
+pub(super) fn wkt(row: &Row) -> String {
     let mut wkt = String::new();
-    geometry::wkt(&mut wkt, kernel(row).as_ref());
+    geometry::wkt(&mut wkt, geometry(row).as_ref());
     wkt
 }
 

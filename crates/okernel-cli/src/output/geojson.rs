@@ -55,7 +55,7 @@ impl Writer for GeoJson {
         }
         out.pop();
         out.push_str(r#"},"geometry":"#);
-        geometry::geojson(out, fields::kernel(row).as_ref());
+        geometry::geojson(out, fields::geometry(row).as_ref());
         out.push('}');
     }
 

@@ -2,7 +2,7 @@
 
 use super::token::{self, array, boolean, count, interval, number, string};
 use super::{geometry, row::Row, writer::Writer};
-use crate::answer::{Answer, GOALS, Optimum, Solved, Summary, shapes};
+use crate::answer::{Answer, GOALS, Margin, Optimum, Route, Solved, Summary, shapes};
 use crate::subject::Subject;
 use okernel::FixedKernel;
 use std::fmt::Write;
@@ -46,7 +46,12 @@ fn answer(out: &mut String, Solved { subject, answer }: &Solved) {
     number(key(out, "perimeter"), subject.polygon.perimeter());
     out.push('}');
     match answer {
-        Answer::Sweep(summary) => sweep(out, summary, subject),
+        Answer::Sweep(swept) => {
+            sweep(out, &swept.summary, subject);
+            swept.margin.iter().for_each(|best| margin(key(out, "margin"), best.as_ref(), subject));
+            swept.from.iter().for_each(|from| array(key(out, "from"), from, interval));
+        }
+        Answer::Path(route) => path(out, route, subject),
         Answer::At(kernel) => at(out, kernel, subject),
     }
     if !subject.warnings.is_empty() {
@@ -61,6 +66,25 @@ fn at(out: &mut String, kernel: &FixedKernel, subject: &Subject) {
     number(key(out, "perimeter"), kernel.perimeter);
     let placed = subject.geometry(kernel.components.iter().cloned());
     geometry::geojson(key(out, "kernel"), placed.as_ref());
+}
+
+fn path(out: &mut String, route: &Route, subject: &Subject) {
+    number(key(out, "angle"), route.degrees);
+    geometry::geojson(key(out, "path"), route.geometry(subject).as_ref());
+    match &route.path {
+        Some(path) => number(key(out, "length"), path.length()),
+        None => key(out, "length").push_str("null"),
+    }
+}
+
+fn margin(out: &mut String, margin: Option<&Margin>, subject: &Subject) {
+    let Some(margin) = margin else { return out.push_str("null") };
+    out.push_str(r#"{"degrees":"#);
+    number(out, margin.degrees());
+    number(key(out, "angle"), margin.angle().degrees());
+    number(key(out, "area"), margin.area());
+    geometry::geojson(key(out, "kernel"), subject.geometry(shapes(margin.kernel())).as_ref());
+    out.push('}');
 }
 
 fn sweep(out: &mut String, summary: &Summary, subject: &Subject) {

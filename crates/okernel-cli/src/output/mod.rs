@@ -1,5 +1,8 @@
 //! Writing. A [`Writer`] turns rows into text on any thread, and a [`Destination`] takes the text.
 
+mod advice;
+mod angles;
+mod columns;
 mod csv;
 mod destination;
 mod fields;
@@ -29,6 +32,7 @@ pub(crate) fn writer(
     question: &Question,
     has_many_files: bool,
     first: &[&Record],
+    width: usize,
 ) -> Box<dyn Writer> {
     let features = || first.iter().map(|record| record.parse()).collect::<Vec<_>>();
     let fields = || fields::names(question, has_many_files);
@@ -37,16 +41,17 @@ pub(crate) fn writer(
         OutputFormat::Geojson => Box::new(geojson::GeoJson::new(fields(), &features())),
         OutputFormat::Csv => {
             let is_irregular = has_many_files || !first.iter().all(|record| record.is_regular());
-            Box::new(csv::Csv::new(fields(), &features(), is_irregular))
+            let geometry_name =
+                if matches!(question, Question::Path(..)) { "path" } else { "kernel" };
+            Box::new(csv::Csv::new(fields(), geometry_name, &features(), is_irregular))
         }
         OutputFormat::Text => {
             let features = features();
             if features.iter().flat_map(Feature::parts).count() <= 1 {
-                return Box::new(report::Report { question: question.clone() });
+                return Box::new(report::Report { question: question.clone(), width });
             }
             let has_labels = features.iter().any(|feature| feature.label().is_some());
-            let is_sweep = matches!(question, Question::Sweep(_));
-            Box::new(text_table::TextTable { is_sweep, has_labels })
+            Box::new(text_table::TextTable::new(question, has_labels, width))
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Numbers, angles and shapes in words, for text and pictures.
 
 use crate::console::printable;
-use okernel::{Interval, Shape};
+use okernel::Shape;
 use okernel_io::Plane;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -51,20 +51,6 @@ pub(crate) fn share(part: f64, whole: f64) -> String {
     }
 }
 
-pub(crate) fn angles(intervals: &[Interval], decimals: usize) -> String {
-    let phrase = |interval: &Interval| match [interval.start().degrees(), interval.end().degrees()]
-    {
-        [start, _] if interval.start() == interval.end() => degrees(start, decimals),
-        [-90.0, 90.0] => "every angle".into(),
-        [start, end] => format!("{} to {}", degrees(start, decimals), degrees(end, decimals)),
-    };
-    if intervals.is_empty() {
-        "no angle".into()
-    } else {
-        intervals.iter().map(phrase).collect::<Vec<_>>().join(", ")
-    }
-}
-
 pub(crate) fn shape(components: &[Shape]) -> String {
     match components {
         [] | [Shape::Empty] => "empty".into(),
@@ -92,4 +78,25 @@ pub(crate) fn label(text: &str, width: usize) -> String {
         used < width
     };
     text.chars().take_while(fits).chain(['…']).collect()
+}
+
+/// A paragraph as lines of at most `width` columns. Lines after the first are indented, and only a word
+/// that is longer than a line sticks out.
+pub(crate) fn wrapped(text: &str, width: usize) -> String {
+    let (mut lines, mut used) = (String::new(), 0);
+    for word in printable(text).split(' ') {
+        let gap = match used {
+            0 => "",
+            _ if used + 1 + word.width() > width => "\n  ",
+            _ => " ",
+        };
+        used = if gap.len() > 1 { 2 } else { used + gap.len() } + word.width();
+        lines.extend([gap, word]);
+    }
+    lines + "\n"
+}
+
+/// So many of a thing whose plural takes an s.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,47 +1,71 @@
 //! Text about a single polygon.
 
-use super::phrases::{angles, degrees, fixed, measure, measures, shape, share};
+use super::advice::{self, DECIMALS, DIGITS};
+use super::angles::Angles;
+use super::phrases::{counted, degrees, fixed, measure, measures, shape, share, wrapped};
 use super::{fields, row::Row, writer::Writer};
-use crate::answer::{Answer, GOALS, Optimum, Question, Solved, Summary};
-use crate::console::printable;
+use crate::answer::{Answer, GOALS, Optimum, Question, Route, Solved, SweepQuestion, Swept};
 use crate::subject::Subject;
-use okernel::{Angle, FixedKernel, KernelWithHoles, Orientations, PolygonWithHoles};
-
-const DIGITS: usize = 7;
-const DECIMALS: usize = 6;
+use okernel::{Angle, FixedKernel, KernelWithHoles, PolygonWithHoles};
 
 pub(super) struct Report {
     pub(super) question: Question,
+    pub(super) width: usize,
 }
 
 impl Writer for Report {
     fn row(&self, out: &mut String, row: &Row) {
-        let lines = match &row.outcome {
-            Err(error) => vec![format!("Refused: {error}")],
-            Ok(Solved { subject, answer: Answer::Sweep(summary) }) => {
-                sweep(summary, subject, &self.question)
+        let lines = match (&row.outcome, &self.question) {
+            (Err(error), _) => vec![format!("Refused: {error}")],
+            (Ok(Solved { subject, answer }), question) => {
+                let lines = match (answer, question) {
+                    (Answer::Sweep(swept), Question::Sweep(question)) => {
+                        sweep(swept, subject, question)
+                    }
+                    (Answer::Sweep(_), _) => unreachable!("only a sweep is answered with one"),
+                    (Answer::At(kernel), _) => at(kernel, subject, row),
+                    (Answer::Path(route), _) => path(route, subject, row),
+                };
+                [lines, vec![String::new(), about(subject)]].concat()
             }
-            Ok(Solved { subject, answer: Answer::At(kernel) }) => at(kernel, subject, row),
         };
-        for line in lines {
-            out.extend([printable(&line).trim_end(), "\n"]);
-        }
+        // Indented lines are tables, or geometry to be copied.
+        out.extend(lines.iter().map(|line| {
+            if line.starts_with(' ') {
+                format!("{}\n", line.trim_end())
+            } else {
+                wrapped(line, self.width)
+            }
+        }));
     }
 }
 
-fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<String> {
-    if summary.nonempty().is_empty() {
-        let mut lines = vec!["The kernel is empty at every angle.".into()];
-        if let Question::Sweep(orientations) = question {
-            lines.extend(blame_holes(&subject.polygon, orientations));
-        }
-        return [lines, vec![String::new(), about(subject)]].concat();
+fn sweep(swept: &Swept, subject: &Subject, question: &SweepQuestion) -> Vec<String> {
+    let angles = |intervals| Angles::new(intervals, question.period()).phrase(DECIMALS);
+    let scope = if question.within.is_some() { "Within the range, the" } else { "The" };
+    if swept.summary.nonempty().is_empty() {
+        let verdict = format!("{scope} kernel is empty at every angle.");
+        return [vec![verdict], advice::on_holes(&subject.polygon, question)].concat();
     }
     let mut lines = vec![
-        format!("The kernel exists at {}.", angles(summary.nonempty(), DECIMALS)),
-        format!("It is the whole polygon at {}.", angles(summary.whole(), DECIMALS)),
+        format!("{scope} kernel exists at {}.", angles(swept.summary.nonempty())),
+        format!("It is the whole polygon at {}.", angles(swept.summary.whole())),
         String::new(),
     ];
+    lines.extend(optima(swept, subject, question));
+    let remarks = [advice::on_plateau, advice::on_jump, advice::on_margin, advice::on_point];
+    let remarks: Vec<_> =
+        remarks.iter().filter_map(|remark| remark(swept, subject, question)).collect();
+    lines.extend((!remarks.is_empty()).then(String::new));
+    [lines, remarks].concat()
+}
+
+fn optima(
+    Swept { summary, .. }: &Swept,
+    subject: &Subject,
+    question: &SweepQuestion,
+) -> Vec<String> {
+    let mut lines = Vec::new();
     let optima = || GOALS.iter().filter_map(|goal| Some((goal, summary.optimum(goal.objective)?)));
     let values = optima().map(|(goal, optimum)| {
         measure(optimum.value(), DIGITS)
@@ -59,40 +83,10 @@ fn sweep(summary: &Summary, subject: &Subject, question: &Question) -> Vec<Strin
             remark(optimum, &subject.polygon, question)
         ));
     }
-    lines.extend([String::new(), about(subject)]);
     lines
 }
 
-/// Whether the holes are why no angle has a kernel, and whether fewer orientations would help.
-fn blame_holes(polygon: &PolygonWithHoles, orientations: &Orientations) -> Vec<String> {
-    if polygon.holes().is_empty() {
-        return Vec::new();
-    }
-    let outer = okernel::sweep(polygon.outer(), orientations).nonempty();
-    let mut lines = vec![match outer[..] {
-        [] => "The outer ring alone has none either.".into(),
-        _ => format!(
-            "The holes are the cause: the outer ring alone has one at {}.",
-            angles(&outer, DECIMALS)
-        ),
-    }];
-    // Any single orientation is a turn of 0°.
-    if orientations.len() > 1
-        && let Ok(level) = Orientations::new([Angle::ZERO])
-        && let Ok(sweep) = okernel::sweep_with_holes(polygon, &level)
-    {
-        lines.push(match &sweep.nonempty()[..] {
-            [] => "One orientation would leave none either.".into(),
-            some => format!(
-                "One orientation (-O 0) would leave a kernel at {}.",
-                angles(some, DECIMALS)
-            ),
-        });
-    }
-    lines
-}
-
-fn remark(optimum: &Optimum, polygon: &PolygonWithHoles, question: &Question) -> String {
+fn remark(optimum: &Optimum, polygon: &PolygonWithHoles, question: &SweepQuestion) -> String {
     let warning = if !optimum.is_attained() {
         return "only a limit: no angle reaches it".into();
     } else if optimum.is_isolated() {
@@ -103,6 +97,9 @@ fn remark(optimum: &Optimum, polygon: &PolygonWithHoles, question: &Question) ->
         return String::new();
     };
     match optimum.angle().direction() {
+        _ if optimum.angle().is_rounded() => {
+            format!("{warning}: --angle {}", optimum.angle().degrees())
+        }
         Some(direction) => format!("{warning}: --angle {direction}"),
         None => format!("{warning}, which no pair of floats holds"),
     }
@@ -110,9 +107,13 @@ fn remark(optimum: &Optimum, polygon: &PolygonWithHoles, question: &Question) ->
 
 /// Whether the kernel at the printed degrees is empty, or is off by a millionth of the polygon's
 /// own measure, which its printed digits would show.
-fn is_lost_in_rounding(optimum: &Optimum, polygon: &PolygonWithHoles, question: &Question) -> bool {
+fn is_lost_in_rounding(
+    optimum: &Optimum,
+    polygon: &PolygonWithHoles,
+    question: &SweepQuestion,
+) -> bool {
     let printed = fixed(optimum.angle().degrees(), DECIMALS).parse::<Angle>();
-    let (Question::Sweep(orientations), Ok(angle)) = (question, printed) else { return false };
+    let (orientations, Ok(angle)) = (&question.orientations, printed) else { return false };
     let (kernel, objective) =
         (KernelWithHoles::new(polygon, orientations, angle), optimum.objective());
     let value = if objective.is_area() { kernel.area() } else { kernel.perimeter() };
@@ -122,19 +123,32 @@ fn is_lost_in_rounding(optimum: &Optimum, polygon: &PolygonWithHoles, question: 
 
 fn at(kernel: &FixedKernel, subject: &Subject, row: &Row) -> Vec<String> {
     let (angle, shape) = (degrees(kernel.degrees, DECIMALS), shape(&kernel.components));
-    let mut lines = vec![format!("The kernel at {angle} is {shape}."), String::new()];
+    let mut lines = vec![format!("The kernel at {angle} is {shape}.")];
     if !kernel.components.is_empty() {
         let [area, perimeter] = measures(&subject.plane, kernel.area, kernel.perimeter, DIGITS);
         let portion = share(kernel.area, subject.polygon.area());
         lines.extend([
+            String::new(),
             format!("  area       {area} ({portion} of the polygon)"),
             format!("  perimeter  {perimeter}"),
-            format!("  geometry   {}", fields::kernel_wkt(row)),
-            String::new(),
+            format!("  geometry   {}", fields::wkt(row)),
         ]);
     }
-    lines.push(about(subject));
     lines
+}
+
+fn path(route: &Route, subject: &Subject, row: &Row) -> Vec<String> {
+    let ([from, to], angle) = (route.given, degrees(route.degrees, DECIMALS));
+    let Some(path) = &route.path else {
+        return vec![format!("At {angle} there is no monotone path from {from} to {to}.")];
+    };
+    let bends = counted(path.points().len().saturating_sub(2), "bend");
+    vec![
+        format!("At {angle} a monotone path leads from {from} to {to}, with {bends}."),
+        String::new(),
+        format!("  length    {}{}", measure(path.length(), DIGITS), subject.plane.units()[0]),
+        format!("  geometry  {}", fields::wkt(row)),
+    ]
 }
 
 fn about(subject @ Subject { plane, polygon, .. }: &Subject) -> String {

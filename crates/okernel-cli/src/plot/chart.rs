@@ -3,10 +3,10 @@
 use super::curve::Curve;
 use super::picture::Picture;
 use super::svg::{
-    AXIS_STYLE, Area, Colour, Font, INK, KERNEL, LAND, PAPER, PERIMETER, Pixel, RULE, SMALL, Style,
-    Svg, TICK, round_below,
+    AXIS_STYLE, Area, CUT, Colour, Font, INK, KERNEL, LAND, PAPER, PERIMETER, Pixel, RULE, SMALL,
+    Style, Svg, TICK, round_below,
 };
-use crate::answer::{Optimum, Summary, Sweep};
+use crate::answer::{Margin, Optimum, Summary, Sweep, Swept};
 use crate::output::phrases::{measure, typeset_degrees};
 use crate::subject::Subject;
 use okernel::{Angle, Objective};
@@ -35,7 +35,8 @@ struct Chart<'a> {
     curve: Curve,
 }
 
-pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture, sweep: &Sweep, summary: &Summary) {
+pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture, swept: &Swept) {
+    let Swept { sweep, summary, margin, .. } = swept;
     let Subject { polygon, plane, .. } = &picture.subject;
     let ([length_unit, area_unit], middle) = (plane.units(), area.top.midpoint(area.bottom));
     let chart = |measure: usize, [top, bottom]: [f64; 2], unit: &str, whole: f64| {
@@ -53,6 +54,7 @@ pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture, sweep: &Sweep, 
     for (chart, (name, ..)) in charts.iter().zip(MEASURES) {
         svg.group(&name.to_lowercase(), |svg| {
             chart.draw_axes(svg, summary);
+            margin.iter().flatten().for_each(|margin| chart.draw_window(svg, margin));
             let (x, Area { top, bottom, .. }) = (chart.x(picture.kernel.degrees), chart.area);
             svg.lines([[[x, top], [x, bottom]]], Style::line(INK, 1.0).dashed("4 4"));
             chart.draw_curve(svg);
@@ -171,6 +173,19 @@ impl Chart<'_> {
             let font = Font { anchor: "end", ..SMALL };
             svg.text([right - 10.0, top + 20.0], "empty at every angle", font);
         }
+    }
+
+    /// Shades the angles within a margin, which may go on at the other edge.
+    fn draw_window(&self, svg: &mut Svg, margin: &Margin) {
+        let (centre, half_width) = (margin.angle().degrees(), margin.degrees());
+        let copies = [-180.0, 0.0, 180.0].map(|turn| {
+            [-half_width, half_width].map(|side| (centre + turn + side).clamp(-90.0, 90.0))
+        });
+        let areas = copies
+            .into_iter()
+            .filter(|[start, end]| start < end)
+            .map(|[start, end]| Area { left: self.x(start), right: self.x(end), ..self.area });
+        svg.rings(areas.map(Area::corners), Style::tint(CUT, 0.2).outlined(CUT, 0.5));
     }
 
     fn draw_curve(&self, svg: &mut Svg) {

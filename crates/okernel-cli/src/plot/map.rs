@@ -2,7 +2,8 @@
 
 use super::picture::Picture;
 use super::svg::{
-    AXIS_STYLE, Area, CUT, INK, KERNEL, LAND, PAPER, Pixel, Style, Svg, TICK, round_below,
+    AXIS_STYLE, Area, CUT, INK, KERNEL, LAND, PAPER, PERIMETER, Pixel, Style, Svg, TICK,
+    round_below,
 };
 use crate::output::phrases::measure;
 use okernel::{Cut, Point, Shape};
@@ -11,6 +12,7 @@ pub(super) const POLYGON_STYLE: Style = Style::fill(LAND).outlined(INK, 1.5);
 pub(super) const KERNEL_STYLE: Style = Style::tint(KERNEL, 0.4).outlined(KERNEL, 2.0);
 pub(super) const CUT_STYLE: Style = Style::line(CUT, 1.25).dashed("5 4");
 pub(super) const PIVOT_STYLE: Style = Style::fill(CUT).outlined(PAPER, 1.25);
+pub(super) const PATH_STYLE: Style = Style::line(PERIMETER, 2.5);
 /// The room around the polygon, into which the cuts reach.
 const MARGIN: f64 = 18.0;
 /// A kernel smaller than this gets a circle around it.
@@ -70,6 +72,15 @@ pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture) {
     svg.group("pivots", |svg| {
         picture.cuts.iter().for_each(|cut| svg.circle(view.pixel(cut.pivot()), 4.0, PIVOT_STYLE));
     });
+    if let Some(route) = &picture.route {
+        svg.group("path", |svg| {
+            svg.lines(route.path.iter().map(|path| view.pixels(path.points())), PATH_STYLE);
+            // The start is hollow.
+            for (end, colour) in route.ends.into_iter().zip([PAPER, PERIMETER]) {
+                svg.circle(view.pixel(end), 4.5, Style::fill(colour).outlined(PERIMETER, 2.0));
+            }
+        });
+    }
     scale_bar(svg, &view, picture.subject.plane.units()[0]);
 }
 

@@ -7,23 +7,31 @@ mod page;
 mod picture;
 mod svg;
 
-use crate::args::PlotArguments;
+use crate::args::{Paths, PlotArguments};
 use crate::console;
 use crate::failure::{Failure, Status};
-use crate::feed::{self, Feed, Item};
+use crate::feed::{Feed, Item};
 use crate::output::{Destination, extension};
 use okernel_io::Record;
 use picture::Picture;
 
 pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
-    let PlotArguments { file, output, index, part, .. } = arguments;
+    let PlotArguments { file, output, part, .. } = arguments;
+    let index = arguments.index.unwrap_or(0);
     if let Some("png" | "pdf" | "jpg" | "jpeg") = extension(output.as_deref()).as_deref() {
         return Err(Failure::new(
             "plot writes SVG only; rsvg-convert or Inkscape turns that into PNG or PDF",
         ));
     }
+    if matches!(arguments.paths, Paths::Straight)
+        && (arguments.margin.is_some() || arguments.from.is_some())
+    {
+        return Err(Failure::new(
+            "--margin and --from need a list of orientations, and not -O all",
+        ));
+    }
     let mut destination = Destination::open(output.as_deref(), std::slice::from_ref(file))?;
-    let record = find(arguments)?;
+    let (record, features) = find(arguments, index)?;
     let feature = record.parse();
     let count = feature.parts().len();
     if *part >= count {
@@ -33,6 +41,11 @@ pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
     let picture = Picture::new(&feature, arguments).map_err(|error| {
         Failure::Message(Status::Refused, format!("feature {index} was refused: {error}"))
     })?;
+    if features > 1 && arguments.index.is_none() {
+        console::warning(&format!(
+            "this is feature 0 of the {features} in the file; --index picks another"
+        ));
+    }
     if count > 1 {
         console::warning(&format!(
             "this is part {part} of the {count} in feature {index}; --part picks another"
@@ -44,23 +57,20 @@ pub(crate) fn run(arguments: &PlotArguments) -> Result<Status, Failure> {
     Ok(Status::Answered)
 }
 
-/// The record at `--index`. The whole file is read, so that a fault further on is not missed.
-fn find(arguments: &PlotArguments) -> Result<Record, Failure> {
-    let (mut found, mut count) = (None, 0);
-    for item in Feed::new(std::slice::from_ref(&arguments.file), arguments.input.options(false)) {
+/// The record at `index`, and how many the file holds.
+fn find(arguments: &PlotArguments, index: usize) -> Result<(Record, usize), Failure> {
+    let mut feed = Feed::new(
+        std::slice::from_ref(&arguments.file),
+        arguments.input.options(false),
+        Some(index),
+    );
+    let mut found = None;
+    for item in &mut feed {
         match item {
-            Item::Feature { index, record, .. } => {
-                count += 1;
-                found = found.or((index == arguments.index).then_some(record));
-            }
+            Item::Feature { record, .. } => found = Some(record),
             Item::Warning(message) => console::warning(&message),
             Item::Unreadable(message) => return Err(Failure::new(message)),
         }
     }
-    let (name, index) = (feed::name(&arguments.file), arguments.index);
-    found.ok_or_else(|| {
-        Failure::new(format!(
-            "{name} has no feature {index}: it holds {count}, and --index counts from 0"
-        ))
-    })
+    Ok((found.expect("the feed reports a missing feature"), feed.count))
 }

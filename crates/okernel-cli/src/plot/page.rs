@@ -9,8 +9,8 @@ const HEIGHT: f64 = 540.0;
 const PADDING: f64 = 28.0;
 
 pub(super) fn draw(picture: &Picture) -> String {
-    let width = if picture.sweep.is_some() { 1000.0 } else { 720.0 };
-    let (title, subtitle) = (title(picture), subtitle(picture));
+    let width = if picture.swept.is_some() { 1000.0 } else { 720.0 };
+    let (title, subtitle) = (title(picture), subtitle(picture) + &verdicts(picture));
     let mut svg = Svg::new([width, HEIGHT], &format!("{title}. {subtitle}"));
     svg.text([PADDING, 40.0], &title, Font { size: 18.0, colour: INK, is_bold: true, ..SMALL });
     svg.text([PADDING, 62.0], &subtitle, Font { size: 13.0, ..SMALL });
@@ -20,11 +20,11 @@ pub(super) fn draw(picture: &Picture) -> String {
         right: width - PADDING + 10.0,
         bottom: HEIGHT - 72.0,
     };
-    if let Some((summary, sweep)) = &picture.sweep {
+    if let Some(swept) = &picture.swept {
         map.right = 462.0;
         let charts =
             Area { left: 540.0, top: 86.0, right: width - PADDING - 18.0, bottom: HEIGHT - 52.0 };
-        chart::draw(&mut svg, charts, picture, sweep, summary);
+        chart::draw(&mut svg, charts, picture, swept);
     }
     map::draw(&mut svg, map, picture);
     svg.group("legend", |svg| legend(svg, picture));
@@ -48,13 +48,25 @@ fn title(picture: &Picture) -> String {
             format!("{{{}}}-kernel at θ = {angle}", listed.join(", "))
         }
     };
-    name + &what + if picture.is_at_greatest_area { ", the angle of greatest area" } else { "" }
+    let why = match picture
+        .swept
+        .as_ref()
+        .filter(|_| picture.is_at_best_angle)
+        .map(|swept| &swept.margin)
+    {
+        Some(Some(Some(margin))) => {
+            format!(", the best angle for ±{}", degrees(margin.degrees(), 6))
+        }
+        Some(_) => ", the angle of greatest area".into(),
+        None => String::new(),
+    };
+    name + &what + &why
 }
 
 fn subtitle(picture: &Picture) -> String {
     let (kernel, plane) = (&picture.kernel, &picture.subject.plane);
     let reading = if plane.is_planar() { "" } else { " North is up." };
-    if picture.sweep.as_ref().is_some_and(|(summary, _)| summary.nonempty().is_empty()) {
+    if picture.swept.as_ref().is_some_and(|swept| swept.summary.nonempty().is_empty()) {
         return format!("The kernel is empty at every angle.{reading}");
     }
     if kernel.components.is_empty() {
@@ -66,6 +78,18 @@ fn subtitle(picture: &Picture) -> String {
         shape(&kernel.components),
         share(kernel.area, picture.subject.polygon.area()),
     )
+}
+
+/// What the picture cannot show, since it does not exist.
+fn verdicts(picture: &Picture) -> String {
+    let has_no_path = picture.route.as_ref().is_some_and(|route| route.path.is_none());
+    let has_no_margin =
+        picture.swept.as_ref().is_some_and(|swept| matches!(swept.margin, Some(None)));
+    let verdicts = [
+        (has_no_path, " There is no monotone path."),
+        (has_no_margin, " No angle keeps any area over the margin."),
+    ];
+    verdicts.into_iter().filter_map(|(holds, verdict)| holds.then_some(verdict)).collect()
 }
 
 type Symbol = fn(&mut Svg, Pixel);
@@ -83,6 +107,8 @@ const CUT_KEYS: [(&str, Symbol); 2] = [
     ("cut", |svg, [x, y]| svg.lines([[[x - 7.0, y], [x + 7.0, y]]], map::CUT_STYLE)),
     ("pivot", |svg, at| svg.circle(at, 4.0, map::PIVOT_STYLE)),
 ];
+const PATH_KEY: (&str, Symbol) =
+    ("path", |svg, [x, y]| svg.lines([[[x - 7.0, y], [x + 7.0, y]]], map::PATH_STYLE));
 const CHART_KEYS: [(&str, Symbol); 5] = [
     ("max", |svg, at| chart::optimum_mark(svg, at, true, true, MUTED)),
     ("min", |svg, at| chart::optimum_mark(svg, at, false, true, MUTED)),
@@ -100,11 +126,14 @@ fn legend(svg: &mut Svg, picture: &Picture) {
         }
         x
     };
-    let x = row(PADDING + 8.0, &SHAPE_KEYS);
+    let mut x = row(PADDING + 8.0, &SHAPE_KEYS);
     if !picture.cuts.is_empty() {
-        row(x, &CUT_KEYS);
+        x = row(x, &CUT_KEYS);
     }
-    if picture.sweep.is_some() {
+    if picture.route.is_some() {
+        row(x, &[PATH_KEY]);
+    }
+    if picture.swept.is_some() {
         row(494.0, &CHART_KEYS);
     }
 }

@@ -1,9 +1,9 @@
 //! All that a picture shows.
 
-use crate::answer::{self, Optimum, Summary, Sweep};
+use crate::answer::{self, Route, SweepQuestion, Swept};
 use crate::args::{Paths, PlotArguments};
 use crate::subject::Subject;
-use okernel::{Angle, Cut, FixedKernel, Kernel, Objective};
+use okernel::{Angle, Cut, FixedKernel, Kernel, KernelWithHoles};
 use okernel_io::Feature;
 
 pub(super) struct Picture {
@@ -13,34 +13,49 @@ pub(super) struct Picture {
     pub(super) kernel: FixedKernel,
     /// Those of the outer ring.
     pub(super) cuts: Vec<Cut>,
+    pub(super) route: Option<Route>,
     /// Absent where the kernel does not turn, or cannot be swept.
-    pub(super) sweep: Option<(Summary, Sweep)>,
-    pub(super) is_at_greatest_area: bool,
+    pub(super) swept: Option<Swept>,
+    /// Whether the angle is that of the margin or of the greatest area.
+    pub(super) is_at_best_angle: bool,
 }
 
 impl Picture {
     pub(super) fn new(feature: &Feature, arguments: &PlotArguments) -> Result<Self, String> {
+        let PlotArguments { paths, margin, from, to, .. } = arguments;
         let subject = Subject::new(feature, arguments.part, &arguments.input)?;
-        let (paths, angle) = (arguments.paths.clone(), arguments.angle.unwrap_or(Angle::ZERO));
-        let sweep = match &paths {
+        let set = if let Paths::Monotone(orientations) = paths { Some(orientations) } else { None };
+        let question = set.cloned().map(|orientations| SweepQuestion {
+            orientations,
+            margin: *margin,
+            within: None,
+            from: None,
+        });
+        let swept = match question.map(|question| question.solve(&subject)) {
             // A given angle can be drawn even if there are too many holes for the charts.
-            Paths::Monotone(orientations) => match answer::sweep(&subject, orientations) {
-                Err(_) if arguments.angle.is_some() => None,
-                sweep => Some(sweep.map(|sweep| (sweep.summary(), sweep))?),
-            },
-            Paths::Straight => None,
+            Some(Err(_)) if arguments.angle.is_some() && margin.is_none() => None,
+            swept => swept.transpose()?,
         };
-        let unasked = sweep.as_ref().filter(|_| arguments.angle.is_none());
-        let greatest = unasked.and_then(|(summary, _)| summary.optimum(Objective::MaxArea));
-        let angle = greatest.map_or(angle, Optimum::angle);
-        let kernel = answer::at(&subject, &paths, angle)?;
-        let cuts = match &paths {
-            Paths::Monotone(orientations) => {
-                Kernel::new(subject.polygon.outer(), orientations, angle).cuts()
-            }
-            Paths::Straight => Vec::new(),
-        };
-        let (name, is_at_greatest_area) = (feature.label().map(String::from), greatest.is_some());
-        Ok(Self { name, subject, paths, kernel, cuts, sweep, is_at_greatest_area })
+        let best = swept
+            .as_ref()
+            .filter(|_| arguments.angle.is_none())
+            .and_then(Swept::kernel)
+            .map(KernelWithHoles::angle);
+        let angle = arguments.angle.or(best).unwrap_or(Angle::ZERO);
+        let route = set
+            .zip(from.zip(*to))
+            .map(|(set, (from, to))| Route::new(&subject, set, angle, [from, to]));
+        Ok(Self {
+            name: feature.label().map(String::from),
+            paths: paths.clone(),
+            kernel: answer::at(&subject, paths, angle)?,
+            cuts: set
+                .map(|set| Kernel::new(subject.polygon.outer(), set, angle).cuts())
+                .unwrap_or_default(),
+            route: route.transpose()?,
+            swept,
+            is_at_best_angle: best.is_some(),
+            subject,
+        })
     }
 }

@@ -44,13 +44,3 @@ fn a_closed_pipe_ends_an_endless_input_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
-
-#[test]
-fn many_polygons_make_a_table() {
-    let text = okernel("sweep", &format!("name;wkt\nhall;{L_SHAPE}\nknot;{BOW_TIE}")).stdout;
-    let lines: Vec<&str> = text.lines().collect();
-    assert_holds(lines[0], &["index", "max area", "kernel exists at"]);
-    assert_holds(lines[1], &["hall", "100%", "°!", "°~", "planar", "every angle"]);
-    assert_holds(lines[2], &["knot", "refused: the ring crosses itself at (1, 1)"]);
-    assert_holds(&text, &["~ only a limit", "! at this exact angle alone"]);
-}

@@ -6,6 +6,8 @@ mod files;
 mod formats;
 mod library;
 mod lonlat;
+mod machines;
 mod plots;
 mod public_data;
 mod run;
+mod text;

@@ -6,7 +6,7 @@ use serde_json::Value;
 /// Degrees for an angle, and for a measure a share of the polygon's own.
 const TOLERANCE: f64 = 1e-9;
 
-const FAMILIES: [(&str, usize); 9] = [
+const FAMILIES: [(&str, usize); 12] = [
     ("named", 11),
     ("at", 300),
     ("holes", 181),
@@ -16,6 +16,9 @@ const FAMILIES: [(&str, usize); 9] = [
     ("sweep-near-ties", 60),
     ("sweep-last-bit", 30),
     ("sweep-holes", 200),
+    ("margin", 160),
+    ("from", 200),
+    ("path", 200),
 ];
 
 /// In the order of [`Objective::ALL`].
@@ -47,10 +50,21 @@ fn check(case: &Value) {
     let Some(angle) = case["angle"].as_str().map(|angle| angle.parse().unwrap()) else {
         let set = orientations.as_ref().unwrap();
         for sweep in [kernel_holes::sweep, sweep_with_holes] {
-            check_sweep(outer, &sweep(&polygon, set).unwrap(), &case["sweep"]);
+            let sweep = sweep(&polygon, set).unwrap();
+            match (case.get("margin"), case.get("from")) {
+                (Some(want), _) => check_margin(&polygon, set, &sweep, want),
+                (_, Some(want)) => check_intervals(
+                    &sweep.angles_from(point_of(&want["point"])).unwrap(),
+                    &want["angles"],
+                ),
+                _ => check_sweep(outer, &sweep, &case["sweep"]),
+            }
         }
         return;
     };
+    if let Some(want) = case.get("path") {
+        return check_path(&polygon, &orientations.unwrap(), angle, want);
+    }
     let kernel = match &orientations {
         Err(_) => FixedKernel::classical(&ClassicalKernel::with_holes(&polygon), angle),
         Ok(set) if polygon.holes().is_empty() => (&Kernel::new(outer, set, angle)).into(),
@@ -76,6 +90,59 @@ fn check_sweep(polygon: &Polygon, sweep: &Sweep<KernelWithHoles>, want: &Value) 
         assert!(want["attained"].as_bool().is_none_or(|want| want == got.is_attained()), "{name}");
         check_shapes(polygon, &got.kernel().try_into().unwrap());
     }
+}
+
+fn point_of(value: &Value) -> Point {
+    Point::new(value[0].as_f64().unwrap(), value[1].as_f64().unwrap())
+}
+
+fn check_margin(
+    polygon: &PolygonWithHoles,
+    set: &Orientations,
+    sweep: &Sweep<KernelWithHoles>,
+    want: &Value,
+) {
+    let (degrees, scale) = (want["degrees"].as_f64().unwrap(), polygon.outer().area());
+    let margin = sweep.margin(degrees).unwrap();
+    assert_near(margin.as_ref().map_or(0.0, Margin::area), &want["area"], scale);
+    let Some(margin) = margin else { return };
+    assert_near(
+        margin.kernel().area(),
+        &KernelWithHoles::new(polygon, set, margin.angle()).area().into(),
+        scale,
+    );
+    for share in [-1.0, -0.37, 0.61, 1.0] {
+        let angle = Angle::from_degrees(margin.angle().degrees() + share * (degrees - TOLERANCE));
+        assert!(
+            KernelWithHoles::new(polygon, set, angle.unwrap()).area()
+                >= margin.area() - TOLERANCE * scale
+        );
+    }
+}
+
+/// `cargo xtask verify` tests that a path stays inside.
+fn check_path(polygon: &PolygonWithHoles, set: &Orientations, angle: Angle, want: &Value) {
+    let ends = [&want["from"], &want["to"]].map(point_of);
+    let path = path(polygon, set, angle, ends[0], ends[1]).unwrap();
+    assert_eq!(path.is_none(), want["shortest"].is_null());
+    let Some((points, length)) = path.as_ref().map(|path| (path.points(), path.length())) else {
+        return;
+    };
+    assert_eq!([points[0], points[points.len() - 1]], ends);
+    for direction in want["directions"].as_array().unwrap().iter().map(point_of) {
+        let rises = || {
+            points
+                .windows(2)
+                .map(|step| geom_exact::cross_sign(Point::default(), direction, step[0], step[1]))
+        };
+        assert!(
+            rises().all(|rise| rise != Sign::Positive)
+                || rises().all(|rise| rise != Sign::Negative)
+        );
+    }
+    let shortest = want["shortest"].as_f64().unwrap();
+    let bounded = if polygon.holes().is_empty() { length } else { length.min(shortest) };
+    assert_near(bounded, &want["shortest"], polygon.outer().perimeter());
 }
 
 fn check_intervals(got: &[Interval], want: &Value) {

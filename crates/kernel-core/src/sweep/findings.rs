@@ -1,0 +1,122 @@
+//! What an algorithm's search reports to.
+
+use geom_exact::Angle;
+
+use super::SweepAlgorithm;
+use crate::Objective;
+use crate::events::{CellRef, Detail, EventLoop};
+use crate::intervals::{Period, Union};
+use crate::measure::Measure;
+use crate::optimize::{Keep, Optimizer, SlidingWindow};
+
+/// The answers to one question, gathered from the cells that an algorithm shows.
+#[derive(Debug)]
+pub struct Findings<'a> {
+    algorithm: &'a dyn SweepAlgorithm,
+    /// The optima that are wanted.
+    pub objectives: &'a [Objective],
+    /// How much must be known of each kernel.
+    pub detail: Detail,
+    /// The error that an event's float filter may have.
+    pub sharpness: f64,
+    /// How many events have been handled.
+    pub events: u64,
+    /// The angles with a kernel, and those of the whole polygon, if they are wanted.
+    pub(super) intervals: Option<[Union; 2]>,
+    pub(super) optimizer: Optimizer<'a>,
+    /// The search for a margin, if one is wanted.
+    pub(super) window: Option<Box<SlidingWindow<'a>>>,
+    /// The least and the greatest that probes have found, of area and of perimeter.
+    probed: [[f64; 2]; 2],
+}
+
+impl<'a> Findings<'a> {
+    pub(super) fn new(
+        algorithm: &'a dyn SweepAlgorithm,
+        period: Period,
+        objectives: &'a [Objective],
+        keep: Keep,
+    ) -> Self {
+        let scene = algorithm.table().scene();
+        let optimizer = Optimizer::new(scene, algorithm.anchoring(), period, objectives, keep);
+        let (detail, sharpness) = match objectives {
+            [] => (Detail::Existence, f64::INFINITY),
+            _ => (Detail::Outline, scene.sharpness()),
+        };
+        let probed = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
+        Self {
+            algorithm,
+            objectives,
+            detail,
+            sharpness,
+            events: 0,
+            intervals: None,
+            optimizer,
+            window: None,
+            probed,
+        }
+    }
+
+    /// Takes in every cell of a range.
+    pub fn sweep(&mut self, range: [Angle; 2]) {
+        let mut kernel = self.algorithm.kinetic_kernel(&range[0], self.detail);
+        let mut events = EventLoop::new(range, self.sharpness);
+        while events.step(&mut *kernel, &mut |cell| self.add(cell)) {}
+        self.events += events.events();
+    }
+
+    /// Takes in one cell. Cells must come in order, unless only optima are wanted.
+    pub fn add(&mut self, cell: CellRef<'_>) {
+        if let Some([nonempty, whole]) = &mut self.intervals {
+            nonempty.add(cell.start, cell.end);
+            if cell.outlines[0].is_whole() {
+                whole.add(cell.start, cell.end);
+            }
+        }
+        if let Some(window) = &mut self.window {
+            window.add(cell);
+        }
+        if !self.objectives.is_empty() {
+            self.optimizer.consider(cell);
+        }
+    }
+
+    /// Takes in a [dull](Self::is_dull) range that has a kernel throughout, but never the whole polygon.
+    /// `area` is within the bounds that made it dull.
+    pub fn pass_over(&mut self, start: &Angle, end: &Angle, area: f64) {
+        if let Some([nonempty, _]) = &mut self.intervals {
+            nonempty.add(start, end);
+        }
+        if let Some(window) = &mut self.window {
+            window.pass_over(start, end, area);
+        }
+    }
+
+    /// Takes in the area and the perimeter at some angle of the range, as values to beat.
+    pub fn add_probe(&mut self, measures: [f64; 2]) {
+        for ([least, greatest], value) in self.probed.iter_mut().zip(measures) {
+            (*least, *greatest) = (least.min(value), greatest.max(value));
+        }
+    }
+
+    /// Whether kernels with these bounds on area and perimeter need no closer look. The bounds must
+    /// allow for the probes' errors and the width of a tie.
+    pub fn is_dull(&self, bounds: [[f64; 2]; 2]) -> bool {
+        let is_beaten = |objective: &Objective| {
+            let measure = objective.measure();
+            let ([low, high], [least, greatest]) =
+                (bounds[measure as usize], self.probed[measure as usize]);
+            let dull = self.optimizer.dull(measure);
+            if objective.is_minimum() {
+                low > dull[0].min(least)
+            } else {
+                high < dull[1].max(greatest)
+            }
+        };
+        self.objectives.iter().all(is_beaten)
+            && self
+                .window
+                .as_ref()
+                .is_none_or(|window| window.is_dull(bounds[Measure::Area as usize]))
+    }
+}

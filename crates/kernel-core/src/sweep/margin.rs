@@ -1,0 +1,240 @@
+//! The angle that keeps most area when the heading may be off.
+
+use std::f64::consts::PI;
+
+use geom_exact::{Angle, Direction};
+
+use super::{Findings, Sweep};
+use crate::Kernel;
+use crate::events::Detail;
+use crate::intervals::Period;
+use crate::measure::ACCURACY;
+use crate::optimize::{Keep, SlidingWindow, TIE, components};
+use crate::outline::Approach;
+
+/// More probes than this narrow the band of areas no further than is worth their time.
+const MAX_PROBES: usize = 512;
+
+/// The angle is rounded to so many steps a degree, so that the middle of a range is round if its
+/// ends are.
+const STEPS_PER_DEGREE: f64 = 1e10;
+
+/// The angle whose least area within a margin on either side is greatest: see [`Sweep::margin`].
+#[derive(Clone, Debug)]
+pub struct Margin<K = Kernel> {
+    degrees: f64,
+    angle: Angle,
+    area: f64,
+    kernel: K,
+}
+
+impl<K> Margin<K> {
+    /// How far the heading may be off on either side.
+    pub fn degrees(&self) -> f64 {
+        self.degrees
+    }
+
+    /// The angle to aim for.
+    pub fn angle(&self) -> Angle {
+        self.angle
+    }
+
+    /// The area that the kernel has at least, at every angle within [`degrees`](Self::degrees) − 10⁻⁹.
+    pub fn area(&self) -> f64 {
+        self.area
+    }
+
+    /// The kernel at the angle itself. It moves as the heading does, and its own area may be greater.
+    pub fn kernel(&self) -> &K {
+        &self.kernel
+    }
+}
+
+/// A margin is not above 0 and at most 90 degrees.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("a margin must be above 0 and at most 90 degrees, and {0} is not")]
+pub struct InvalidMargin(f64);
+
+impl<K> Sweep<K> {
+    /// The angle whose least area within ± `degrees` is greatest, or `None` if every angle comes that
+    /// near to one with no area. Where a range of angles ties, it is the middle of the widest.
+    ///
+    /// The greatest area often lies at the edge of a jump, so this is the angle for a machine to hold.
+    /// In a sweep [`within`](Self::within) a range the angle lies in that range, and its window may
+    /// leave it. It follows the events of the range and of one window more, and holds one window's cells.
+    ///
+    /// The area is right to 10⁻⁹ of the polygon's own. The window's ends are floats, so where a turn of
+    /// 10⁻¹⁰ degrees changes the answer, it is that for a margin so much smaller.
+    ///
+    /// ```
+    /// use kernel_simple::{Polygon, sweep};
+    ///
+    /// // The kernel is the whole polygon from 0° to 90°, and loses an arm just beyond.
+    /// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
+    /// let margin = sweep(&ell, &"0".parse()?).margin(1.0)?.unwrap();
+    /// assert_eq!((margin.angle().degrees(), margin.area()), (45.0, 3.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Unless 0 < `degrees` ≤ 90.
+    pub fn margin(&self, degrees: f64) -> Result<Option<Margin<K>>, InvalidMargin> {
+        if !(degrees > 0.0 && degrees <= 90.0) {
+            return Err(InvalidMargin(degrees));
+        }
+        let scene = self.algorithm.table().scene();
+        let (period, radians) = (Period::of(&scene.orientations), degrees.to_radians());
+        let (origin, length) = (period.range()[0].radians(), period.radians());
+        let centres = match self.within {
+            None => [origin + radians, origin + radians + length],
+            Some([start, end]) => {
+                [start.radians(), end.radians() + if end < start { PI } else { 0.0 }]
+            }
+        };
+        // A window that just fits between two jumps must not be lost to the errors of their places.
+        let slack = 4.0 * self.place_sharpness();
+        let (area, ties) = if radians >= length / 2.0 {
+            (self.slide(length / 2.0 + slack, [origin; 2], [0.0, f64::INFINITY]).0, vec![centres])
+        } else {
+            let half_width = (radians - slack).max(radians / 2.0);
+            let (centres, band) = self.narrow(half_width, centres);
+            self.slide(half_width, centres, band)
+        };
+        // Within the slack of an angle with no area, each cut can sweep this much.
+        let trace = scene.cut_count() as f64 * slack * scene.polygon.extent().powi(2);
+        if area <= (TIE * scene.polygon.area() + trace).min(ACCURACY * scene.polygon.area()) {
+            return Ok(None);
+        }
+        let angle = scene.orientations.as_turn(self.middle_of_widest(ties, centres, period));
+        let outlines = self.algorithm.outlines_at(&angle);
+        let mut components =
+            components(scene, self.algorithm.anchoring(), &outlines, &angle, Approach::At);
+        Ok((!outlines.is_empty()).then(|| Margin {
+            degrees,
+            angle,
+            area,
+            kernel: (self.assembly)(&mut components, angle),
+        }))
+    }
+
+    /// The error that an event's filter may have: at most 3·10⁻¹¹ degrees, and less where the area
+    /// changes fast. No filter is better than 24 roundings.
+    fn place_sharpness(&self) -> f64 {
+        let scene = self.algorithm.table().scene();
+        (if scene.is_thin { 0.0 } else { scene.sharpness() }).clamp(16.0 * f64::EPSILON, 2.5e-13)
+    }
+
+    /// Slides a window over some centres. The best least area must be within `band`.
+    fn slide(&self, half_width: f64, centres: [f64; 2], band: [f64; 2]) -> (f64, Vec<[f64; 2]>) {
+        let (scene, anchoring) = (self.algorithm.table().scene(), self.algorithm.anchoring());
+        let period = Period::of(&scene.orientations);
+        let mut findings = Findings::new(&*self.algorithm, period, &[], Keep::One);
+        (findings.detail, findings.sharpness) = (Detail::Outline, self.place_sharpness());
+        let mut window = Box::new(SlidingWindow::new(scene, anchoring, half_width, centres, band));
+
+        // The cells must reach past both windows, whatever the rounding.
+        let reach = half_width + 4.0 * self.place_sharpness();
+        let (places, [first, last]) = ([centres[0] - reach, centres[1] + reach], period.range());
+        let laps =
+            places.map(|place| ((place - first.radians()) / period.radians()).floor() as i32);
+        for lap in laps[0]..=laps[1] {
+            let offset = f64::from(lap) * period.radians();
+            let angle = |place: f64| {
+                angle_at((place - offset).clamp(first.radians(), last.radians())).clamp(first, last)
+            };
+            let range = [
+                if lap == laps[0] { angle(places[0]) } else { first },
+                if lap == laps[1] { angle(places[1]) } else { last },
+            ];
+            if range[0] < range[1] {
+                window.begin(&range[0], offset);
+                findings.window = Some(window);
+                self.algorithm.search(range, &mut findings);
+                window = findings.window.take().expect("a search leaves the window in place");
+                window.skip_to(&range[1]);
+            }
+        }
+        window.finish()
+    }
+
+    /// The centres that can be best, and a band that holds the best least area. A search that passes
+    /// over cells can then do so for all that lie outside the band.
+    ///
+    /// A window's least area is at most that of the probes in it. The most promising window is measured
+    /// in full, and the best is no worse. So the probes decide only how much work is done.
+    fn narrow(&self, half_width: f64, centres: [f64; 2]) -> ([f64; 2], [f64; 2]) {
+        let (scene, count) =
+            (self.algorithm.table().scene(), self.algorithm.probe_budget().min(MAX_PROBES));
+        let step = (centres[1] - centres[0] + 2.0 * half_width) / count as f64;
+        // The run of probes from the i-th on is in every window from the i-th centre to the next.
+        let centre = |index: usize| (centres[0] + index as f64 * step).min(centres[1]);
+        let probe = |index: usize| {
+            let angle = angle_at(centres[0] - half_width + (index + 1) as f64 * step);
+            self.algorithm.anchoring()(scene, &self.algorithm.outlines_at(&angle), &angle)
+                .measures()[0]
+        };
+        let (probes, run): (Vec<_>, _) =
+            ((0..count).map(probe).collect(), (2.0 * half_width / step - 0.5) as usize);
+        let runs =
+            probes.windows(run.max(1)).map(|run| run.iter().copied().fold(f64::INFINITY, f64::min));
+        let bounds: Vec<_> = runs.collect();
+        let Some((best, &bound)) = bounds.iter().enumerate().max_by(|a, b| a.1.total_cmp(b.1))
+        else {
+            return (centres, [0.0, f64::INFINITY]);
+        };
+        let slack =
+            3.0 * ACCURACY * scene.polygon.area() * (1 + self.algorithm.holes().len()) as f64;
+        let ceiling = if run == 0 { f64::INFINITY } else { bound + slack };
+        let floor = self.slide(half_width, [centre(best); 2], [0.0, ceiling]).0 - slack;
+        let survives = |bound: &f64| run == 0 || *bound >= floor;
+        let ends = [
+            bounds.iter().position(survives),
+            bounds.iter().rposition(survives).map(|last| last + 1),
+        ];
+        (ends.map(|end| centre(end.unwrap_or(best))), [floor, ceiling])
+    }
+
+    fn middle_of_widest(
+        &self,
+        mut ties: Vec<[f64; 2]>,
+        centres: [f64; 2],
+        period: Period,
+    ) -> Angle {
+        // Without a range, the first centre and the last are one angle.
+        if self.within.is_none()
+            && ties[0][0] <= centres[0]
+            && ties[ties.len() - 1][1] >= centres[1]
+        {
+            let [_, end] = ties.remove(0);
+            let Some(last) = ties.last_mut() else { return Angle::ZERO };
+            last[1] = end + period.radians();
+        }
+        // Of ranges that are as wide as each other, it is the first.
+        let is_wider = |a: &[f64; 2], b: &[f64; 2]| {
+            ((a[1] - a[0]) - (b[1] - b[0])).to_degrees() * STEPS_PER_DEGREE > 1.0
+        };
+        let widest = ties
+            .iter()
+            .fold(ties[0], |widest, tie| if is_wider(tie, &widest) { *tie } else { widest });
+        let (middle, origin) = (widest[0].midpoint(widest[1]), period.range()[0].radians());
+        let rounded = |radians: f64| {
+            let degrees = (radians.to_degrees() * STEPS_PER_DEGREE).round() / STEPS_PER_DEGREE;
+            Angle::from_degrees(degrees).expect("a place is finite")
+        };
+        let Some([start, end]) = self.within else {
+            return rounded(origin + (middle - origin).rem_euclid(period.radians()));
+        };
+        match rounded(middle) {
+            angle if self.pieces().any(|[start, end]| (start..=end).contains(&angle)) => angle,
+            _ if middle - centres[0] < centres[1] - middle => start,
+            _ => end,
+        }
+    }
+}
+
+/// An exact angle near so many radians.
+fn angle_at(radians: f64) -> Angle {
+    let (sine, cosine) = libm::sincos(radians);
+    Direction::new(cosine, sine).map_or(Angle::ZERO, Angle::from)
+}

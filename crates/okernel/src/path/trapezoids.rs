@@ -1,0 +1,198 @@
+//! The polygon cut into trapezoids, by one scan from south to north.
+//!
+//! Each vertex, the start and the goal is a *stop*. Stops on one level are taken from west to east, as
+//! if the scanline leaned slightly, so an edge along a level is like any other and a trapezoid may have
+//! no height. The trapezoids that touch a stop end there, and new ones begin:
+//!
+//! ```text
+//!     ╲  3  ╲   ╱  4  │
+//!      ╲┄┄┄┄┄╲_╱┄┄┄┄┄┄│       At the stop ●, 1 and 2 end, and the one above them begins.
+//!       ╲             │
+//!        ╲┄┄┄┄┄┄●┄┄┄┄┄│
+//!         ╲  1 ╱ ╲  2 │
+//! ```
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use geom_exact::{Aim, orientation};
+
+use crate::{Angle, Direction, Point, PolygonWithHoles, Sign};
+
+/// A trapezoid's bottom or top.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Rim {
+    pub(super) stop: u32,
+    /// Whether the west wall passes through the stop, and whether the east wall does.
+    pub(super) walls: [bool; 2],
+}
+
+#[derive(Debug)]
+pub(super) struct Stop {
+    pub(super) point: Point,
+    /// Whether it is on the level of the stop before.
+    pub(super) is_level: bool,
+    /// The trapezoids that end here, as positions in the map's list of them, and those that begin here.
+    /// Both are from west to east.
+    ending: Range<u32>,
+    pub(super) beginning: Range<u32>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct TrapezoidMap {
+    /// From the first to the last on the goal's level.
+    pub(super) stops: Vec<Stop>,
+    pub(super) start: usize,
+    pub(super) goal: usize,
+    /// Each one's bottom and top.
+    pub(super) trapezoids: Vec<[Rim; 2]>,
+    ending: Vec<u32>,
+}
+
+/// An edge, from its earlier stop to its later one. Those that the scanline crosses are ordered from
+/// west to east. A wall of no length stands for a stop, and is just west of all that pass through it.
+#[derive(Clone, Copy, Debug)]
+struct Wall {
+    stops: [u32; 2],
+    ends: [Point; 2],
+}
+
+impl Wall {
+    /// Positive for a point to the west.
+    fn side(&self, point: Point) -> Sign {
+        if self.ends.contains(&point) {
+            Sign::Zero
+        } else {
+            orientation(self.ends[0], self.ends[1], point)
+        }
+    }
+}
+
+impl Ord for Wall {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let is_stop = |wall: &Self| wall.stops[0] == wall.stops[1];
+        if (self.stops[0], is_stop(self)) < (other.stops[0], is_stop(other)) {
+            return other.cmp(self).reverse();
+        }
+        // This one starts later, so it starts beside the other or on it.
+        let order = |end: usize| (-other.side(self.ends[end])).to_ordering();
+        order(0).then_with(|| if is_stop(self) { Ordering::Less } else { order(1) })
+    }
+}
+
+impl PartialOrd for Wall {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Wall {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Wall {}
+
+impl TrapezoidMap {
+    /// The map as far as the level of the goal, which comes after the start. It takes O(n log n) time.
+    pub(super) fn new(
+        polygon: &PolygonWithHoles,
+        east: Direction,
+        turn: &Angle,
+        ends: [Point; 2],
+    ) -> Self {
+        let rings = || [polygon.outer()].into_iter().chain(polygon.holes());
+        let mut map = Self::default();
+        let stops = map.sort(
+            ends.into_iter().chain(rings().flat_map(|ring| ring.vertices()).copied()),
+            east,
+            turn,
+        );
+        let (mut walls, mut rest) = (Vec::new(), &stops[2..]);
+        for ring in rings() {
+            let own = rest.split_off(..ring.vertices().len()).unwrap_or_default();
+            walls.extend(
+                own.iter().zip(own.iter().cycle().skip(1)).map(|(&a, &b)| [a.min(b), a.max(b)]),
+            );
+        }
+        walls.sort_unstable();
+        (map.start, map.goal) = (stops[0] as usize, stops[1] as usize);
+        let beyond = map.stops[map.goal + 1..].iter().take_while(|stop| stop.is_level).count();
+        map.scan(&walls, (map.goal + beyond) as u32);
+        map
+    }
+
+    /// Makes a stop of each distinct point, and returns the stop of each point.
+    fn sort(
+        &mut self,
+        points: impl Iterator<Item = Point>,
+        east: Direction,
+        turn: &Angle,
+    ) -> Vec<u32> {
+        let [east, north] = [east, east.perpendicular()].map(|direction| Aim::new(direction, turn));
+        let mut points: Vec<_> = points.zip(0_u32..).collect();
+        points.sort_unstable_by(|&(a, _), &(b, _)| {
+            east.side_at(b, a).to_ordering().then_with(|| north.side_at(a, b).to_ordering())
+        });
+        let mut stops = vec![0; points.len()];
+        for (point, index) in points {
+            let last = self.stops.last().map(|last| last.point);
+            if last != Some(point) {
+                let is_level = last.is_some_and(|last| east.side_at(last, point) == Sign::Zero);
+                self.stops.push(Stop { point, is_level, ending: 0..0, beginning: 0..0 });
+            }
+            stops[index as usize] = self.stops.len() as u32 - 1;
+        }
+        stops
+    }
+
+    fn scan(&mut self, mut edges: &[[u32; 2]], last: u32) {
+        // The open trapezoids by their east walls, each with its west wall.
+        let mut open = BTreeMap::<Wall, (Wall, u32)>::new();
+        let mut walls = Vec::new();
+        for stop in 0..=last {
+            let wall = |stops: [u32; 2]| Wall {
+                stops,
+                ends: stops.map(|stop| self.stops[stop as usize].point),
+            };
+            let here = wall([stop; 2]);
+            let rim = |walls: [Wall; 2]| Rim {
+                stop,
+                walls: walls.map(|wall| wall.side(here.ends[0]) == Sign::Zero),
+            };
+            let firsts = [self.ending.len() as u32, self.trapezoids.len() as u32];
+            while let Some((&east, &(west, trapezoid))) = open.range(here..).next()
+                && west.side(here.ends[0]) != Sign::Positive
+            {
+                open.remove(&east);
+                self.trapezoids[trapezoid as usize][1] = rim([west, east]);
+                self.ending.push(trapezoid);
+                walls.extend([west, east].into_iter().filter(|wall| wall.stops[1] != stop));
+            }
+            while let Some((&edge, later)) = edges.split_first().filter(|(edge, _)| edge[0] == stop)
+            {
+                walls.push(wall(edge));
+                edges = later;
+            }
+            // The inside and the outside take turns between them.
+            walls.sort_unstable();
+            for &[west, east] in walls.as_chunks().0 {
+                open.insert(east, (west, self.trapezoids.len() as u32));
+                self.trapezoids.push([rim([west, east]), Rim::default()]);
+            }
+            walls.clear();
+            let Stop { ending, beginning, .. } = &mut self.stops[stop as usize];
+            (*ending, *beginning) =
+                (firsts[0]..self.ending.len() as u32, firsts[1]..self.trapezoids.len() as u32);
+        }
+        self.stops.truncate(last as usize + 1);
+    }
+
+    /// The trapezoids that end at a stop, from west to east.
+    pub(super) fn ending(&self, stop: usize) -> &[u32] {
+        let Range { start, end } = self.stops[stop].ending;
+        &self.ending[start as usize..end as usize]
+    }
+}
