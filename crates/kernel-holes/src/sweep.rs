@@ -121,6 +121,10 @@ impl SweepAlgorithm for HolesSweep {
         }
     }
 
+    fn passes_over_cells(&self) -> bool {
+        true
+    }
+
     fn probe_budget(&self) -> usize {
         bounds::probe_budget(&self.0)
     }

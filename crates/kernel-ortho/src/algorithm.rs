@@ -31,11 +31,11 @@ impl SweepAlgorithm for OrthoSweep {
         landing::anchor
     }
 
-    fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
-        screen::search(&self.0, range, findings);
+    fn passes_over_cells(&self) -> bool {
+        true
     }
 
-    fn probe_budget(&self) -> usize {
-        screen::probe_budget(self.0.scene())
+    fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
+        screen::search(&self.0, range, self.probe_budget(), findings);
     }
 }

@@ -26,18 +26,14 @@ const SINE_ERROR: f64 = 32.0 * f64::EPSILON;
 /// Narrower blocks are swept, since they hold few cells or none. It is in the keys of bearings.
 const LEAST_WIDTH: f64 = 1e-6;
 
-/// O(n / log n) probes of O(k log n) each keep the sweep linear. A small polygon is not worth any.
-pub(crate) fn probe_budget(scene: &Scene) -> usize {
-    let vertices = scene.polygon.vertices().len();
-    Some(vertices / vertices.ilog2() as usize)
-        .filter(|&budget| budget >= 4 * FIRST_BLOCKS)
-        .unwrap_or(0)
-}
-
-/// Shows `findings` the cells of every block that cannot be ruled out.
-pub(crate) fn search(table: &PivotTable, range: [Angle; 2], findings: &mut Findings<'_>) {
-    let ([first, last], mut budget) =
-        (range.map(|angle| angle.bearing().key), probe_budget(table.scene()));
+/// Shows `findings` the cells of every block that a `budget` of probes cannot rule out.
+pub(crate) fn search(
+    table: &PivotTable,
+    range: [Angle; 2],
+    mut budget: usize,
+    findings: &mut Findings<'_>,
+) {
+    let [first, last] = range.map(|angle| angle.bearing().key);
     if budget == 0 || last - first < FIRST_BLOCKS as f64 * LEAST_WIDTH {
         return findings.sweep(range);
     }

@@ -13,11 +13,13 @@ pub(super) struct Slope {
     pub(super) values: [f64; 2],
     /// Its cell's two closed forms, each with the place of its anchor. A level slope has none.
     forms: Option<Rc<[(f64, Profile); 2]>>,
+    /// How far it has moved from those anchors.
+    shift: f64,
 }
 
 impl Slope {
     pub(super) fn level(ends: [f64; 2], value: f64) -> Self {
-        Self { ends, values: [value; 2], forms: None }
+        Self { ends, values: [value; 2], forms: None, shift: 0.0 }
     }
 
     /// Splits a cell that lies between `ends` at its peaks and dips.
@@ -45,8 +47,14 @@ impl Slope {
                 ends: [last.0, next.0],
                 values: [last.1, next.1],
                 forms: Some(Rc::clone(&forms)),
+                shift: 0.0,
             }
         })
+    }
+
+    /// Its copy in the next period.
+    pub(super) fn shifted(self, shift: f64) -> Self {
+        Self { ends: self.ends.map(|end| end + shift), shift, ..self }
     }
 
     pub(super) fn greatest(&self) -> f64 {
@@ -57,6 +65,7 @@ impl Slope {
     pub(super) fn at(&self, place: f64) -> f64 {
         match self.forms.as_deref() {
             Some([first, last]) if self.ends[0] < place && place < self.ends[1] => {
+                let place = place - self.shift;
                 let (anchor, profile) =
                     if place - first.0 <= last.0 - place { first } else { last };
                 profile.value(libm::tan(place - anchor))

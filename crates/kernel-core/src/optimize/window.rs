@@ -54,6 +54,8 @@ pub(crate) struct SlidingWindow<'a> {
     passed: usize,
     /// The joins that are lower than all later ones, each with the number of the slope after it.
     joins: VecDeque<(usize, f64)>,
+    /// The slopes up to some place, which come round again a period later.
+    first_slopes: (f64, Vec<Slope>),
     best: f64,
     ties: Vec<Stage>,
 }
@@ -81,9 +83,22 @@ impl<'a> SlidingWindow<'a> {
             slopes,
             passed,
             joins,
+            first_slopes: (f64::NEG_INFINITY, Vec::new()),
             best,
             ties,
         }
+    }
+
+    /// Keeps the slopes up to a place, to be [repeated](Self::repeat).
+    pub(crate) fn keep_until(&mut self, place: f64) {
+        self.first_slopes.0 = place;
+    }
+
+    /// Takes in the kept slopes again, after a whole `period` of cells.
+    pub(crate) fn repeat(&mut self, period: f64) {
+        let (_, slopes) =
+            std::mem::replace(&mut self.first_slopes, (f64::NEG_INFINITY, Vec::new()));
+        slopes.into_iter().for_each(|slope| self.push(slope.shifted(period)));
     }
 
     /// Starts a run of cells at an angle, whose place is `offset` more than its radians.
@@ -106,7 +121,11 @@ impl<'a> SlidingWindow<'a> {
         }
         let first = (self.anchoring)(self.scene, cell.outlines, cell.start);
         let profile = first.profile(Measure::Area);
-        let drift = profile.drift(cell.width_at_most());
+        let width = cell.width_at_most();
+        let drift =
+            profile.expansion(width).map_or(f64::INFINITY, |([_, slope, curvature], rest)| {
+                (slope.abs() + curvature.abs() * width) * width + rest
+            });
         if self.is_dull([profile.base - drift, profile.base + drift]) {
             return self.pass_over(cell.start, cell.end, profile.base);
         }
@@ -148,6 +167,7 @@ impl<'a> SlidingWindow<'a> {
             while self.joins.pop_back_if(|(_, earlier)| *earlier >= join).is_some() {}
             self.joins.push_back((self.passed + self.slopes.len(), join));
         }
+        self.first_slopes.1.extend((slope.ends[0] <= self.first_slopes.0).then(|| slope.clone()));
         let limit = (slope.ends[1] - self.half_width).min(self.centres[1]);
         self.slopes.push_back(slope);
         loop {

@@ -30,9 +30,16 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
         Anchor::new
     }
 
-    /// If the search passes over cells, how many single angles are worth measuring to help it.
+    /// Whether the search passes over any cell that is [dull](Findings::is_dull), at less cost.
+    fn passes_over_cells(&self) -> bool {
+        false
+    }
+
+    /// How many single angles are worth measuring to rule cells out. O(n / log n) of O(k log n) each
+    /// keep a sweep linear, and a small polygon is not worth any.
     fn probe_budget(&self) -> usize {
-        0
+        let vertices = self.table().scene().polygon.vertices().len();
+        Some(vertices / vertices.ilog2() as usize).filter(|&budget| budget >= 128).unwrap_or(0)
     }
 
     /// The polygon's holes.

@@ -61,7 +61,8 @@ impl<K> Sweep<K> {
     ///
     /// The greatest area often lies at the edge of a jump, so this is the angle for a machine to hold.
     /// In a sweep [`within`](Self::within) a range the angle lies in that range, and its window may
-    /// leave it. It follows the events of the range and of one window more, and holds one window's cells.
+    /// leave it. It costs about as much as the [`summary`](Self::summary), and holds only the cells of
+    /// the current window and of the first.
     ///
     /// The area is right to 10⁻⁹ of the polygon's own. The window's ends are floats, so where a turn of
     /// 10⁻¹⁰ degrees changes the answer, it is that for a margin so much smaller.
@@ -136,30 +137,38 @@ impl<K> Sweep<K> {
         // The cells must reach past both windows, whatever the rounding.
         let reach = half_width + 4.0 * self.place_sharpness();
         let (places, [first, last]) = ([centres[0] - reach, centres[1] + reach], period.range());
-        let laps =
-            places.map(|place| ((place - first.radians()) / period.radians()).floor() as i32);
-        for lap in laps[0]..=laps[1] {
-            let offset = f64::from(lap) * period.radians();
-            let angle = |place: f64| {
-                angle_at((place - offset).clamp(first.radians(), last.radians())).clamp(first, last)
-            };
+        let lap_of = |place: f64| ((place - first.radians()) / period.radians()).floor();
+        let locate = |place: f64| {
+            let radians =
+                (place - lap_of(place) * period.radians()).clamp(first.radians(), last.radians());
+            (lap_of(place) as i32, angle_at(radians).clamp(first, last))
+        };
+        let [start, mut end] = places.map(locate);
+        // What lies up to a window beyond the first period is not swept again.
+        let excess = places[1] - places[0] - period.radians();
+        if 0.0 < excess && excess < 3.0 * reach {
+            window.keep_until(places[0] + excess);
+            end = (start.0 + 1, start.1);
+        }
+        for lap in start.0..=end.0 {
             let range = [
-                if lap == laps[0] { angle(places[0]) } else { first },
-                if lap == laps[1] { angle(places[1]) } else { last },
+                if lap == start.0 { start.1 } else { first },
+                if lap == end.0 { end.1 } else { last },
             ];
             if range[0] < range[1] {
-                window.begin(&range[0], offset);
+                window.begin(&range[0], f64::from(lap) * period.radians());
                 findings.window = Some(window);
                 self.algorithm.search(range, &mut findings);
                 window = findings.window.take().expect("a search leaves the window in place");
                 window.skip_to(&range[1]);
             }
         }
+        window.repeat(period.radians());
         window.finish()
     }
 
-    /// The centres that can be best, and a band that holds the best least area. A search that passes
-    /// over cells can then do so for all that lie outside the band.
+    /// The centres that can be best, and a band that holds the best least area. Cells that lie outside
+    /// the band then need no closer look.
     ///
     /// A window's least area is at most that of the probes in it. The most promising window is measured
     /// in full, and the best is no worse. So the probes decide only how much work is done.
@@ -186,6 +195,10 @@ impl<K> Sweep<K> {
         let slack =
             3.0 * ACCURACY * scene.polygon.area() * (1 + self.algorithm.holes().len()) as f64;
         let ceiling = if run == 0 { f64::INFINITY } else { bound + slack };
+        if 4 * run > count && !self.algorithm.passes_over_cells() {
+            // So wide a window costs more to measure than it saves.
+            return (centres, [0.0, ceiling]);
+        }
         let floor = self.slide(half_width, [centre(best); 2], [0.0, ceiling]).0 - slack;
         let survives = |bound: &f64| run == 0 || *bound >= floor;
         let ends = [

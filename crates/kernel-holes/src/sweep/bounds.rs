@@ -48,20 +48,21 @@ pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Finding
     findings.events += events.events();
 }
 
-/// For a half turn, this balances the probes' cost against that of the cells which beat them all.
+/// For a half turn, this balances the probes' cost against that of the cells that they leave in doubt.
 pub(super) fn probe_budget(site: &Site) -> usize {
     let holes = site.hulls.len();
-    if holes < FEW {
+    if holes < 4 * FEW {
         0
     } else {
-        (holes * (holes + site.scene().polygon.vertices().len())).isqrt() / 4
+        (holes * (holes + site.scene().polygon.vertices().len())).isqrt()
     }
 }
 
 /// Gives `findings` the measures at evenly spread angles.
 fn probe(site: &Site, range: [Angle; 2], findings: &mut Findings<'_>) {
     let [first, last] = range.map(|angle| angle.bearing().key);
-    let count = (probe_budget(site) as f64 * (last - first) / 2.0) as usize;
+    // The best so far rules out most cells too, so a quarter of the budget will do.
+    let count = (probe_budget(site) as f64 / 4.0 * (last - first) / 2.0) as usize;
     let bearings = (0..count)
         .map(|step| Bearing::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64));
     let angles = bearings

@@ -13,7 +13,7 @@ fn flowing(arguments: &str, input: &str) -> String {
 fn a_table_fits_and_tells_each_refusal_once() {
     let knots = format!("knot;{BOW_TIE}\n").repeat(7);
     let text = okernel(
-        "sweep --margin 1",
+        "sweep -O 0 --margin 1",
         &format!("name;wkt\nthe hall with a long name;{L_SHAPE}\n{knots}"),
     )
     .stdout;
