@@ -252,6 +252,45 @@ proptest! {
     }
 
     #[test]
+    fn a_wider_margin_never_keeps_more_area(rings in either(), set in vectors(), narrow in 0.01..20.0, extra in 0.0..25.0) {
+        let sweep = rings.sweep(&orientations(&set));
+        let greatest = sweep.optimum(Objective::MaxArea).map_or(0.0, |it| it.value());
+        let [narrow, wide] = [narrow, narrow + extra].map(|degrees| sweep.margin(degrees).unwrap().map_or(0.0, |it| it.area()));
+        let error = TOLERANCE * rings.outer().area();
+        prop_assert!(wide <= narrow + error && narrow <= greatest + error, "{wide}, {narrow}, {greatest}");
+    }
+
+    #[test]
+    fn the_optima_of_two_halves_give_those_of_the_range(rings in either(), set in vectors(), cuts in [vector(), vector(), vector()]) {
+        let mut cuts = cuts.map(angle);
+        cuts.sort();
+        let [start, middle, end] = cuts;
+        let (sweep, polygon) = (rings.sweep(&orientations(&set)), rings.outer());
+        let ranges = [(start, end), (start, middle), (middle, end)].map(|(from, to)| sweep.within(from, to).summary());
+        for &objective in Objective::ALL {
+            let [whole, first, second] = ranges.each_ref().map(|range| range.optimum(objective).map(|it| it.value()));
+            let is_greatest = matches!(objective, Objective::MaxArea | Objective::MaxPerimeter);
+            let best = first.into_iter().chain(second).reduce(if is_greatest { f64::max } else { f64::min });
+            let error = TOLERANCE * measure(objective, polygon.area(), polygon.perimeter()).0;
+            prop_assert_eq!(whole.is_some(), best.is_some());
+            prop_assert!(whole.zip(best).is_none_or(|(whole, best)| (whole - best).abs() <= error), "{whole:?}, {best:?}");
+        }
+    }
+
+    #[test]
+    fn a_point_of_the_kernel_has_a_path_to_every_vertex(rings in either(), set in vectors(), at in vector()) {
+        let (polygon, set) = (validated(&rings.0).unwrap(), orientations(&set));
+        let (kernel, sweep) = (KernelWithHoles::new(&polygon, &set, angle(at)), rings.sweep(&set));
+        for start in probes().filter(|&point| kernel.contains(point)).step_by(16) {
+            prop_assert!(sweep.angles_from(start).unwrap().iter().any(|range| range.contains(angle(at))));
+            for &[x, y] in rings.0.iter().flatten() {
+                let path = okernel::path(&polygon, &set, angle(at), start, Point::new(x, y)).unwrap();
+                prop_assert!(path.is_some(), "no path from {start:?} to ({x}, {y})");
+            }
+        }
+    }
+
+    #[test]
     fn another_orientation_never_grows_the_intervals(rings in either(), set in vectors(), extra in vector()) {
         let more = [&set[..], &[extra]].concat();
         let [wide, narrow] = [set, more].map(|set| rings.sweep(&orientations(&set)).summary());

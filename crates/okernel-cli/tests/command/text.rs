@@ -73,7 +73,7 @@ fn the_report_names_a_heading() {
     let dock = flowing("sweep -O 0 --from 2,0", L_SHAPE);
     assert_holds(
         &dock,
-        &["(2, 0) is in the kernel at 0° to 135°. The middle of the widest range is 67.5°."],
+        &["(2, 0) is in the kernel at -45° to 90°. The middle of the widest range is 22.5°."],
     );
 }
 
@@ -90,7 +90,7 @@ fn an_index_picks_one_feature() {
 
 #[test]
 fn a_table_marks_limits_and_isolated_angles() {
-    let arrowhead = include_str!("../../../../fixtures/textbook/arrowhead.wkt");
-    let text = okernel("sweep", &format!("{L_SHAPE}\n{arrowhead}")).stdout;
+    let plus = include_str!("../../../../fixtures/textbook/plus.wkt");
+    let text = okernel("sweep", &format!("{L_SHAPE}\n{plus}")).stdout;
     assert_holds(&text, &["100%      0°!", "°~", "~ only a limit", "repeat every 90°"]);
 }
