@@ -145,7 +145,8 @@ impl<K> Sweep<K> {
     ///
     /// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
     /// let angles = sweep(&ell, &"0".parse()?).angles_from((2.0, 0.0).into())?;
-    /// assert_eq!(format!("{angles:?}"), "[[-90°, -45°], [0°, 90°]]");
+    /// // The cut through (1, 1) passes the point at −45°, and −90° is the same line as 90°.
+    /// assert_eq!(format!("{angles:?}"), "[[-90°, -90°], [-45°, 90°]]");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
