@@ -3,6 +3,8 @@
 mod report;
 mod shrink;
 
+pub use shrink::shrink;
+
 use std::panic;
 use std::path::Path;
 
@@ -176,7 +178,7 @@ impl<'a> Campaign<'a> {
         };
         let mut rings = case.rings.clone();
         if shrinks {
-            rings = shrink::shrink(rings, |rings| fault(rings).is_some());
+            rings = shrink(rings, |rings| fault(rings).is_some());
         }
         let shrunk = if rings == case.rings { "" } else { ", shrunk" };
         let fault = fault(&rings).unwrap_or_else(|| anyhow!("a failure that does not repeat"));

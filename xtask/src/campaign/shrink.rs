@@ -9,7 +9,7 @@ use checker::is_valid;
 const PATIENCE: Duration = Duration::from_secs(10);
 
 /// A polygon that fails, as valid or invalid as the given one, from which no step leads on.
-pub(super) fn shrink(mut rings: Vec<Ring>, fails: impl Fn(&[Ring]) -> bool) -> Vec<Ring> {
+pub fn shrink(mut rings: Vec<Ring>, fails: impl Fn(&[Ring]) -> bool) -> Vec<Ring> {
     let (deadline, validity) = (Instant::now() + PATIENCE, is_valid(&rings));
     loop {
         let mut in_time = smaller(&rings).take_while(|_| Instant::now() < deadline);
@@ -61,19 +61,4 @@ fn smaller(rings: &[Ring]) -> impl Iterator<Item = Vec<Ring>> {
             })
         });
     fewer_holes.chain(fewer_steps).chain(fewer_vertices).chain(plainer)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::generate::staircase_star;
-
-    #[test]
-    fn a_failure_shrinks_to_what_causes_it() {
-        let reaches_far = |rings: &[Ring]| rings[0].iter().any(|at| at[0] >= 20.0);
-        let shrunk = shrink(vec![staircase_star(32)], reaches_far);
-        assert!(is_valid(&shrunk));
-        assert_eq!(shrunk[0].len(), 3);
-        assert_eq!(shrunk[0].iter().map(|at| at[0]).reduce(f64::max), Some(20.0));
-    }
 }

@@ -3,7 +3,8 @@
 use std::path::Path;
 use std::process::Command;
 
-use xtask::campaign::{Campaign, Coverage, Source};
+use test_case::test_case;
+use xtask::campaign::{Campaign, Coverage, Source, shrink};
 use xtask::generate::Random;
 use xtask::input::Case;
 use xtask::{compare, verify};
@@ -74,16 +75,15 @@ const MULTIPOLYGON: &str = r#"{"type": "MultiPolygon", "coordinates": [
 const TABLE: &str = "name;shape\nwell;POINT (1 1)\nyard;POLYGON ((0 0, 4 0, 0 3, 0 0))\n";
 const TRAILING: &str = "# A comment\nPOLYGON ((0 0, 1 0, 0 1, 0 0)) more\n";
 
-#[rstest::rstest]
-#[case("two.geojson", MULTIPOLYGON, true, &["refused", "2 passed, 0 failed"])]
-#[case("mixed.csv", TABLE, true, &["not a polygon", "2 passed, 0 failed"])]
-#[case("trailing.wkt", TRAILING, false, &["trailing.wkt: line 2", "holds no polygon"])]
-#[case("empty.wkt", "", false, &["empty.wkt: the input is empty"])]
+#[test_case("two.geojson", MULTIPOLYGON, true, &["refused", "2 passed, 0 failed"])]
+#[test_case("mixed.csv", TABLE, true, &["not a polygon", "2 passed, 0 failed"])]
+#[test_case("trailing.wkt", TRAILING, false, &["trailing.wkt: line 2", "holds no polygon"])]
+#[test_case("empty.wkt", "", false, &["empty.wkt: the input is empty"])]
 fn a_users_file_is_verified_or_its_fault_is_located(
-    #[case] name: &str,
-    #[case] text: &str,
-    #[case] passes: bool,
-    #[case] phrases: &[&str],
+    name: &str,
+    text: &str,
+    passes: bool,
+    phrases: &[&str],
 ) {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&path, text).unwrap();
@@ -103,4 +103,13 @@ fn longitude_and_latitude_are_verified_in_metres() {
     .unwrap();
     // At the equator, a degree is 111,319.5 m to the east and 110,574.3 m to the north.
     assert!((polygon.area() - 111.3195 * 110.5743 / 2.0).abs() < 0.01, "{}", polygon.area());
+}
+
+#[test]
+fn a_failure_shrinks_to_what_causes_it() {
+    let reaches_far = |rings: &[xtask::Ring]| rings[0].iter().any(|at| at[0] >= 20.0);
+    let shrunk = shrink(vec![xtask::generate::staircase_star(32)], reaches_far);
+    assert!(checker::is_valid(&shrunk));
+    assert_eq!(shrunk[0].len(), 3);
+    assert_eq!(shrunk[0].iter().map(|at| at[0]).reduce(f64::max), Some(20.0));
 }

@@ -2,18 +2,17 @@
 //! that pass over cells, against the sweep that visits them all.
 
 use okernel::{Algorithm, Interval, Objective, Orientations, Polygon, Sweep};
-use rstest::rstest;
+use test_case::{test_case, test_matrix};
 use xtask::Ring;
 use xtask::generate::{self, Random};
 
-#[rstest]
-#[case(generate::staircase_star, "0")]
-#[case(generate::staircase_star, "0,90")]
-#[case(generate::staircase_star, "10,2:1,75")]
-#[case(generate::staircase_disc, "0")]
+#[test_case(generate::staircase_star, "0")]
+#[test_case(generate::staircase_star, "0,90")]
+#[test_case(generate::staircase_star, "10,2:1,75")]
+#[test_case(generate::staircase_disc, "0")]
 fn the_orthogonal_sweep_takes_linearly_many_operations(
-    #[case] family: fn(usize) -> Ring,
-    #[case] orientations: &str,
+    family: fn(usize) -> Ring,
+    orientations: &str,
 ) {
     let orientations: Orientations = orientations.parse().unwrap();
     let per_vertex = [1_000, 32_000].map(|vertices| {
@@ -27,10 +26,10 @@ fn the_orthogonal_sweep_takes_linearly_many_operations(
     assert!(per_vertex[1] < 1.05 * per_vertex[0], "{per_vertex:?}");
 }
 
-#[rstest]
+#[test_matrix([generate::staircase_star, generate::staircase_disc], [(1000, [4, 64]), (40, [40, 2000])])]
 fn the_orthogonal_sweeps_operations_grow_no_faster_than_the_orientations(
-    #[values(generate::staircase_star, generate::staircase_disc)] family: fn(usize) -> Ring,
-    #[values((1000, [4, 64]), (40, [40, 2000]))] sizes: (usize, [i32; 2]),
+    family: fn(usize) -> Ring,
+    sizes: (usize, [i32; 2]),
 ) {
     let (vertices, counts) = sizes;
     let polygon = Polygon::new(family(vertices)).unwrap();

@@ -1,0 +1,5 @@
+//! The envelopes against their definitions.
+
+mod generic;
+mod lines;
+mod segments;
