@@ -126,6 +126,11 @@ impl Union {
         }
     }
 
+    /// Moves the end of the last range on.
+    pub(crate) fn extend_to(&mut self, end: &Angle) {
+        self.0.last_mut().into_iter().for_each(|last| last.end = *end);
+    }
+
     /// The intervals of all periods, given those of one.
     pub(crate) fn repeated(self, period: Period) -> Vec<Interval> {
         let mut all = Self(Vec::with_capacity(self.0.len() * period.copies().len()));

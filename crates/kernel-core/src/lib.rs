@@ -40,7 +40,6 @@ pub mod engine {
     pub use crate::intervals::Union;
     pub use crate::kernel::Clipper;
     pub use crate::measure::*;
-    pub use crate::optimize::Anchoring;
     pub use crate::outline::*;
     pub use crate::polygon::{Collision, Floor, Layout, Tally, leads_right};
     pub use crate::sweep::{Findings, SweepAlgorithm};

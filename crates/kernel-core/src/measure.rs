@@ -8,7 +8,7 @@ mod joints;
 mod profile;
 mod ruler;
 
-pub use anchor::Anchor;
+pub use anchor::{Anchor, Anchoring};
 pub(crate) use exact::Exact;
 pub use exact_point::{ExactPoint, Step};
 pub use joints::{Corner, Landing};

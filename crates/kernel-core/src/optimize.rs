@@ -20,11 +20,8 @@ pub(crate) use window::SlidingWindow;
 use crate::Kernel;
 use crate::events::CellRef;
 use crate::intervals::Period;
-use crate::measure::{Anchor, Measure};
+use crate::measure::{Anchor, Anchoring, Measure};
 use crate::outline::{Approach, Outline, Scene};
-
-/// How an algorithm finds the closed forms of a kernel's components.
-pub type Anchoring = fn(&Scene, &[Outline], &Angle) -> Anchor;
 
 /// How a result's kernel is made of its components, at an angle.
 pub(crate) type Assembly<K> = fn(&mut dyn Iterator<Item = Kernel>, Angle) -> K;
@@ -38,6 +35,8 @@ pub(crate) struct Optimizer<'a> {
     scene: &'a Scene,
     anchoring: Anchoring,
     period: Period,
+    /// Those at the ends of the last cell.
+    anchors: [Anchor; 2],
     /// For the area and for the perimeter.
     rivals: [Rivals; 2],
 }
@@ -50,18 +49,20 @@ impl<'a> Optimizer<'a> {
         objectives: &[Objective],
         keep: Keep,
     ) -> Self {
-        let leaders = |objective: Objective| {
-            let tolerance = tolerance(scene, objective.measure());
-            objectives
-                .contains(&objective)
-                .then(|| Leaders::new(keep, tolerance, objective.is_minimum()))
+        let rivals = |least: Objective, greatest: Objective| {
+            let tolerance = tolerance(scene, least.measure());
+            let leaders = |objective: Objective| {
+                objectives
+                    .contains(&objective)
+                    .then(|| Leaders::new(keep, tolerance, objective.is_minimum()))
+            };
+            Rivals { least: leaders(least), greatest: leaders(greatest), tolerance }
         };
         let rivals = [
-            [Objective::MinArea, Objective::MaxArea],
-            [Objective::MinPerimeter, Objective::MaxPerimeter],
-        ]
-        .map(|[least, greatest]| Rivals { least: leaders(least), greatest: leaders(greatest) });
-        Self { scene, anchoring, period, rivals }
+            rivals(Objective::MinArea, Objective::MaxArea),
+            rivals(Objective::MinPerimeter, Objective::MaxPerimeter),
+        ];
+        Self { scene, anchoring, period, anchors: Default::default(), rivals }
     }
 
     pub(crate) fn consider(&mut self, cell: CellRef<'_>) {
@@ -69,7 +70,8 @@ impl<'a> Optimizer<'a> {
             return halves.into_iter().for_each(|half| self.consider(half));
         }
         let (CellRef { start, end, outlines, .. }, width) = (cell, cell.width_at_most());
-        let first = (self.anchoring)(self.scene, outlines, start);
+        let [first, last] = &mut self.anchors;
+        self.anchoring.0(first, self.scene, outlines, start);
         let needs_end = [Measure::Area, Measure::Perimeter].map(
             #[inline(always)]
             |measure| {
@@ -83,18 +85,27 @@ impl<'a> Optimizer<'a> {
                 if rivals.are_safe_from(profile.base, drift) {
                     return false;
                 }
-                // If the value leaves a tie behind and never turns back, only the ends matter, and the next
-                // cell offers the last.
-                let least_change = || {
-                    profile.least_slope(width * measure.pace())
-                        * cell.width_at_least()
-                        * measure.pace()
+                if !cell.is_continued || drift.is_infinite() {
+                    return true;
+                }
+                // If the value leaves a tie behind and never turns back, only the ends matter. The start is the
+                // least or the greatest, and the next cell takes care of the end.
+                let least_change = profile.least_slope(width * measure.pace())
+                    * cell.width_at_least()
+                    * measure.pace();
+                let is_monotone = least_change.abs() > 2.0 * rivals.tolerance;
+                let (leaders, sign) = if least_change > 0.0 {
+                    (&mut rivals.least, -1.0)
+                } else {
+                    (&mut rivals.greatest, 1.0)
                 };
-                let is_monotone = cell.is_continued
-                    && drift.is_finite()
-                    && least_change() > 2.0 * tolerance(self.scene, measure);
-                if is_monotone {
-                    rivals.offer(profile.base, Standing::of_end(&cell, 0), (start, None), outlines);
+                if is_monotone && let Some(leaders) = leaders {
+                    leaders.offer(
+                        sign * profile.base,
+                        Standing::of_end(&cell, 0),
+                        (start, None),
+                        outlines,
+                    );
                 }
                 !is_monotone
             },
@@ -102,19 +113,14 @@ impl<'a> Optimizer<'a> {
         if needs_end == [false; 2] {
             return;
         }
-        let last = (self.anchoring)(self.scene, outlines, end);
+        self.anchoring.0(last, self.scene, outlines, end);
         for measure in [Measure::Area, Measure::Perimeter] {
             if needs_end[measure as usize] {
-                let (profiles, tolerance) = (
+                let (profiles, rivals) = (
                     [first.profile(measure), last.profile(measure)],
-                    tolerance(self.scene, measure),
+                    &mut self.rivals[measure as usize],
                 );
-                self.rivals[measure as usize].consider(&Curve {
-                    cell,
-                    measure,
-                    profiles,
-                    tolerance,
-                });
+                rivals.consider(&Curve { cell, measure, profiles, tolerance: rivals.tolerance });
             }
         }
     }
@@ -190,7 +196,7 @@ pub(crate) fn components(
     approach: Approach,
 ) -> impl Iterator<Item = Kernel> {
     outlines.iter().map(move |outline| {
-        let measures = anchoring(scene, std::slice::from_ref(outline), angle).measures();
+        let measures = anchoring.at(scene, std::slice::from_ref(outline), angle).measures();
         Kernel::from_outline(scene.clone(), outline.clone(), *angle, approach, measures)
     })
 }
@@ -200,6 +206,7 @@ pub(crate) fn components(
 struct Rivals {
     least: Option<Leaders>,
     greatest: Option<Leaders>,
+    tolerance: f64,
 }
 
 impl Rivals {
@@ -219,6 +226,13 @@ impl Rivals {
             && (self.greatest.is_none() || value + drift < high)
     }
 
+    /// Each of its leaders, with the sign that makes a value a score.
+    #[inline(always)]
+    fn leaders(&mut self) -> impl Iterator<Item = (&mut Leaders, f64)> {
+        let both = [(self.least.as_mut(), -1.0), (self.greatest.as_mut(), 1.0)];
+        both.into_iter().filter_map(|(leaders, sign)| Some((leaders?, sign)))
+    }
+
     #[inline]
     fn offer(
         &mut self,
@@ -227,20 +241,22 @@ impl Rivals {
         angles: (&Angle, Option<&Angle>),
         outlines: &[Outline],
     ) {
-        if let Some(least) = &mut self.least {
-            least.offer(-value, standing, angles, outlines);
-        }
-        if let Some(greatest) = &mut self.greatest {
-            greatest.offer(value, standing, angles, outlines);
-        }
+        self.leaders()
+            .for_each(|(leaders, sign)| leaders.offer(sign * value, standing, angles, outlines));
     }
 
     #[inline]
     fn consider(&mut self, curve: &Curve<'_>) {
         let CellRef { start, end, outlines, .. } = curve.cell;
-        let [first, last] = curve.profiles.map(|profile| profile.base);
-        self.offer(first, Standing::of_end(&curve.cell, 0), (start, None), outlines);
-        self.offer(last, Standing::of_end(&curve.cell, 1), (end, None), outlines);
+        let values @ [first, last] = curve.profiles.map(|profile| profile.base);
+        for (leaders, sign) in self.leaders() {
+            // The better end goes first, so that the other need not be stored.
+            let better = usize::from(sign * last > sign * first);
+            for which in [better, 1 - better] {
+                let (standing, angle) = (Standing::of_end(&curve.cell, which), [start, end][which]);
+                leaders.offer(sign * values[which], standing, (angle, None), outlines);
+            }
+        }
         match curve.interior(self.dull()) {
             None => {}
             Some(Interior::Level) => {

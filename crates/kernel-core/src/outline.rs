@@ -18,6 +18,7 @@
 //!
 //! For two orientations the frame is the paper's floating rectangle (section 3.1.1).
 
+mod certificates;
 mod chord;
 mod cut_sets;
 mod frame;
@@ -25,7 +26,9 @@ mod moment;
 pub(crate) mod pivots;
 mod queue;
 mod scene;
+mod track;
 mod tracker;
+mod triangle;
 
 pub use chord::{Chord, ChordSearch};
 pub(crate) use cut_sets::CutSet;
@@ -76,23 +79,19 @@ impl Clone for Outline {
 
     fn clone_from(&mut self, source: &Self) {
         self.exists = source.exists;
-        self.set_sides(&source.sides);
+        self.sides.clear();
+        self.sides.extend_from_slice(&source.sides);
     }
 }
 
 impl Outline {
-    /// An event seldom changes how many sides there are, and few are copied fastest one by one.
-    #[inline]
-    pub(crate) fn set_sides(&mut self, sides: &[CutSide]) {
-        if self.sides.len() == sides.len() {
-            self.sides
-                .iter_mut()
-                .zip(sides)
-                .filter(|(old, new)| old != new)
-                .for_each(|(old, new)| *old = *new);
-        } else {
-            self.sides.clear();
-            self.sides.extend_from_slice(sides);
+    #[inline(always)]
+    fn set_side(&mut self, cut: usize, side: Option<CutSide>) {
+        match (self.sides.binary_search_by_key(&cut, |side| side.cut), side) {
+            (Ok(index), Some(side)) => self.sides[index] = side,
+            (Ok(index), None) => _ = self.sides.remove(index),
+            (Err(index), Some(side)) => self.sides.insert(index, side),
+            (Err(_), None) => {}
         }
     }
 

@@ -159,7 +159,7 @@ impl Polygon {
     /// The positions of the reflex vertices in `vertices()`, ascending.
     #[doc(hidden)]
     pub fn reflex_vertices(&self) -> &[u32] {
-        self.0.reflex_list.get_or_init(|| self.0.reflex.list())
+        self.0.reflex_list.get_or_init(|| self.0.reflex.list(Vec::with_capacity))
     }
 
     /// Whether every edge is exactly horizontal or vertical. O(1).

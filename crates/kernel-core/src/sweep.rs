@@ -72,7 +72,8 @@ pub struct Sweep<K = Kernel> {
 pub struct Summary<K = Kernel> {
     nonempty: Vec<Interval>,
     whole: Vec<Interval>,
-    optima: [Option<Optimum<K>>; Objective::ALL.len()],
+    /// One for each objective, or none.
+    optima: Vec<Optimum<K>>,
     events: u64,
 }
 
@@ -89,7 +90,7 @@ impl<K> Summary<K> {
 
     /// An optimum, or `None` if the kernel is empty at every angle.
     pub fn optimum(&self, objective: Objective) -> Option<&Optimum<K>> {
-        self.optima[objective as usize].as_ref()
+        self.optima.iter().find(|optimum| optimum.objective() == objective)
     }
 
     /// How many events the sweep handled.
@@ -173,12 +174,17 @@ impl<K> Sweep<K> {
         let _phase = debug_span!("nonempty").entered();
         self.intervals(false, |range| {
             self.algorithm.nonempty(range).unwrap_or_else(|| {
-                let mut findings = self.findings(&[], Keep::One).with_intervals();
-                self.algorithm.search(range, &mut findings);
-                let [nonempty, _] = findings.intervals.unwrap_or_default();
+                let [nonempty, _] = self.search_for_intervals(range).intervals.unwrap_or_default();
                 nonempty
             })
         })
+    }
+
+    /// How many events, signs and steps of searches that takes for several orientations.
+    #[doc(hidden)]
+    pub fn nonempty_operations(&self) -> u64 {
+        let findings = self.search_for_intervals(self.period().range());
+        findings.events + findings.decisions
     }
 
     /// The angles at which the kernel is the whole polygon, which is then monotone in every
@@ -193,9 +199,10 @@ impl<K> Sweep<K> {
     /// Of tied optima it is always the same one, and one that is attained if there is any. The
     /// greatest area is found without visiting the runs of cells that a bound rules out.
     pub fn optimum(&self, objective: Objective) -> Option<Optimum<K>> {
-        self.search(self.findings(&[objective], Keep::One))
-            .optimizer
-            .optimum(objective, self.assembly)
+        let objectives = [objective];
+        let mut findings = self.findings(&objectives, Keep::One);
+        self.search(&mut findings);
+        findings.optimizer.optimum(objective, self.assembly)
     }
 
     /// All angles from −90° to 90° that tie for `objective`, in order. A range over which the value
@@ -204,19 +211,30 @@ impl<K> Sweep<K> {
     /// A value ties if it differs from the best by at most 10⁻¹² of the polygon's own area or
     /// perimeter. Limits are listed only if no tie is attained.
     pub fn tied_optima(&self, objective: Objective) -> Vec<Optimum<K>> {
-        self.search(self.findings(&[objective], Keep::All)).optimizer.ties(objective, self.assembly)
+        let objectives = [objective];
+        let mut findings = self.findings(&objectives, Keep::All);
+        self.search(&mut findings);
+        findings.optimizer.ties(objective, self.assembly)
     }
 
     /// The intervals and all four optima, from one pass.
     pub fn summary(&self) -> Summary<K> {
         let _phase = debug_span!("summary").entered();
-        let Findings { intervals, optimizer, events, .. } =
-            self.search(self.findings(Objective::ALL, Keep::One).with_intervals());
-        let [nonempty, whole] =
-            intervals.unwrap_or_default().map(|union| union.repeated(self.period()));
-        let optima =
-            std::array::from_fn(|index| optimizer.optimum(Objective::ALL[index], self.assembly));
-        Summary { nonempty, whole, optima, events }
+        let mut findings = self.findings(Objective::ALL, Keep::One);
+        findings.intervals = Some(Default::default());
+        self.search(&mut findings);
+        let [nonempty, whole] = findings
+            .intervals
+            .take()
+            .unwrap_or_default()
+            .map(|union| union.repeated(self.period()));
+        let mut optima = Vec::with_capacity(Objective::ALL.len());
+        optima.extend(
+            Objective::ALL
+                .iter()
+                .filter_map(|&goal| findings.optimizer.optimum(goal, self.assembly)),
+        );
+        Summary { nonempty, whole, optima, events: findings.events }
     }
 
     /// The scene in which the cells' outlines are numbered, and the pivots of the outer ring.
@@ -290,18 +308,24 @@ impl<K> Sweep<K> {
         union.repeated(self.period())
     }
 
+    fn search_for_intervals(&self, range: [Angle; 2]) -> Findings<'_> {
+        let mut findings = self.findings(&[], Keep::One);
+        findings.intervals = Some(Default::default());
+        self.algorithm.search(range, &mut findings);
+        findings
+    }
+
     fn findings<'a>(&'a self, objectives: &'a [Objective], keep: Keep) -> Findings<'a> {
         Findings::new(&*self.algorithm, self.period(), objectives, keep)
     }
 
-    fn search<'a>(&self, mut findings: Findings<'a>) -> Findings<'a> {
+    fn search(&self, findings: &mut Findings<'_>) {
         let _phase = debug_span!("search", objectives = ?findings.objectives).entered();
         self.visit(
-            &mut findings,
+            findings,
             |findings, range| self.algorithm.search(range, findings),
             Findings::add,
         );
         debug!(events = findings.events);
-        findings
     }
 }

@@ -25,7 +25,7 @@ impl SweepAlgorithm for OrthoSweep {
     }
 
     fn anchoring(&self) -> Anchoring {
-        landing::anchor
+        landing::ANCHORING
     }
 
     fn passes_over_cells(&self) -> bool {

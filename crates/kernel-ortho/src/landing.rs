@@ -3,13 +3,12 @@
 //! The general ones see each vector from the edge's own direction, which takes a square root and two
 //! divisions. Here that view is a quarter turn or none, and gives the same bits.
 
-use geom_exact::Angle;
 use kernel_core::Polygon;
-use kernel_core::engine::{Anchor, Landing, Outline, PlacedCut, Ruler, Scene};
+use kernel_core::engine::{Anchoring, Landing, PlacedCut, Ruler};
 
-pub(crate) fn anchor(scene: &Scene, outlines: &[Outline], angle: &Angle) -> Anchor {
-    Anchor::with(scene, outlines, angle, land, Polygon::tabled_tally)
-}
+pub(crate) const ANCHORING: Anchoring = Anchoring(|anchor, scene, outlines, angle| {
+    anchor.set(scene, outlines, angle, land, Polygon::tabled_tally);
+});
 
 #[inline(always)]
 fn land(ruler: &Ruler<'_>, cut: &PlacedCut<'_>, edge: u32) -> Landing {

@@ -133,7 +133,8 @@ impl<'a> Screen<'a> {
         let (scene, angle) = (self.scene, angle.sharpened(0.0));
         let pivots = TurningCuts::new(self.table, &angle).pivots_at().to_vec();
         let outlines @ [outline] = &[outline_at(scene, &pivots, &angle)];
-        let measures = outline.exists.then(|| landing::anchor(scene, outlines, &angle).measures());
+        let measures =
+            outline.exists.then(|| landing::ANCHORING.at(scene, outlines, &angle).measures());
         measures.into_iter().for_each(|measures| findings.add_probe(measures));
         let (measures, witness) =
             (measures.filter(|_| !outline.is_whole()), witness::propose(scene, outline, &angle));

@@ -11,68 +11,108 @@ use std::cmp::Ordering;
 
 use envelope::Side;
 use envelope::generic::{End, Segments, envelope};
-use geom_exact::{cross_sign, dot_sign};
+use geom_exact::engine::Bearing;
+use geom_exact::{Point, cross_sign, dot_sign};
 use kernel_core::Polygon;
 use kernel_core::engine::{Heading, PivotChange, leads_right};
 
 /// The pivots of all directions, in O(n log n) time.
 pub(crate) fn pivot_changes(polygon: &Polygon) -> Vec<PivotChange> {
-    let mut changes = Vec::new();
-    for half in halves(polygon) {
-        let pivot = |source: Option<usize>| source.map(|segment| half.vertices[segment]);
+    let mut changes = Vec::with_capacity(2 * polygon.reflex_vertices().len().min(64));
+    for is_rightward in [true, false] {
+        let half = Half::new(polygon, is_rightward);
+        let [start, end] = half.ends.map(|end| end.heading);
+        let pivot = |source: Option<usize>| source.map(|segment| half.vertices[segment].0);
         let breakpoints = envelope(&half, Side::Upper);
-        changes.reserve(breakpoints.len() + 1);
-        if breakpoints.first().is_none_or(|first| first.x() != half.start()) {
-            changes.push(PivotChange { heading: half.start(), at: None, after: None });
+        if breakpoints.first().is_none_or(|first| first.x().heading != start) {
+            changes.push(PivotChange { heading: start, at: None, after: None });
         }
-        changes.extend(breakpoints.iter().filter(|point| point.x() != half.end()).map(|point| {
-            PivotChange { heading: point.x(), at: pivot(point.at()), after: pivot(point.after()) }
+        changes.extend(breakpoints.iter().filter(|point| point.x().heading != end).map(|point| {
+            PivotChange {
+                heading: point.x().heading,
+                at: pivot(point.at()),
+                after: pivot(point.after()),
+            }
         }));
     }
     changes
 }
 
-/// The vertices that are active within one half turn of directions.
+/// A direction, with the filter for its place in its half turn.
+#[derive(Clone, Copy)]
+struct Abscissa {
+    heading: Heading,
+    bearing: Bearing,
+}
+
+/// The directions in [−90°, 90°), or those in [90°, 270°).
 struct Half<'a> {
     polygon: &'a Polygon,
     /// The vertical at which the half starts, and the one at which it ends.
-    ends: [Heading; 2],
-    vertices: Vec<u32>,
+    ends: [Abscissa; 2],
+    /// The vertices that are active within it, each with its place as the half [sees](Self::view) it.
+    vertices: Vec<(u32, Point)>,
     is_rightward: bool,
 }
 
-/// The directions in [−90°, 90°), and those in [90°, 270°).
-fn halves(polygon: &Polygon) -> [Half<'_>; 2] {
-    let [down, up] = [0, 2].map(Heading::axis);
-    [(true, [down, up]), (false, [up, down])].map(|(is_rightward, ends)| {
-        let mut half = Half { polygon, ends, vertices: Vec::new(), is_rightward };
-        let reaches =
-            |&vertex: &u32| half.edge(vertex).or(half.edge(polygon.before(vertex))).is_some();
-        half.vertices = polygon.reflex_vertices().iter().copied().filter(reaches).collect();
+impl<'a> Half<'a> {
+    fn new(polygon: &'a Polygon, is_rightward: bool) -> Self {
+        let axes = if is_rightward { [0, 2] } else { [2, 0] };
+        let ends = [(axes[0], -1.0), (axes[1], 1.0)].map(|(axis, key)| Abscissa {
+            heading: Heading::axis(axis),
+            bearing: Bearing::of_key(key),
+        });
+        let (reflex, ring) = (polygon.reflex_vertices(), polygon.closed_ring());
+        let mut half =
+            Self { polygon, ends, vertices: Vec::with_capacity(reflex.len()), is_rightward };
+        for &vertex in reflex {
+            // The first vertex is extreme, so it is not reflex.
+            let corner = &ring[vertex as usize - 1..][..3];
+            if half.holds(corner[0], corner[1]) | half.holds(corner[1], corner[2]) {
+                half.vertices.push((vertex, half.view(corner[1])));
+            }
+        }
         half
-    })
-}
-
-impl Half<'_> {
-    fn start(&self) -> Heading {
-        self.ends[0]
     }
 
-    fn end(&self) -> Heading {
-        self.ends[1]
+    #[inline(always)]
+    fn holds(&self, from: Point, to: Point) -> bool {
+        leads_right(from, to) == self.is_rightward
+    }
+
+    /// A point, turned so that the half's directions lead right.
+    #[inline(always)]
+    fn view(&self, point: Point) -> Point {
+        if self.is_rightward { point } else { Point::new(-point.x, -point.y) }
     }
 
     /// The direction of the edge that leaves `vertex`, if it is in this half.
-    #[inline]
-    fn edge(&self, vertex: u32) -> Option<Heading> {
-        let heading = Heading::new(vertex, self.polygon.after(vertex));
-        let [from, to] = heading.ends(self.polygon);
-        (leads_right(from, to) == self.is_rightward).then(|| heading.or_axis(self.polygon))
+    #[inline(always)]
+    fn edge(&self, vertex: u32) -> Option<Abscissa> {
+        let [from, to] = self.polygon.edge(vertex);
+        self.holds(from, to).then(|| Abscissa {
+            heading: Heading::new(vertex, self.polygon.after(vertex)).or_axis(self.polygon),
+            bearing: Bearing::between(self.view(from), self.view(to)),
+        })
+    }
+
+    /// The ends of a direction, and then two vertices.
+    fn operands(&self, x: &Abscissa, segments: [usize; 2]) -> [[Point; 2]; 2] {
+        [
+            x.heading.ends(self.polygon),
+            segments.map(|segment| self.polygon.vertex(self.vertices[segment].0)),
+        ]
+    }
+
+    #[cold]
+    fn compare_closely(&self, a: Heading, b: Heading) -> Ordering {
+        let ([a_from, a_to], [b_from, b_to]) = (a.ends(self.polygon), b.ends(self.polygon));
+        cross_sign(b_from, b_to, a_from, a_to).to_ordering()
     }
 }
 
 impl Segments for Half<'_> {
-    type X = Heading;
+    type X = Abscissa;
 
     fn count(&self) -> usize {
         self.vertices.len()
@@ -80,43 +120,49 @@ impl Segments for Half<'_> {
 
     /// A reflex vertex turns clockwise, so it is active from its edge out to its edge in. It is
     /// active along an edge only if that is a dent.
-    fn span(&self, segment: usize) -> (End<Heading>, End<Heading>) {
-        let (polygon, vertex) = (self.polygon, self.vertices[segment]);
-        let end = |edge: u32, neighbour: u32| {
-            let is_dent = polygon.is_reflex(neighbour as usize);
-            self.edge(edge).map(if is_dent { End::Closed } else { End::Open })
+    #[inline(always)]
+    fn span(&self, segment: usize) -> (End<Abscissa>, End<Abscissa>) {
+        let (polygon, vertex) = (self.polygon, self.vertices[segment].0);
+        let end = |x, neighbour: u32| match polygon.is_reflex(neighbour as usize) {
+            true => End::Closed(x),
+            false => End::Open(x),
         };
         (
-            end(vertex, polygon.after(vertex)).unwrap_or(End::Closed(self.start())),
-            end(polygon.before(vertex), polygon.before(vertex)).unwrap_or(End::Open(self.end())),
+            self.edge(vertex).map_or(End::Closed(self.ends[0]), |x| end(x, polygon.after(vertex))),
+            self.edge(vertex - 1).map_or(End::Open(self.ends[1]), |x| end(x, vertex - 1)),
         )
     }
 
     #[inline(always)]
-    fn compare_x(&self, a: &Heading, b: &Heading) -> Ordering {
-        if a == b {
-            return Ordering::Equal;
-        }
-        let ([a_from, a_to], [b_from, b_to]) = (a.ends(self.polygon), b.ends(self.polygon));
-        // The two ends of the half are parallel, but not equal.
-        let by_ends = || (*a == self.end()).cmp(&(*b == self.end()));
-        cross_sign(b_from, b_to, a_from, a_to).to_ordering().then_with(by_ends)
+    fn compare_x(&self, a: &Abscissa, b: &Abscissa) -> Ordering {
+        a.bearing.compare(b.bearing).unwrap_or_else(|| match a.heading == b.heading {
+            true => Ordering::Equal,
+            false => self.compare_closely(a.heading, b.heading),
+        })
     }
 
     #[inline(always)]
-    fn compare_at(&self, i: usize, j: usize, x: &Heading) -> Ordering {
-        let ([from, to], [j, i]) = (x.ends(self.polygon), self.crossing(i, j).ends(self.polygon));
-        cross_sign(from, to, j, i).to_ordering()
+    fn compare_at(&self, i: usize, j: usize, x: &Abscissa) -> Ordering {
+        let exactly = || {
+            let [[from, to], [j, i]] = self.operands(x, [j, i]);
+            cross_sign(from, to, j, i)
+        };
+        x.bearing.side(self.vertices[j].1, self.vertices[i].1).unwrap_or_else(exactly).to_ordering()
     }
 
-    fn compare_after(&self, i: usize, j: usize, x: &Heading) -> Ordering {
-        let ([from, to], [j, i]) = (x.ends(self.polygon), self.crossing(i, j).ends(self.polygon));
+    fn compare_after(&self, i: usize, j: usize, x: &Abscissa) -> Ordering {
+        let [[from, to], [i, j]] = self.operands(x, [i, j]);
         dot_sign(from, to, i, j).to_ordering()
     }
 
     /// The pivot moves backwards along the cut as that turns on.
     #[inline]
-    fn crossing(&self, earlier: usize, later: usize) -> Heading {
-        Heading::new(self.vertices[later], self.vertices[earlier])
+    fn crossing(&self, earlier: usize, later: usize) -> Abscissa {
+        let [(to, to_place), (from, from_place)] =
+            [earlier, later].map(|segment| self.vertices[segment]);
+        Abscissa {
+            heading: Heading::new(from, to),
+            bearing: Bearing::between(from_place, to_place),
+        }
     }
 }

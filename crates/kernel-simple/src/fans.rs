@@ -16,6 +16,7 @@
 //!
 //! A range with many cells is halved until its parts are ruled out or have few.
 
+use std::cell::Cell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -28,10 +29,15 @@ use kernel_core::engine::{
 
 use crate::jump;
 
-/// A range with no more events than this is cheaper to sweep than to bound.
-const FEW_EVENTS: u32 = 12;
+/// A range with no more events than this is cheaper to sweep than to bound. A bound looks at every cut.
+fn few_events(scene: &Scene) -> u32 {
+    3 * scene.cut_count().max(4) as u32
+}
+
 /// One with no more than this is cheaper to sweep than to start halving.
-const CROWDED: u32 = 4 * FEW_EVENTS;
+fn crowded(scene: &Scene) -> u32 {
+    4 * few_events(scene)
+}
 
 /// Shows `findings` every cell that could matter to them.
 ///
@@ -67,28 +73,32 @@ fn sweep_until_settled(
     let (scene, mut settled) = (table.scene(), Vec::new());
     let mut kernel = TurningKernel::new(table, jump::find_end, &start, findings.detail);
     let mut events = EventLoop::new(range, findings.sharpness);
-    // Looking ahead costs about an event for each cut.
-    let patience = FEW_EVENTS + scene.cut_count() as u32;
+    let may_be_crowded = scene.polygon.vertex_count() > crowded(scene);
     while events.step(&mut kernel, &mut |cell| findings.add(cell)) {
-        if kernel.events_since_cuts() == patience
+        if may_be_crowded
+            && kernel.events_since_cuts() == 2 * few_events(scene)
             && let change = kernel.cuts().expiry().map_or(&end, |change| change.min(&end))
             && let Some(next) =
                 kernel.next_event().filter(|&next| *looked_until <= *next && next < change)
         {
-            let run = Run { scene, pivots: kernel.cuts().pivots().to_vec() };
+            let run =
+                Run { scene, pivots: kernel.cuts().pivots().to_vec(), decisions: Cell::new(0) };
             let [first, last] = [next, change].map(|angle| {
                 run.chords(angle.sharpened(scene.sharpness().min(findings.sharpness)))
             });
             *looked_until = last.angle;
-            if run.longest_travel([&first, &last]).is_some_and(|(steps, ..)| steps > CROWDED) {
+            if run.longest_travel([&first, &last]).is_some_and(|(steps, ..)| steps > crowded(scene))
+            {
                 // The kernel at the last angle may have other pivots, so it is not measured.
                 settled =
                     run.divide([run.measured(first.angle, findings), Rc::new(last)], findings);
                 settled.first().iter().for_each(|range| events.stop_at(range.ends[0].angle));
             }
+            findings.decisions += run.decisions.get();
         }
     }
     findings.events += events.events();
+    findings.decisions += kernel.decisions();
     settled
 }
 
@@ -114,6 +124,8 @@ struct Range {
 struct Run<'a> {
     scene: &'a Scene,
     pivots: Vec<Option<u32>>,
+    /// The signs and steps that it has taken to find chords. Its other work is proportional to that.
+    decisions: Cell<u64>,
 }
 
 impl Run<'_> {
@@ -126,6 +138,7 @@ impl Run<'_> {
             Some((CutSide { cut, pivot, start, end }, edges))
         };
         let cuts = self.pivots.iter().enumerate().filter_map(chord).collect();
+        self.decisions.update(|count| count + moment.decisions() + self.pivots.len() as u64);
         Chords { angle, measures: None, cuts }
     }
 
@@ -251,7 +264,7 @@ impl Run<'_> {
     /// The angle at which that end is half way, unless events are few.
     fn median_event(&self, ends @ [first, last]: [&Chords; 2]) -> Option<Angle> {
         let (steps, side, from) =
-            self.longest_travel(ends).filter(|&(steps, ..)| steps > FEW_EVENTS)?;
+            self.longest_travel(ends).filter(|&(steps, ..)| steps > few_events(self.scene))?;
         let vertex = self.scene.polygon.vertex(self.scene.polygon.stepped(from, steps / 2));
         let event = Condition::side(self.scene.line(side.cut, side.pivot), vertex)
             .forecast(&first.angle)

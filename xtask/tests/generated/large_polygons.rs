@@ -34,14 +34,52 @@ fn the_orthogonal_sweeps_operations_grow_no_faster_than_the_orientations(
     let (vertices, counts) = sizes;
     let polygon = Polygon::new(family(vertices)).unwrap();
     let per_orientation = counts.map(|count| {
-        // These steps leave the set no symmetry.
-        let set = Orientations::from_degrees((0..count).map(|i| f64::from(i) * 111.2461)).unwrap();
-        let sweep = Algorithm::Ortho.sweep(&polygon, &set).unwrap();
+        let sweep = Algorithm::Ortho.sweep(&polygon, &irregular(count)).unwrap();
         let mut cells = sweep.cells();
         assert!(cells.by_ref().count() > 0);
         cells.operations() as f64 / f64::from(count)
     });
     assert!(per_orientation[1] <= per_orientation[0], "{per_orientation:?}");
+}
+
+#[test_case(generate::gear, 300, [4, 64])]
+#[test_case(generate::gear, 40, [40, 1000])]
+#[test_case(generate::figure_four, 120, [8, 64])]
+#[test_case(pinwheel, 300, [8, 128])]
+fn the_intervals_operations_grow_no_faster_than_the_orientations(
+    family: fn(usize) -> Ring,
+    vertices: usize,
+    counts: [i32; 2],
+) {
+    let polygon = Polygon::new(family(vertices)).unwrap();
+    let per_orientation = counts.map(|count| {
+        let sweep = Algorithm::Simple.sweep(&polygon, &irregular(count)).unwrap();
+        assert_eq!(sweep.nonempty(), sweep.summary().nonempty());
+        sweep.nonempty_operations() as f64 / f64::from(count)
+    });
+    assert!(per_orientation[1] <= per_orientation[0], "{per_orientation:?}");
+}
+
+/// A set without symmetry.
+fn irregular(count: i32) -> Orientations {
+    Orientations::from_degrees((0..count).map(|i| f64::from(i) * 111.2461)).unwrap()
+}
+
+/// A triangle whose sides run on into spikes, with a saw where each spike meets the next side. No strip closes,
+/// but cuts along the three spikes leave nothing.
+fn pinwheel(vertices: usize) -> Ring {
+    let teeth = vertices / 3 - 1;
+    let saw = (0..teeth).map(|tooth| {
+        let turn = (95.0 - 65.0 * tooth as f64 / (teeth - 1) as f64).to_radians();
+        let radius = 0.2 + 0.000_2 * (tooth % 2) as f64;
+        [1.6 - radius * libm::cos(turn), -0.55 - radius * libm::sin(turn)]
+    });
+    let arm: Ring = std::iter::once([5.0, -1.0]).chain(saw).collect();
+    let turned = |third: u8| {
+        let (sine, cosine) = libm::sincos(f64::from(third) * 120_f64.to_radians());
+        arm.iter().map(move |[x, y]| [x * cosine - y * sine, x * sine + y * cosine])
+    };
+    (0..3).flat_map(turned).collect()
 }
 
 /// Four staircases with random steps, whose corners lie about a curve of random bulge.

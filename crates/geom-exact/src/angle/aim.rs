@@ -58,6 +58,14 @@ impl<'a> Aim<'a> {
 
     #[cold]
     fn close_side(&self, from: Point, to: Point) -> (Sign, Sign) {
+        // Turning one axis by another rounds nothing, and a product with zero leaves the other's sign.
+        if self.angle.bearing().is_exact() && (self.dx == 0.0 || self.dy == 0.0) {
+            let (x, y) = (to.x - from.x, to.y - from.y);
+            let (way, [along, across]) =
+                if self.dy == 0.0 { (self.dx, [x, y]) } else { (self.dy, [y, -x]) };
+            let [along, across] = [along, across].map(|step| Sign::of(way) * Sign::of(step));
+            return (across, if across == Sign::Zero { -along } else { across });
+        }
         let side = |direction| {
             Condition::side(TurningLine { pivot: from, direction }, to).close_sign_at(self.angle)
         };

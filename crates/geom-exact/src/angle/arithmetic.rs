@@ -20,12 +20,15 @@ impl Angle {
     }
 
     /// The same angle, with a filter as good as `error` or as floats allow.
-    #[inline]
-    pub fn sharpened(mut self, error: f64) -> Self {
-        if self.bearing.error > error.max(Bearing::SHARP) {
-            self.bearing = Fallbacks::record(|| Bearing::of_exact_line(&self.exact()));
-        }
-        self
+    #[inline(always)]
+    pub fn sharpened(&self, error: f64) -> Self {
+        let is_vague = self.bearing.error > error && self.bearing.error > Bearing::SHARP;
+        Self { bearing: if is_vague { self.sharp_bearing() } else { self.bearing }, ..*self }
+    }
+
+    #[cold]
+    fn sharp_bearing(&self) -> Bearing {
+        Fallbacks::record(|| Bearing::of_exact_line(&self.exact()))
     }
 
     /// `direction` turned by this angle, in floats as good as the filter. It is exact for small

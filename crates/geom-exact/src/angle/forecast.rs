@@ -1,8 +1,12 @@
 //! What a condition says at an angle, and at which angle that next changes.
 
+use std::cmp::Ordering;
+
 use super::Angle;
 use crate::number::{Dyadic, Estimate, Fallbacks, Formula, Number, Sign, Surd, exact_sign};
-use crate::predicate::turning::{Bearing, Condition, Incidence, Linear, Meeting, Operands};
+use crate::predicate::turning::{
+    Bearing, Condition, Incidence, Linear, Meeting, Operands, Quadratic,
+};
 use crate::predicate::{Vector, cross_sign};
 
 /// The signs of a [`Condition`] from some angle on.
@@ -32,53 +36,77 @@ impl Condition {
     }
 
     /// The exact signs at and just after `angle`, and the angle until which the latter holds.
-    #[inline(always)]
     pub fn forecast(&self, angle: &Angle) -> Forecast {
+        let mut until = None;
+        let [now, next] = self.forecast_into(angle, &mut until);
+        Forecast { now, next, until }
+    }
+
+    /// The same, with the root written where it is kept.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn forecast_into(&self, angle: &Angle, until: &mut Option<Angle>) -> [Sign; 2] {
+        *until = None;
         match &self.0 {
-            Operands::Incidence(incidence) => self.forecast_linear(incidence.form(), angle),
-            Operands::Concurrency(lines) => self.forecast_linear(lines.form(), angle),
+            Operands::Incidence(incidence) => self.forecast_linear(incidence.form(), angle, until),
+            Operands::Concurrency(lines) => self.forecast_linear(lines.form(), angle, until),
             Operands::Meeting(meeting, _) => match meeting.factors() {
-                Some(factors) => Self::forecast_product(factors, angle),
-                None => self.forecast_quadratic(meeting, angle),
+                Some(factors) => Self::forecast_product(factors, angle, until),
+                None => self.forecast_quadratic(meeting, angle, until),
             },
         }
     }
 
     /// The roots of the factors are rational and are named by two points, so their ties are cheap.
     #[inline(never)]
-    fn forecast_product(factors: [Incidence; 2], angle: &Angle) -> Forecast {
-        let [a, b] = factors.map(|incidence| {
-            Self(Operands::Incidence(incidence)).forecast_linear(incidence.form(), angle)
-        });
-        let next = a.next * b.next;
-        let until = a.until.iter().chain(&b.until).min().filter(|_| next != Sign::Zero).copied();
-        Forecast { now: a.now * b.now, next, until }
+    fn forecast_product(
+        factors: [Incidence; 2],
+        angle: &Angle,
+        until: &mut Option<Angle>,
+    ) -> [Sign; 2] {
+        let (mut signs, mut root) = ([Sign::Positive; 2], None);
+        for incidence in factors {
+            let [now, next] = Self(Operands::Incidence(incidence)).forecast_into(angle, &mut root);
+            signs = [signs[0] * now, signs[1] * next];
+            if root.is_some() && (until.is_none() || root < *until) {
+                *until = root;
+            }
+        }
+        if signs[1] == Sign::Zero {
+            *until = None;
+        }
+        signs
     }
 
     #[inline(always)]
-    fn forecast_linear(&self, form: Linear<Estimate>, angle: &Angle) -> Forecast {
+    fn forecast_linear(
+        &self,
+        form: Linear<Estimate>,
+        angle: &Angle,
+        until: &mut Option<Angle>,
+    ) -> [Sign; 2] {
         let now = form.sign_near(angle.bearing()).unwrap_or_else(|| self.close_sign_at(angle));
         if now == Sign::Zero {
             let slope = form.derivative().sign_near(angle.bearing());
-            let next = slope.unwrap_or_else(|| self.exact_slope_at(angle));
-            return Forecast { now, next, until: None };
+            return [now, slope.unwrap_or_else(|| self.exact_slope_at(angle))];
         }
         let Vector { x, y } = form.0;
-        let until = match x.sign() {
-            Some(rightward) if rightward != now => None,
-            _ => {
-                let bearing = Bearing::of_line(x.value(), y.value(), x.error(), y.error());
-                match bearing {
-                    Some(bearing) => Some(Angle::root(*self, bearing)),
-                    None => Some(self.close_root()).filter(|root| root > angle),
-                }
+        if x.sign().is_none_or(|rightward| rightward == now) {
+            match Bearing::of_line(x.value(), y.value(), x.error(), y.error()) {
+                Some(bearing) => *until = Some(Angle::root(*self, bearing)),
+                None => *until = self.close_root_after(angle),
             }
-        };
-        Forecast { now, next: now, until }
+        }
+        [now; 2]
     }
 
     #[inline(always)]
-    fn forecast_quadratic(&self, meeting: &Meeting, angle: &Angle) -> Forecast {
+    fn forecast_quadratic(
+        &self,
+        meeting: &Meeting,
+        angle: &Angle,
+        until: &mut Option<Angle>,
+    ) -> [Sign; 2] {
         let form = meeting.form::<Estimate>();
         let now = form.sign_near(angle.bearing()).unwrap_or_else(|| self.close_sign_at(angle));
         let mut next = now;
@@ -86,27 +114,28 @@ impl Condition {
             let slope = form.derivative().sign_near(angle.bearing());
             next = slope.unwrap_or_else(|| self.exact_slope_at(angle));
             if next == Sign::Zero {
-                return Forecast {
-                    now,
-                    next: meeting.form::<Dyadic>().trace().sign(),
-                    until: None,
-                };
+                return [now, meeting.sign_of(Quadratic::trace)];
             }
         }
         let discriminant = form.discriminant();
         let branch = |slope| Self(Operands::Meeting(*meeting, slope));
-        let root = match discriminant.sign() {
-            Some(Sign::Positive) => Some(match form.root(discriminant, -next) {
-                Some(bearing) => Angle::root(branch(-next), bearing),
-                None => branch(-next).close_root(),
-            }),
-            Some(_) => None,
-            None => {
-                let exact = Fallbacks::record(|| meeting.form::<Dyadic>().discriminant().sign());
-                (exact != Sign::Negative).then(|| branch(-next * exact).close_root())
-            }
-        };
-        Forecast { now, next, until: root.filter(|root| root > angle) }
+        match discriminant.sign() {
+            Some(Sign::Positive) => match form.root(discriminant, -next) {
+                Some(bearing) if bearing.compare(angle.bearing()) == Some(Ordering::Less) => {}
+                Some(bearing) => {
+                    if *until.insert(Angle::root(branch(-next), bearing)) <= *angle {
+                        *until = None;
+                    }
+                }
+                None => *until = branch(-next).close_root_after(angle),
+            },
+            Some(_) => {}
+            None => match meeting.sign_of(Quadratic::discriminant) {
+                Sign::Negative => {}
+                exact => *until = branch(-next * exact).close_root_after(angle),
+            },
+        }
+        [now, next]
     }
 
     /// Most signs that the filter cannot tell are those of a condition at its own root.
@@ -151,12 +180,34 @@ impl Condition {
 
     /// A root that floats could not place: it is vertical, or nearly so, or ill-conditioned.
     #[cold]
-    fn close_root(&self) -> Angle {
+    fn close_root_after(&self, angle: &Angle) -> Option<Angle> {
         let bearing = match self.root_as_difference() {
             Some([from, to]) if from.x == to.x => Bearing::UP,
             _ => Fallbacks::record(|| Bearing::of_exact_line(&self.root())),
         };
-        Angle::root(*self, bearing)
+        Some(Angle::root(*self, bearing)).filter(|root| root > angle)
+    }
+}
+
+impl Angle {
+    /// The order of a rational angle and a quadratic's `root` that the filter cannot tell from it, if floats show
+    /// the quadratic to have the same slope at both. It turns back only every 90°, so it is monotone between them.
+    pub(super) fn order_beside(&self, root: &Self) -> Option<Ordering> {
+        let condition @ Condition(Operands::Meeting(meeting, slope)) = root.defining_condition()?
+        else {
+            return None;
+        };
+        self.rational_way()?;
+        (meeting.form::<Estimate>().derivative().sign_near(self.bearing())? == *slope)
+            .then(|| (exact_sign(&ValueAt(condition, self)) * *slope).to_ordering())
+    }
+}
+
+impl Meeting {
+    #[cold]
+    #[inline(never)]
+    fn sign_of(&self, quantity: fn(&Quadratic<Dyadic>) -> Dyadic) -> Sign {
+        Fallbacks::record(|| quantity(&self.form()).sign())
     }
 }
 

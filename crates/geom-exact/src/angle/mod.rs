@@ -171,6 +171,9 @@ impl Angle {
     /// Most angles that the filter cannot tell apart are copies of one event.
     #[inline(never)]
     fn close_order(&self, other: &Self) -> Ordering {
+        if self.bearing.is_exact() && other.bearing.is_exact() {
+            return Ordering::Equal;
+        }
         let is_same = matches!((&self.origin, &other.origin), (Origin::Root(a), Origin::Root(b))
             if self.offset == other.offset && a.has_roots_of(b) && a.branch() == b.branch());
         if is_same { Ordering::Equal } else { self.exact_order(other) }
@@ -184,6 +187,11 @@ impl Angle {
         }
         if let (Some(a), Some(b)) = (other.rational_way(), self.rational_way()) {
             return (a * b * exact_sign(&CrossOfAngles([other, self]))).to_ordering();
+        }
+        if let Some(order) =
+            self.order_beside(other).or_else(|| Some(other.order_beside(self)?.reverse()))
+        {
+            return order;
         }
         Fallbacks::record(|| {
             let (u, v) = (other.exact(), self.exact());

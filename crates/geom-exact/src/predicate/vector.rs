@@ -12,50 +12,50 @@ pub struct Vector<N> {
 
 impl<N: Number> Vector<N> {
     /// `to - from`.
-    #[inline(always)]
+    #[inline]
     pub fn between(from: Point, to: Point) -> Self {
         Self { x: N::difference(to.x, from.x), y: N::difference(to.y, from.y) }
     }
 
     /// The cross product: positive where `other` points to the left of `self`.
-    #[inline(always)]
+    #[inline]
     pub fn cross(&self, other: &Self) -> N {
         self.x.clone() * other.y.clone() - self.y.clone() * other.x.clone()
     }
 
     /// The dot product.
-    #[inline(always)]
+    #[inline]
     pub fn dot(&self, other: &Self) -> N {
         self.x.clone() * other.x.clone() + self.y.clone() * other.y.clone()
     }
 
     /// The product as complex numbers, which adds the angle of `other` and scales by its length.
-    #[inline(always)]
+    #[inline]
     pub fn turned(&self, other: &Self) -> Self {
         Self { x: other.x.clone(), y: -other.y.clone() }.unturns(self)
     }
 
     /// `other` turned back by the angle of `self`, and scaled by its length.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn unturns(&self, other: &Self) -> Self {
         Self { x: self.dot(other), y: self.cross(other) }
     }
 
     /// The vector times `factor`.
-    #[inline(always)]
+    #[inline]
     pub fn scaled(&self, factor: &N) -> Self {
         Self { x: self.x.clone() * factor.clone(), y: self.y.clone() * factor.clone() }
     }
 
     /// The sum of two vectors.
-    #[inline(always)]
+    #[inline]
     pub fn plus(self, other: Self) -> Self {
         Self { x: self.x + other.x, y: self.y + other.y }
     }
 }
 
 impl<N: Number> From<Point> for Vector<N> {
-    #[inline(always)]
+    #[inline]
     fn from(point: Point) -> Self {
         Self { x: N::from_float(point.x), y: N::from_float(point.y) }
     }

@@ -62,7 +62,7 @@ impl OuterCuts {
     /// Cuts that imply all others at the current angle itself, in ascending order. One that has just moved may
     /// lie between two arcs then.
     pub(super) fn at_the_angle(&self, cuts: &TurningCuts) -> Vec<usize> {
-        let outer = std::iter::successors(self.cuts.below(self.count), |&cut| self.cuts.below(cut));
+        let outer = self.cuts.descending();
         let mut all: Vec<_> =
             outer.chain(cuts.moved().flat_map(|(cut, _)| self.around(cut))).collect();
         all.sort_unstable();

@@ -31,16 +31,15 @@ pub struct KineticOutline {
     detail: Detail,
     has_closed_strip: bool,
     current: Outline,
-    /// The outline of the next cell, from an event until it is committed.
-    next: Outline,
+    /// Whether the next cell has another outline, from an event until it is committed.
     has_next: bool,
 }
 
 impl KineticOutline {
     /// An outline that is empty until its first event.
     pub fn new(scene: &Scene, search: ChordSearch, detail: Detail) -> Self {
-        let (tracker, [current, next]) = (Tracker::new(scene, search), Default::default());
-        Self { tracker, detail, has_closed_strip: false, current, next, has_next: false }
+        let (tracker, current) = (Tracker::new(scene, search), Outline::default());
+        Self { tracker, detail, has_closed_strip: false, current, has_next: false }
     }
 
     /// The outline of the current cell.
@@ -69,9 +68,7 @@ impl KineticOutline {
                 moment.note_tie();
                 self.follow(moment);
                 // While the pivots stay, a kernel varies continuously wherever it exists.
-                let exists_after =
-                    if self.has_next { self.next.exists } else { self.current.exists };
-                match (self.current.exists, exists_after) {
+                match (self.current.exists, self.exists_after()) {
                     (false, false) if !self.tracker.may_touch => Transition::Continuous,
                     (before, after) => Transition::limit_of(before, after),
                 }
@@ -93,32 +90,45 @@ impl KineticOutline {
         }
     }
 
-    /// Starts the next cell. Returns whether its outline differs.
-    #[inline]
-    pub fn commit(&mut self) -> bool {
-        if self.has_next {
-            std::mem::swap(&mut self.current, &mut self.next);
-        }
-        std::mem::take(&mut self.has_next)
+    /// The outline `exactly` at the last event, if the certificates that expired there tell it. That was an
+    /// [`Event::Outline`], with no kernel on either side.
+    pub(super) fn touching(&self, exactly: &Moment<'_>) -> Option<Outline> {
+        let exists = self.tracker.touches(exactly)?;
+        (!exists || self.detail == Detail::Existence)
+            .then(|| Outline { exists, ..Outline::default() })
     }
 
-    /// Brings the tracker up to `moment`, and notes the outline if it is new.
+    /// Starts the next cell.
+    #[inline]
+    pub fn commit(&mut self) {
+        if std::mem::take(&mut self.has_next) {
+            self.current.exists = self.exists_after();
+            if self.detail == Detail::Outline && !self.has_closed_strip {
+                self.tracker.update(&mut self.current);
+            }
+        }
+    }
+
+    #[inline]
+    fn exists_after(&self) -> bool {
+        !self.has_closed_strip && self.tracker.exists()
+    }
+
+    /// Brings the tracker up to `moment`, and notes whether the outline is new.
+    #[inline(always)]
     fn follow(&mut self, moment: &Moment<'_>) {
         if self.has_closed_strip {
-            (self.tracker.has_changed, self.next.exists) = (true, false);
-            self.has_next = self.current.exists;
-            return;
+            return self.has_next = self.current.exists;
         }
         self.tracker.settle(moment);
-        if std::mem::take(&mut self.tracker.has_changed) {
-            match self.detail {
-                Detail::Existence => self.next.exists = self.tracker.exists(),
-                Detail::Outline => {
-                    self.tracker.write(&mut self.next);
-                    moment.count_steps(self.next.sides.len() as u64);
-                }
+        let (exists, wants_sides) = (self.tracker.exists(), self.detail == Detail::Outline);
+        self.has_next =
+            exists != self.current.exists || (exists && wants_sides && self.tracker.has_changed);
+        if wants_sides {
+            moment.count_steps(self.current.sides.len() as u64 * u64::from(self.has_next));
+            if !exists && !self.has_next {
+                self.tracker.update(&mut self.current);
             }
-            self.has_next = self.next != self.current;
         }
     }
 }

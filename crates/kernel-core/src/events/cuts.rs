@@ -6,25 +6,29 @@ use std::sync::Arc;
 
 use geom_exact::engine::Aim;
 use geom_exact::{Angle, Condition, Sign, TurningLine};
+use smallvec::{SmallVec, smallvec};
 
 use super::{PivotChange, PivotTable, Transition};
 use crate::outline::{Approach, EventQueue, Moment, Scene};
 use crate::polygon::leads_right;
+
+/// Storage that stays off the heap for two orientations.
+type PerCut<T> = SmallVec<[T; 4]>;
 
 /// The pivots of all cuts just after the current angle.
 #[derive(Clone, Debug)]
 pub struct TurningCuts {
     changes: Arc<Vec<PivotChange>>,
     /// For each cut, the next change that it will reach.
-    cursors: Vec<usize>,
-    pivots: Vec<Option<u32>>,
+    cursors: PerCut<usize>,
+    pivots: PerCut<Option<u32>>,
     /// The pivots at the current angle itself.
-    pivots_at: Vec<Option<u32>>,
+    pivots_at: PerCut<Option<u32>>,
     /// How many cuts have a pivot.
     pivot_count: usize,
     /// The cuts that passed a change at the current angle. At the start, those are all.
     moved: Vec<usize>,
-    is_closed: Vec<bool>,
+    is_closed: PerCut<bool>,
     closed_count: usize,
     /// What happens at the first angle, until that is handled.
     first: Option<Transition>,
@@ -39,12 +43,12 @@ impl TurningCuts {
         let (count, strips) = (table.scene().cut_count(), table.scene().orientations.len());
         let mut cuts = Self {
             changes: Arc::clone(&table.changes),
-            cursors: vec![0; count],
-            pivots: vec![None; count],
-            pivots_at: vec![None; count],
+            cursors: smallvec![0; count],
+            pivots: smallvec![None; count],
+            pivots_at: smallvec![None; count],
             pivot_count: 0,
             moved: Vec::with_capacity(count),
-            is_closed: vec![false; strips],
+            is_closed: smallvec![false; strips],
             closed_count: 0,
             first: None,
             queue: EventQueue::new(count + strips),
@@ -92,9 +96,11 @@ impl TurningCuts {
         self.moved.push(cut);
         let [from, to] = self.changes[next].heading.ends(&scene.polygon);
         let direction = scene.orientations.directions()[cut];
-        let forecast = Condition::side(TurningLine { pivot: from, direction }, to).forecast(angle);
+        let mut until = None;
+        let [now, _] = Condition::side(TurningLine { pivot: from, direction }, to)
+            .forecast_into(angle, &mut until);
         // A change on the cut's right is over a half turn away, and out of the sweep's reach.
-        self.queue.set(cut, forecast.until.as_ref().filter(|_| forecast.now == Sign::Positive));
+        self.queue.set(cut, until.as_ref().filter(|_| now == Sign::Positive));
     }
 
     fn review_strip(&mut self, strip: usize, moment: &Moment<'_>) {
@@ -116,7 +122,7 @@ impl TurningCuts {
 
     /// Passes what is due at `moment`, which is the start or no later than the expiry. Returns
     /// `None` if nothing was.
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self, moment: &Moment<'_>) -> Option<Transition> {
         if self.first.is_some() {
             return self.first.take();
@@ -124,10 +130,15 @@ impl TurningCuts {
         while let Some(cut) = self.moved.pop() {
             self.pivots_at[cut] = self.pivots[cut];
         }
-        self.queue.due(moment.angle)?;
+        self.queue.due(moment.angle).map(|slot| self.pass_all(slot, moment))
+    }
+
+    /// Passes what is due, starting with the queue's `first` slot.
+    #[inline(never)]
+    fn pass_all(&mut self, first: usize, moment: &Moment<'_>) -> Transition {
         let (scene, count) = (moment.scene, self.pivots.len());
-        let mut transition = Transition::Continuous;
-        while let Some(slot) = self.queue.due(moment.angle) {
+        let (mut transition, mut first) = (Transition::Continuous, Some(first));
+        while let Some(slot) = first.take().or_else(|| self.queue.due(moment.angle)) {
             if slot >= count {
                 transition = transition.and(Transition::Grows);
                 self.review_strip(slot - count, moment);
@@ -144,7 +155,7 @@ impl TurningCuts {
             let cut = self.moved[index];
             self.review_strip(cut.min(scene.orientations.opposite(cut)), moment);
         }
-        Some(transition)
+        transition
     }
 
     /// Whether some pair of opposite cuts leaves nothing.

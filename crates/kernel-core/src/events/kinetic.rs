@@ -113,14 +113,18 @@ impl KineticKernel for TurningKernel {
 
     fn examine(&mut self, angle: &Angle) -> Vec<Outline> {
         let moment = Moment::new(&self.scene, angle, Approach::At);
-        let examiner = self.examiner.get_or_insert_with(|| Tracker::new(&self.scene, self.search));
-        let pivots = self.cuts.pivots_at();
-        let outline = match &self.outer_cuts {
-            None => examiner.examine(0..pivots.len(), pivots, &moment),
-            Some(outer) => {
-                examiner.examine(outer.at_the_angle(&self.cuts).into_iter(), pivots, &moment)
+        let near = (self.events_since_cuts > 0).then(|| self.component.touching(&moment)).flatten();
+        let outline = near.unwrap_or_else(|| {
+            let examiner =
+                self.examiner.get_or_insert_with(|| Tracker::new(&self.scene, self.search));
+            let pivots = self.cuts.pivots_at();
+            match &self.outer_cuts {
+                None => examiner.examine(0..pivots.len(), pivots, &moment),
+                Some(outer) => {
+                    examiner.examine(outer.at_the_angle(&self.cuts).into_iter(), pivots, &moment)
+                }
             }
-        };
+        });
         self.decisions += moment.decisions();
         outline.exists.then_some(outline).into_iter().collect()
     }

@@ -105,8 +105,9 @@ impl Clipper {
     fn clip_with(&self, cuts: &[Option<u32>], sum: fn(&Polygon, u32, u32) -> Tally) -> Kernel {
         let outline = self.outline(cuts);
         let outlines = std::slice::from_ref(&outline);
-        let measures =
-            Anchor::with(&self.scene, outlines, &self.turn, Ruler::landing, sum).measures();
+        let mut anchor = Anchor::default();
+        anchor.set(&self.scene, outlines, &self.turn, Ruler::landing, sum);
+        let measures = anchor.measures();
         Kernel::from_outline(self.scene.clone(), outline, self.turn, Approach::At, measures)
             .renamed(self.angle)
     }

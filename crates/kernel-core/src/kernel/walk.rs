@@ -150,6 +150,10 @@ impl<'a> Walk<'a> {
         aim.side_at(self.scene.pivot(side.pivot), self.scene.pivot(vertex)) == Sign::Zero
     }
 
+    fn are_opposite(&self, a: &CutSide, b: &CutSide) -> bool {
+        self.scene.orientations.opposite(a.cut) == b.cut
+    }
+
     /// A joint, named as a vertex if it is on one.
     fn place(&self, side: &'a CutSide, joint: Joint, neighbour: &'a CutSide) -> Place<'a> {
         let vertex = match joint {
@@ -168,7 +172,7 @@ impl<'a> Walk<'a> {
 
     /// Whether the point where `side` meets an edge is on the cut of `other`.
     fn lands_on(&self, side: &CutSide, edge: u32, other: &CutSide) -> bool {
-        if self.scene.is_on_line(side.pivot, edge) {
+        if self.are_opposite(side, other) || self.scene.is_on_line(side.pivot, edge) {
             return self.is_on_cut(other, side.pivot);
         }
         // In the order of the corner's own certificate, whose root is then known without arithmetic.
@@ -190,6 +194,9 @@ impl<'a> Walk<'a> {
             }
             (Joint::Corner, Joint::Edge(edge)) => self.lands_on(side, edge, before),
             (Joint::Edge(edge), Joint::Corner) => self.lands_on(side, edge, next),
+            (Joint::Corner, Joint::Corner) if self.are_opposite(before, next) => {
+                self.is_on_cut(before, next.pivot)
+            }
             (Joint::Corner, Joint::Corner) => {
                 let lines = sides.map(|side| self.scene.line(side.cut, side.pivot));
                 Condition::concurrency(lines).sign_at(self.angle) == Sign::Zero
@@ -209,7 +216,7 @@ impl<'a> Walk<'a> {
             }
             (Course::Cut(a), Course::Cut(b)) if a.cut == b.cut => Sign::Positive,
             (Course::Cut(a), Course::Cut(b)) => {
-                if self.scene.orientations.opposite(a.cut) == b.cut {
+                if self.are_opposite(a, b) {
                     Sign::Negative
                 } else {
                     Sign::Zero

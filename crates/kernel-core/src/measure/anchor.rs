@@ -62,41 +62,63 @@ pub struct Anchor {
     perimeter: Profile,
 }
 
+/// How an algorithm finds the closed forms of a kernel's components. It reuses an anchor's storage.
+#[derive(Clone, Copy, Debug)]
+pub struct Anchoring(pub fn(&mut Anchor, &Scene, &[Outline], &Angle));
+
+impl Anchoring {
+    /// The way that serves any polygon.
+    pub const GENERAL: Self = Self(|anchor, scene, outlines, angle| {
+        anchor.set(scene, outlines, angle, Ruler::landing, Polygon::tabled_tally);
+    });
+
+    /// A new anchor.
+    #[inline]
+    pub fn at(self, scene: &Scene, outlines: &[Outline], angle: &Angle) -> Anchor {
+        let mut anchor = Anchor::default();
+        self.0(&mut anchor, scene, outlines, angle);
+        anchor
+    }
+}
+
 impl Anchor {
     /// The sums over a kernel's components. Each takes O(k) time, once the polygon's table of sums
     /// is built.
     pub fn new(scene: &Scene, outlines: &[Outline], angle: &Angle) -> Self {
-        Self::with(scene, outlines, angle, Ruler::landing, Polygon::tabled_tally)
+        Anchoring::GENERAL.at(scene, outlines, angle)
     }
 
-    /// The same, with a given way to `land` a cut on an edge, and to `sum` a stretch of boundary.
+    /// Becomes those sums, with a given way to `land` a cut on an edge, and to `sum` a stretch of boundary.
     #[inline(always)]
-    pub fn with<'a>(
+    pub fn set<'a>(
+        &mut self,
         scene: &'a Scene,
         outlines: &[Outline],
         angle: &'a Angle,
         land: impl Fn(&Ruler<'a>, &PlacedCut<'_>, u32) -> Landing,
         sum: impl Fn(&Polygon, u32, u32) -> Tally,
-    ) -> Self {
-        let (polygon, mut anchor) = (&scene.polygon, Self::default());
+    ) {
+        let polygon = &scene.polygon;
+        self.area.clear();
+        self.perimeter.clear();
         for outline in outlines.iter().filter(|outline| outline.exists) {
             let Some(last) = outline.sides.last() else {
-                (anchor.area.base, anchor.perimeter.base) = (polygon.area(), polygon.perimeter());
+                (self.area.base, self.perimeter.base) = (polygon.area(), polygon.perimeter());
                 break;
             };
             let ruler = Ruler::new(scene, angle);
             let (mut total, mut cut) = (Tally::default(), ruler.place(last));
             // The walk is measured from each side's pivot to the next.
-            let others = &outline.sides[..outline.sides.len() - 1];
-            for next in others.iter().map(|side| ruler.place(side)).chain([cut]) {
+            for side in &outline.sides {
+                let next = ruler.place(side);
                 if let (Joint::Edge(exit), Joint::Edge(entry)) = (cut.side.end, next.side.start) {
                     let (out, back) = (land(&ruler, &cut, exit), land(&ruler, &next, entry));
-                    anchor.add_slide(out, 1.0);
-                    anchor.add_slide(back, -1.0);
+                    self.add_slide(out, 1.0);
+                    self.add_slide(back, -1.0);
                     total = total + (out.detour + sum(polygon, exit, entry) - back.detour);
                 } else {
                     let corner = ruler.corner(&cut, &next);
-                    anchor.add_swing(corner);
+                    self.add_swing(corner);
                     total = total + (cut.along(corner.reach[0]) - next.along(corner.reach[1]));
                 }
                 cut = next;
@@ -105,10 +127,9 @@ impl Anchor {
                 true => total.twice_area / 2.0,
                 false => Exact::new(scene, angle).area(outline),
             };
-            anchor.area.base += area.max(0.0).min(polygon.area());
-            anchor.perimeter.base += total.length.max(0.0);
+            self.area.base += area.max(0.0).min(polygon.area());
+            self.perimeter.base += total.length.max(0.0);
         }
-        anchor
     }
 
     #[inline]

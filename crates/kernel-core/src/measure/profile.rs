@@ -58,13 +58,26 @@ pub(crate) struct Profile {
     pub(crate) base: f64,
     pub(crate) slides: SmallVec<[Slide; 4]>,
     pub(crate) swing: [f64; 2],
+    /// The sum of the slides' rates, without their signs.
+    total_rate: f64,
+    /// The least of their bends, or zero.
+    least_bend: f64,
 }
 
 impl Profile {
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        (self.base, self.swing, self.total_rate, self.least_bend) = Default::default();
+        self.slides.clear();
+    }
+
     /// Adds a slide whose rate is the product of two factors.
     #[inline(always)]
     pub(crate) fn add_slide(&mut self, [size, factor]: [f64; 2], bend: f64) {
-        self.slides.push(Slide { rate: size / RATE_UNIT * factor, bend });
+        let rate = size / RATE_UNIT * factor;
+        self.slides.push(Slide { rate, bend });
+        self.total_rate += rate.abs();
+        self.least_bend = if bend > self.least_bend { self.least_bend } else { bend };
     }
 
     #[inline(always)]
@@ -84,17 +97,14 @@ impl Profile {
     pub(crate) fn drift(&self, turn: f64) -> f64 {
         // tan t / t grows with t, and is 1.093 at ½.
         let x = 1.1 * turn;
-        let (mut rate, mut is_small) = (self.swing[0].abs() + self.swing[1].abs() * x, turn <= 0.5);
-        for slide in &self.slides {
-            // The denominator stays above ½.
-            rate += 2.0 * slide.rate.abs();
-            is_small &= slide.bend * x >= -0.5;
-        }
+        // Each slide's denominator stays above ½.
+        let is_small = turn <= 0.5 && self.least_bend * x >= -0.5;
+        let rate = self.swing[0].abs() + self.swing[1].abs() * x + 2.0 * self.total_rate;
         if is_small { rate * x * RATE_UNIT } else { f64::INFINITY }
     }
 
-    /// A lower bound on the slope's magnitude while the variable's arctangent grows by `turn`, for which
-    /// the [`drift`](Self::drift) must be finite. It is not positive if the value may turn back.
+    /// The slope that is nearest to zero while the variable's arctangent grows by `turn`, or one that is nearer.
+    /// The [`drift`](Self::drift) must be finite.
     ///
     /// A slide's slope r / (1 + c x)² is monotone. The swing's, (a (1 − x²) + 2 b x) / (1 + x²)², is within
     /// 3 |a| x² + 2 |b| x of a.
@@ -106,7 +116,7 @@ impl Profile {
             let last = rate / (1.0 + bend * x).powi(2);
             (twice_middle, width) = (twice_middle + rate + last, width + (rate - last).abs());
         }
-        (twice_middle.abs() - width) / 2.0 * RATE_UNIT
+        ((twice_middle.abs() - width).max(0.0) / 2.0 * RATE_UNIT).copysign(twice_middle)
     }
 
     /// The Taylor polynomial of degree two in the variable's arctangent, and a bound on its error while

@@ -172,7 +172,8 @@ mod tests {
     fn peaks_between_ends_of_the_same_slope_are_found() {
         let corner = |angle: f64| {
             let (sine, cosine) = (2.0 * angle).sin_cos();
-            let mut profile = Profile { base: sine / 2.0, ..Profile::default() };
+            let mut profile = Profile::default();
+            profile.base = sine / 2.0;
             profile.add_swing([cosine, -sine]);
             profile
         };

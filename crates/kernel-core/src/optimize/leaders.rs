@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 
 use geom_exact::Angle;
-use smallvec::SmallVec;
 
 use crate::events::CellRef;
 use crate::outline::Outline;
@@ -45,8 +44,8 @@ pub(super) struct Candidate {
     pub(super) score: f64,
     pub(super) standing: Standing,
     pub(super) angle: Angle,
-    pub(super) level_until: Option<Angle>,
-    pub(super) outlines: SmallVec<[Outline; 1]>,
+    pub(super) level_until: Option<Box<Angle>>,
+    pub(super) outlines: Vec<Outline>,
 }
 
 /// A candidate's place among those that tie, which does not depend on the order of the offers.
@@ -123,8 +122,9 @@ impl Leaders {
         {
             (self.best, self.best_when_cleared) = (score, score);
             self.limits.retain(|limit| limit.1 >= score - self.tolerance);
-            (only.score, only.standing, only.angle, only.level_until) =
-                (score, standing, *angle, until.copied());
+            (only.score, only.standing, only.level_until) =
+                (score, standing, until.copied().map(Box::new));
+            only.angle = *angle;
             return held.clone_from(outline);
         }
         self.best = self.best.max(score);
@@ -144,7 +144,8 @@ impl Leaders {
                 other.score >= threshold && (other.score > score || order(other).is_gt())
             });
         }
-        let (angle, level_until, outlines) = (*angle, until.copied(), outlines.into());
+        let (angle, level_until, outlines) =
+            (*angle, until.copied().map(Box::new), outlines.to_vec());
         self.candidates.push(Candidate { score, standing, angle, level_until, outlines });
     }
 

@@ -86,7 +86,7 @@ pub struct Optimum<K = Kernel> {
     pub(super) is_attained: bool,
     pub(super) is_isolated: bool,
     pub(super) is_at_an_event: bool,
-    pub(super) plateau: Option<Interval>,
+    pub(super) plateau: Option<Box<Interval>>,
 }
 
 impl<K> Optimum<K> {
@@ -133,6 +133,6 @@ impl<K> Optimum<K> {
     /// The range around the angle over which the value stays the same, but perhaps for jumps at its
     /// two ends. Only [`Sweep::tied_optima`](crate::Sweep::tied_optima) looks for one.
     pub fn plateau(&self) -> Option<Interval> {
-        self.plateau
+        self.plateau.as_deref().copied()
     }
 }

@@ -30,7 +30,7 @@ impl Optimizer<'_> {
         for (&eighths, &best) in
             self.period.copies().iter().flat_map(|turn| ties.iter().map(move |tie| (turn, tie)))
         {
-            let [start, end] = [&best.angle, best.level_until.as_ref().unwrap_or(&best.angle)]
+            let [start, end] = [&best.angle, best.level_until.as_deref().unwrap_or(&best.angle)]
                 .map(|angle| Period::carry(angle, eighths));
             let (range, is_closed) = (Interval { start, end }, best.standing != Standing::Level);
             match clusters.last_mut() {
@@ -48,7 +48,7 @@ impl Optimizer<'_> {
             clusters.pop_if(|last| last.range.start == Angle::MAX);
         }
         let report = |Cluster { range, eighths, best, .. }| Optimum {
-            plateau: (range.start != range.end).then_some(range),
+            plateau: (range.start != range.end).then(|| Box::new(range)),
             ..self.report(objective, best, eighths, assembly)
         };
         clusters.into_iter().map(report).collect()

@@ -19,8 +19,9 @@ use std::collections::VecDeque;
 use geom_exact::Angle;
 
 use super::slope::Slope;
-use super::{Anchoring, tolerance};
+use super::tolerance;
 use crate::events::CellRef;
+use crate::measure::Anchoring;
 use crate::measure::Measure;
 use crate::outline::Scene;
 
@@ -119,7 +120,7 @@ impl<'a> SlidingWindow<'a> {
         if let Some(halves) = cell.halves() {
             return halves.into_iter().for_each(|half| self.add(half));
         }
-        let first = (self.anchoring)(self.scene, cell.outlines, cell.start);
+        let first = self.anchoring.at(self.scene, cell.outlines, cell.start);
         let profile = first.profile(Measure::Area);
         let width = cell.width_at_most();
         let drift =
@@ -129,7 +130,7 @@ impl<'a> SlidingWindow<'a> {
         if self.is_dull([profile.base - drift, profile.base + drift]) {
             return self.pass_over(cell.start, cell.end, profile.base);
         }
-        let anchors = [first, (self.anchoring)(self.scene, cell.outlines, cell.end)];
+        let anchors = [first, self.anchoring.at(self.scene, cell.outlines, cell.end)];
         self.skip_to(cell.start);
         Slope::split(cell, self.reach(cell.end), anchors, self.tolerance)
             .for_each(|slope| self.push(slope));

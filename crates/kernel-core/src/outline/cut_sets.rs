@@ -5,64 +5,101 @@ use crate::Orientations;
 /// A set of cuts that is also a stack.
 #[derive(Clone, Debug)]
 pub(super) struct Worklist {
-    cuts: Vec<u32>,
-    is_listed: Vec<bool>,
+    top: u32,
+    /// For each cut of the set, the one under it.
+    under: Vec<u32>,
 }
+
+const BOTTOM: u32 = u32::MAX - 1;
+const UNLISTED: u32 = u32::MAX;
 
 impl Worklist {
     pub(super) fn new(count: usize) -> Self {
-        Self { cuts: Vec::with_capacity(count), is_listed: vec![false; count] }
+        Self { top: BOTTOM, under: vec![UNLISTED; count] }
+    }
+
+    #[inline]
+    pub(super) fn is_empty(&self) -> bool {
+        self.top == BOTTOM
     }
 
     #[inline]
     pub(super) fn push(&mut self, cut: usize) {
-        if !std::mem::replace(&mut self.is_listed[cut], true) {
-            self.cuts.push(cut as u32);
+        if self.under[cut] == UNLISTED {
+            self.under[cut] = std::mem::replace(&mut self.top, cut as u32);
         }
     }
 
     #[inline]
     pub(super) fn pop(&mut self) -> Option<usize> {
-        let cut = self.cuts.pop()? as usize;
-        self.is_listed[cut] = false;
+        let cut = self.top as usize;
+        self.top = std::mem::replace(self.under.get_mut(cut)?, UNLISTED);
         Some(cut)
     }
 }
 
 /// An ordered set of cuts, whose operations take O(log k).
 #[derive(Clone, Debug)]
-pub(crate) struct CutSet {
+pub(crate) enum CutSet {
     /// A bit for each cut.
-    words: Vec<u64>,
-    /// The words that are not zero, if there are several.
-    summary: Option<Box<CutSet>>,
+    Few(u64),
+    /// The same in several words, and the set of those words that are not zero.
+    Many(Vec<u64>, Box<CutSet>),
 }
 
 impl CutSet {
     pub(crate) fn new(count: usize) -> Self {
-        let words = vec![0; count / 64 + 1];
-        Self { summary: (words.len() > 1).then(|| Box::new(Self::new(words.len()))), words }
+        match count / 64 + 1 {
+            1 => Self::Few(0),
+            words => Self::Many(vec![0; words], Box::new(Self::new(words))),
+        }
+    }
+
+    #[inline]
+    fn word(&self, index: usize) -> u64 {
+        match self {
+            Self::Few(word) => *word,
+            Self::Many(words, _) => words[index],
+        }
     }
 
     #[inline]
     pub(crate) fn contains(&self, cut: usize) -> bool {
-        self.words[cut / 64] >> (cut % 64) & 1 == 1
+        self.word(cut / 64) >> (cut % 64) & 1 == 1
     }
 
     #[inline]
     pub(crate) fn set(&mut self, cut: usize, is_in: bool) {
-        let word = &mut self.words[cut / 64];
-        *word = *word & !(1 << (cut % 64)) | u64::from(is_in) << (cut % 64);
-        if let Some(summary) = &mut self.summary {
-            summary.set(cut / 64, *word != 0);
+        let new = self.word(cut / 64) & !(1 << (cut % 64)) | u64::from(is_in) << (cut % 64);
+        match self {
+            Self::Few(word) => *word = new,
+            Self::Many(words, summary) => {
+                words[cut / 64] = new;
+                summary.set(cut / 64, new != 0);
+            }
         }
     }
 
-    /// The greatest cut of the set that is less than `end`, which may be the number of cuts.
+    /// The greatest cut of the set.
+    #[inline]
+    pub(crate) fn last(&self) -> Option<usize> {
+        let index = if let Self::Many(_, summary) = self { summary.last()? } else { 0 };
+        Some(64 * index + self.word(index).checked_ilog2()? as usize)
+    }
+
+    /// Its cuts, from the greatest down.
+    pub(crate) fn descending(&self) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.last(), |&cut| self.below(cut))
+    }
+
+    /// The greatest cut of the set that is less than `end`.
     pub(crate) fn below(&self, end: usize) -> Option<usize> {
-        let (index, word) = match self.words[end / 64] & ((1 << (end % 64)) - 1) {
-            0 => self.summary.as_ref()?.below(end / 64).map(|index| (index, self.words[index]))?,
-            word => (end / 64, word),
+        let (index, word) = match (self.word(end / 64) & ((1 << (end % 64)) - 1), self) {
+            (0, Self::Few(_)) => return None,
+            (0, Self::Many(words, summary)) => {
+                summary.below(end / 64).map(|index| (index, words[index]))?
+            }
+            (word, _) => (end / 64, word),
         };
         Some(64 * index + word.ilog2() as usize)
     }

@@ -15,10 +15,26 @@
 //! That is so if a and c are less than a half turn apart. If they are more, the frame is the triangle
 //! of the three, and it vanishes with the edge. The paper leaves these events out (section 3.1.3).
 
-use geom_exact::{Condition, Sign};
+use geom_exact::{Angle, Sign, TurningLine};
 
 use super::cut_sets::{CutSet, Dependents, Worklist};
-use super::{EventQueue, Moment};
+use super::triangle::{EmptyTriangle, edge_length};
+use super::{Approach, EventQueue, Moment, Scene};
+use crate::Orientations;
+
+/// A cut with its pivot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct PinnedCut {
+    pub(super) cut: u32,
+    pub(super) pivot: u32,
+}
+
+impl PinnedCut {
+    #[inline(always)]
+    pub(super) fn line(self, scene: &Scene) -> TurningLine {
+        scene.line(self.cut as usize, self.pivot)
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 struct Link {
@@ -34,31 +50,34 @@ struct Link {
 #[derive(Clone, Debug)]
 pub(super) struct Frame {
     links: Vec<Link>,
+    /// The cuts that have a pivot.
+    cuts: CutSet,
     members: CutSet,
     dependents: Dependents,
     /// How many cuts it has admitted since it was last settled.
     steps: u64,
-    /// The cuts that it was last reset to.
-    given: Vec<usize>,
     /// Members whose edge must be measured again.
     unchecked: Worklist,
     /// Cuts whose pivot, membership or neighbours have changed, for the caller to take.
     pub(super) changed: Worklist,
     /// For each cut, when it and its two neighbours next meet in a point.
-    pub(super) queue: EventQueue,
+    queue: EventQueue,
+    /// While the frame is empty, this is its one certificate.
+    proof: Option<Box<EmptyTriangle>>,
 }
 
 impl Frame {
     pub(super) fn new(count: usize) -> Self {
         Self {
             links: vec![Link { pivot: None, neighbours: [0; 2] }; count],
+            cuts: CutSet::new(count),
             members: CutSet::new(count),
             dependents: Dependents::new(count),
             steps: 0,
-            given: Vec::new(),
             unchecked: Worklist::new(count),
             changed: Worklist::new(count),
             queue: EventQueue::new(count),
+            proof: None,
         }
     }
 
@@ -67,38 +86,78 @@ impl Frame {
         self.links[cut].pivot
     }
 
-    /// The members before and after `cut`, if it is one itself.
     #[inline]
-    pub(super) fn neighbours(&self, cut: usize) -> Option<[usize; 2]> {
-        self.members.contains(cut).then(|| self.links[cut].neighbours.map(|cut| cut as usize))
+    pub(super) fn has_member(&self, cut: usize) -> bool {
+        self.members.contains(cut)
     }
 
-    /// Starts over with some cuts as members, which come in ascending order and have `pivots`. It must
-    /// have been given no pivot in any other way.
+    /// Whether there is no cut.
+    #[inline]
+    pub(super) fn is_plane(&self) -> bool {
+        self.cuts.last().is_none()
+    }
+
+    /// Whether no pivot has been set since it was last found to have a point.
+    #[inline]
+    pub(super) fn is_settled(&self) -> bool {
+        self.unchecked.is_empty()
+    }
+
+    /// The next angle at which it may change, if the pivots stay.
+    #[inline(always)]
+    pub(super) fn expiry(&self) -> Option<&Angle> {
+        self.proof.as_ref().map_or(self.queue.first(), |proof| proof.expiry.as_ref())
+    }
+
+    /// A member's pivot, and the members before and after it if it meets them in a corner.
+    #[inline(always)]
+    pub(super) fn seat(
+        &self,
+        cut: usize,
+        orientations: &Orientations,
+    ) -> Option<(u32, [Option<PinnedCut>; 2])> {
+        let Link { pivot, neighbours } = self.links[cut];
+        let [before, after] = neighbours.map(|cut| cut as usize);
+        let corner = |other: usize, from: usize, to: usize| {
+            (orientations.turn_beyond_half(from, to) == Sign::Negative).then(|| self.pinned(other))
+        };
+        self.has_member(cut)
+            .then_some((pivot?, [corner(before, before, cut), corner(after, cut, after)]))
+    }
+
+    #[inline(always)]
+    fn pinned(&self, cut: usize) -> PinnedCut {
+        PinnedCut { cut: cut as u32, pivot: self.links[cut].pivot.unwrap_or_default() }
+    }
+
+    /// Starts over with some cuts as members, which come in ascending order and have `pivots`.
     pub(super) fn reset(&mut self, cuts: impl Iterator<Item = usize>, pivots: &[Option<u32>]) {
-        let mut given = std::mem::take(&mut self.given);
-        for cut in given.drain(..) {
+        while let Some(cut) = self.cuts.last() {
             self.links[cut].pivot = None;
+            self.cuts.set(cut, false);
             self.members.set(cut, false);
             self.dependents.remove(cut);
         }
-        given.extend(cuts);
-        // They are taken in ascending order, so each new side goes at the end of the list.
-        given.iter().rev().for_each(|&cut| self.changed.push(cut));
-        let mut before = given.last().copied().unwrap_or_default();
-        for &cut in &given {
+        let mut ends = None;
+        for cut in cuts {
             self.links[cut].pivot = pivots[cut];
+            self.cuts.set(cut, true);
             self.members.set(cut, true);
-            self.join(std::mem::replace(&mut before, cut), cut);
+            let [first, last] = ends.unwrap_or([cut; 2]);
+            self.join(last, cut);
+            self.join(cut, first);
+            ends = Some([first, cut]);
             self.unchecked.push(cut);
+            self.changed.push(cut);
+            self.steps += 1;
         }
-        self.steps += given.len() as u64;
-        self.given = given;
     }
 
     /// The cuts that it helped to imply become members. The ring is right again after [`settle`](Self::settle).
     pub(super) fn set_pivot(&mut self, cut: usize, pivot: Option<u32>) {
         self.links[cut].pivot = pivot;
+        self.cuts.set(cut, pivot.is_some());
+        self.proof.take_if(|proof| proof.rests_on(cut));
         while let Some(other) = self.dependents.first(cut) {
             self.admit(other);
         }
@@ -116,50 +175,58 @@ impl Frame {
 
     /// Drops the members that their neighbours imply. Returns whether any point is left.
     pub(super) fn settle(&mut self, moment: &Moment<'_>) -> bool {
-        while let Some(cut) = self.queue.due(moment.angle) {
-            self.queue.set(cut, None);
-            if self.members.contains(cut) { self.unchecked.push(cut) } else { self.admit(cut) }
+        self.proof.take_if(|proof| moment.has_reached(&proof.expiry));
+        if self.proof.is_some() {
+            return false;
         }
+        // Expired cuts come one by one, so that each is held against the true frame.
+        let mut triangle = loop {
+            if let Err(triangle) = self.check_members(moment) {
+                break triangle;
+            }
+            let Some(cut) = self.queue.due(moment.angle) else { return true };
+            self.queue.set(cut, None);
+            if self.has_member(cut) { self.unchecked.push(cut) } else { self.admit(cut) }
+        };
+        if moment.approach() == Approach::After {
+            triangle.prolong(self.cuts.descending().map(|cut| self.pinned(cut)), moment);
+            self.proof = Some(triangle);
+        }
+        false
+    }
+
+    /// Measures the edges that are unchecked, until one shows the frame to be empty.
+    fn check_members(&mut self, moment: &Moment<'_>) -> Result<(), Box<EmptyTriangle>> {
         moment.count_steps(std::mem::take(&mut self.steps));
         while let Some(cut) = self.unchecked.pop() {
-            let Some([before, after]) = self.neighbours(cut) else { continue };
+            if !self.has_member(cut) {
+                continue;
+            }
+            let [before, after] = self.links[cut].neighbours.map(|cut| cut as usize);
             let turn = |from, to| moment.scene.orientations.turn_beyond_half(from, to);
-            let mut expiry = None;
             // An edge that runs to infinity, or across a strip, cannot vanish here.
-            let is_bounded = turn(before, cut).max(turn(cut, after)) == Sign::Negative;
-            let length = if is_bounded && turn(before, after) != Sign::Zero {
-                self.edge_length([before, cut, after], moment, &mut expiry)
-            } else {
-                Sign::Positive
-            };
+            if turn(before, after) == Sign::Zero
+                || turn(before, cut).max(turn(cut, after)) != Sign::Negative
+            {
+                self.queue.set(cut, None);
+                continue;
+            }
+            let (cuts, mut expiry) = ([before, cut, after].map(|cut| self.pinned(cut)), None);
+            let length = edge_length(cuts, moment, &mut expiry);
             self.queue.set(cut, expiry.as_ref());
             if length != Sign::Positive && turn(before, after) == Sign::Negative {
                 self.dismiss(cut);
             } else if length == Sign::Negative {
                 self.unchecked.push(cut);
-                return false;
+                return Err(Box::new(EmptyTriangle { cuts, expiry }));
             }
         }
-        true
-    }
-
-    fn edge_length(
-        &self,
-        cuts: [usize; 3],
-        moment: &Moment<'_>,
-        expiry: &mut Option<geom_exact::Angle>,
-    ) -> Sign {
-        let pivots = cuts.map(|cut| self.links[cut].pivot.unwrap_or_default());
-        if pivots[0] == pivots[1] && pivots[1] == pivots[2] {
-            return Sign::Zero;
-        }
-        let lines = [0, 1, 2].map(|i| moment.scene.line(cuts[i], pivots[i]));
-        moment.decide(Condition::concurrency(lines), expiry)
+        Ok(())
     }
 
     fn admit(&mut self, cut: usize) {
         self.steps += 1;
-        let before = self.members.below(cut).or_else(|| self.members.below(self.links.len()));
+        let before = self.members.below(cut).or_else(|| self.members.last());
         let before = before.unwrap_or(cut);
         let after = if before == cut { cut } else { self.links[before].neighbours[1] as usize };
         self.members.set(cut, true);

@@ -1,4 +1,4 @@
-//! Signs at an angle or just beside it, and the certificates that keep them.
+//! Signs at an angle or just beside it.
 
 use std::cell::Cell;
 
@@ -36,6 +36,11 @@ impl<'a> Moment<'a> {
     #[inline]
     pub fn new(scene: &'a Scene, angle: &'a Angle, approach: Approach) -> Self {
         Self { scene, angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn approach(&self) -> Approach {
+        self.approach
     }
 
     #[inline(always)]
@@ -106,7 +111,7 @@ impl<'a> Moment<'a> {
     /// Whether an expiry has come.
     #[inline(always)]
     pub(crate) fn has_reached(&self, expiry: &Option<Angle>) -> bool {
-        self.approach != Approach::After || expiry.as_ref().is_some_and(|d| d <= self.angle)
+        expiry.as_ref().is_some_and(|expiry| expiry <= self.angle)
     }
 
     /// The sign of `condition`. In a sweep, `expiry` becomes the angle at which it next changes.
@@ -115,40 +120,13 @@ impl<'a> Moment<'a> {
         debug_assert!(self.approach != Approach::Before);
         self.count_steps(1);
         if self.approach == Approach::At {
+            *expiry = None;
             return condition.sign_at(self.angle);
         }
-        let forecast = condition.forecast(self.angle);
-        if forecast.now != forecast.next {
+        let [now, next] = condition.forecast_into(self.angle, expiry);
+        if now != next {
             self.note_tie();
         }
-        *expiry = forecast.until;
-        forecast.next
-    }
-}
-
-/// A sign on which the outline rests. It holds until its operands change or it expires.
-#[derive(Clone, Debug)]
-pub(crate) struct Certificate {
-    operands: [u32; 4],
-    sign: Sign,
-    pub(crate) expiry: Option<Angle>,
-}
-
-impl Certificate {
-    pub(crate) const UNSET: Self = Self { operands: [u32::MAX; 4], sign: Sign::Zero, expiry: None };
-
-    /// The sign of `condition`, which must be determined by `operands`.
-    #[inline(always)]
-    pub(crate) fn sign(
-        &mut self,
-        operands: [u32; 4],
-        moment: &Moment<'_>,
-        condition: impl FnOnce() -> Condition,
-    ) -> Sign {
-        if self.operands != operands || moment.has_reached(&self.expiry) {
-            self.operands = operands;
-            self.sign = moment.decide(condition(), &mut self.expiry);
-        }
-        self.sign
+        next
     }
 }

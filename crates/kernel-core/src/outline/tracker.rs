@@ -1,28 +1,12 @@
 //! Keeps the outline right as the cuts turn and their pivots change.
-//!
-//! Each end of a member of the frame has three certificates:
-//!
-//! ```text
-//!                    ┆ neighbour   ╲ next vertex     1. The chord ends before the next vertex.
-//!   cut ───●─────────+──────────────╳                2. The pivot is on the kernel's side of the
-//!        pivot     corner     end ╱                     neighbour.
-//!                    ┆                               3. The corner comes before the chord's end.
-//! ```
-//!
-//! The paper has the expiry of the first as a vertex event (section 2.3, step B), and that of the
-//! third as an arc event (section 3.1.2).
 
-use geom_exact::{Angle, Condition, Sign};
-use smallvec::SmallVec;
+use geom_exact::Angle;
 
+use super::certificates::Slots;
 use super::frame::Frame;
-use super::moment::Certificate;
-use super::{
-    Approach, Chord, ChordSearch, CutSide, EventQueue, Joint, Moment, Outline, Scene, earlier,
-};
-
-const BACK: usize = 0;
-const FRONT: usize = 1;
+use super::queue::Tournament;
+use super::track::Track;
+use super::{Approach, ChordSearch, CutSide, Moment, Outline, Scene, earlier};
 
 /// The outline at one exact angle, in O(k log n) time.
 pub fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outline {
@@ -33,20 +17,6 @@ pub fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outli
     )
 }
 
-/// What is known of one cut. Each pair is for its back and its front.
-#[derive(Clone, Debug)]
-struct Track {
-    /// The pivot for which `edges` were found.
-    pivot: Option<u32>,
-    edges: [Option<u32>; 2],
-    /// When each end of the chord reaches the next vertex.
-    edges_until: [Option<Angle>; 2],
-    /// Whether the pivot is on the kernel's side of the neighbouring member.
-    pivot_is_inside: [Certificate; 2],
-    /// Whether the corner with that member is past the end of the chord.
-    corner_is_outside: [Certificate; 2],
-}
-
 /// A kinetic data structure for the outline. Only the cuts whose signs expire are looked at again.
 #[derive(Clone, Debug)]
 pub(crate) struct Tracker {
@@ -54,12 +24,12 @@ pub(crate) struct Tracker {
     frame: Frame,
     frame_exists: bool,
     tracks: Vec<Track>,
-    /// For each member of the frame, when one of its signs next changes.
-    queue: EventQueue,
-    pivot_count: usize,
-    /// The cuts that are sides, in order.
-    sides: SmallVec<[CutSide; 4]>,
-    /// Whether the outline has changed since this was last cleared.
+    /// Which member of the frame has the sign that changes next.
+    queue: Tournament,
+    side_count: usize,
+    /// The cuts that were looked at when it last settled, but for those that kept their side.
+    reviewed: Vec<usize>,
+    /// Whether a side changed then.
     pub(crate) has_changed: bool,
     /// Whether the frame may have touched the polygon, or been a point, at the last angle alone.
     pub(crate) may_touch: bool,
@@ -69,68 +39,110 @@ pub(crate) struct Tracker {
 
 impl Tracker {
     pub(crate) fn new(scene: &Scene, search: ChordSearch) -> Self {
-        const UNSET: Track = Track {
-            pivot: None,
-            edges: [None; 2],
-            edges_until: [None; 2],
-            pivot_is_inside: [Certificate::UNSET; 2],
-            corner_is_outside: [Certificate::UNSET; 2],
-        };
+        let count = scene.cut_count();
         Self {
             search,
-            frame: Frame::new(scene.cut_count()),
+            frame: Frame::new(count),
             frame_exists: true,
-            tracks: (0..scene.cut_count()).map(|_| UNSET).collect(),
-            queue: EventQueue::new(scene.cut_count()),
-            pivot_count: 0,
-            sides: SmallVec::new(),
-            has_changed: true,
+            tracks: (0..count).map(Track::new).collect(),
+            queue: Tournament::new(count),
+            side_count: 0,
+            reviewed: Vec::with_capacity(count),
+            has_changed: false,
             may_touch: false,
             grazes: false,
         }
     }
 
     pub(crate) fn set_pivot(&mut self, cut: usize, pivot: Option<u32>) {
-        self.pivot_count += usize::from(pivot.is_some());
-        self.pivot_count -= usize::from(self.frame.pivot(cut).is_some());
         self.frame.set_pivot(cut, pivot);
-        self.has_changed |= self.pivot_count <= 1;
     }
 
     /// The next angle at which the outline may change, if the pivots stay.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn expiry(&self) -> Option<&Angle> {
-        let sides = self.queue.first().filter(|_| self.frame_exists);
-        earlier(self.frame.queue.first(), sides)
+        let first = self.queue.first().filter(|_| self.frame_exists);
+        earlier(self.frame.expiry(), first.and_then(|cut| self.tracks[cut].expiry()))
     }
 
     /// Brings the outline up to `moment`, at which no strip may be closed.
     pub(crate) fn settle(&mut self, moment: &Moment<'_>) {
-        let existed = self.exists();
-        self.grazes = false;
-        self.may_touch = self.frame.queue.due(moment.angle).is_some();
-        self.frame_exists = self.frame.settle(moment);
-        if self.frame_exists {
-            while let Some(cut) = self.frame.changed.pop() {
-                self.review(cut, moment);
-            }
-            while let Some(cut) = self.queue.due(moment.angle) {
-                self.review(cut, moment);
+        self.reviewed.clear();
+        (self.has_changed, self.grazes) = (false, false);
+        self.may_touch = self.frame.expiry().is_some_and(|expiry| expiry <= moment.angle);
+        if self.may_touch || !self.frame.is_settled() {
+            self.frame_exists = self.frame.settle(moment);
+        }
+        if !self.frame_exists {
+            return;
+        }
+        while let Some(cut) = self.frame.changed.pop() {
+            let track = &mut self.tracks[cut];
+            match self.frame.seat(cut, &moment.scene.orientations) {
+                Some((pivot, neighbours)) => {
+                    let (expired, void) =
+                        (track.expired(false, moment), track.seat(pivot, neighbours));
+                    self.review(cut, [expired, void], moment);
+                }
+                None => {
+                    self.set_side(cut, None);
+                    self.queue.set(cut, None, |cut| self.tracks[cut].expiry());
+                }
             }
         }
-        self.has_changed |= existed != self.exists();
+        while let Some(cut) = self.queue.due(moment.angle, |cut| self.tracks[cut].expiry()) {
+            self.review(cut, [self.tracks[cut].expired(true, moment), Slots::NONE], moment);
+        }
+    }
+
+    /// Renews those of a member's certificates that have expired, or are void for another reason.
+    #[inline(always)]
+    fn review(&mut self, cut: usize, [expired, void]: [Slots; 2], moment: &Moment<'_>) {
+        let side =
+            self.tracks[cut].find_side(expired.union(void), &self.frame, self.search, moment);
+        self.may_touch |= Track::has_corner(expired);
+        if side.is_some() && side == self.tracks[cut].side {
+            self.grazes |= Track::has_corner(expired);
+        } else {
+            self.set_side(cut, side);
+        }
+        self.queue.set(cut, self.tracks[cut].expiry(), |cut| self.tracks[cut].expiry());
+    }
+
+    #[inline(always)]
+    fn set_side(&mut self, cut: usize, side: Option<CutSide>) {
+        let was_side = std::mem::replace(&mut self.tracks[cut].side, side).is_some();
+        self.side_count = self.side_count + usize::from(side.is_some()) - usize::from(was_side);
+        self.has_changed |= was_side || side.is_some();
+        self.reviewed.push(cut);
     }
 
     /// Whether the kernel has a point. Every cut takes some of the polygon away, so a frame that
     /// gives no side lies outside it.
     #[inline]
     pub(crate) fn exists(&self) -> bool {
-        self.frame_exists && (!self.sides.is_empty() || self.pivot_count == 0)
+        self.frame_exists && (self.side_count > 0 || self.frame.is_plane())
     }
 
-    pub(crate) fn write(&self, outline: &mut Outline) {
-        outline.exists = self.exists();
-        outline.set_sides(if outline.exists { &self.sides } else { &[] });
+    /// Makes the changes to the sides that came when it last settled.
+    #[inline]
+    pub(crate) fn update(&self, outline: &mut Outline) {
+        self.reviewed.iter().rev().for_each(|&cut| outline.set_side(cut, self.tracks[cut].side));
+    }
+
+    /// Whether the frame meets the polygon `exactly` at the last angle, at which no pivot changed, given that it
+    /// does not after it. `None` if there is no frame after it.
+    ///
+    /// The frame moves continuously, so its members bound it at the angle too. Those that were not
+    /// reviewed have no sign that is zero there, and so no side.
+    pub(crate) fn touches(&self, exactly: &Moment<'_>) -> Option<bool> {
+        let has_side = |&cut: &usize| {
+            let find = || {
+                self.tracks[cut].clone().find_side(Slots::ALL, &self.frame, self.search, exactly)
+            };
+            self.frame.has_member(cut) && find().is_some()
+        };
+        self.frame_exists.then(|| self.reviewed.iter().any(has_side))
     }
 
     /// Finds the outline at an angle itself, from scratch but for hints. `cuts` are in ascending order,
@@ -145,121 +157,12 @@ impl Tracker {
         if cuts.clone().any(|cut| moment.closes_strip(cut, pivots)) {
             return outline;
         }
-        self.pivot_count = cuts.clone().count();
-        self.sides.clear();
         self.frame.reset(cuts, pivots);
         self.settle(moment);
-        self.write(&mut outline);
+        outline.exists = self.exists();
+        outline.sides.extend(self.reviewed.iter().filter_map(|&cut| self.tracks[cut].side.take()));
+        outline.sides.sort_unstable_by_key(|side| side.cut);
+        self.side_count = 0;
         outline
-    }
-
-    fn review(&mut self, cut: usize, moment: &Moment<'_>) {
-        let (side, corner_was_due) = match (self.frame.neighbours(cut), self.frame.pivot(cut)) {
-            (Some(neighbours), Some(pivot)) => self.find_side(cut, pivot, neighbours, moment),
-            _ => {
-                self.queue.set(cut, None);
-                (None, false)
-            }
-        };
-        self.may_touch |= corner_was_due;
-        let place = self.sides.binary_search_by_key(&cut, |side| side.cut);
-        if place.is_ok() != side.is_some() {
-            moment.count_steps((self.sides.len() - place.unwrap_or_else(|index| index)) as u64);
-        }
-        match (place, side) {
-            (Ok(index), Some(side)) if self.sides[index] == side => {
-                self.grazes |= corner_was_due;
-                return;
-            }
-            (Ok(index), Some(side)) => self.sides[index] = side,
-            (Ok(index), None) => _ = self.sides.remove(index),
-            (Err(index), Some(side)) => self.sides.insert(index, side),
-            (Err(_), None) => return,
-        }
-        self.has_changed = true;
-    }
-
-    /// The overlap of a member's edge of the frame with its chord, and whether a corner's
-    /// expiry had come.
-    #[inline]
-    fn find_side(
-        &mut self,
-        cut: usize,
-        pivot: u32,
-        neighbours: [usize; 2],
-        moment: &Moment<'_>,
-    ) -> (Option<CutSide>, bool) {
-        let edges = self.follow_chord(cut, pivot, moment);
-        let (scene, track) = (moment.scene, &mut self.tracks[cut]);
-        let mut joints = edges.map(Joint::Edge);
-        let (mut overlaps, mut corner_is_due) = (true, false);
-        let mut expiry =
-            earlier(track.edges_until[BACK].as_ref(), track.edges_until[FRONT].as_ref());
-
-        let certificates = track.pivot_is_inside.iter_mut().zip(&mut track.corner_is_outside);
-        for (end, (pivot_is_inside, corner_is_outside)) in certificates.enumerate() {
-            let other = neighbours[end];
-            let other_pivot = self.frame.pivot(other).unwrap_or_default();
-            let mut pair = [(other, other_pivot), (cut, pivot)];
-            if end == FRONT {
-                pair.reverse();
-            }
-            if scene.orientations.turn_beyond_half(pair[0].0, pair[1].0) != Sign::Negative {
-                continue;
-            }
-            if other_pivot == pivot {
-                joints[end] = Joint::Corner;
-                continue;
-            }
-            // The pivot is on the chord, so the corner can only pass the end that it lies towards.
-            let is_inside =
-                pivot_is_inside.sign([pivot, other as u32, other_pivot, 0], moment, || {
-                    Condition::side(scene.line(other, other_pivot), scene.pivot(pivot))
-                }) != Sign::Negative;
-            corner_is_due |= moment.has_reached(&corner_is_outside.expiry);
-            let edge = edges[if is_inside { end } else { 1 - end }];
-            let is_outside =
-                corner_is_outside.sign([pivot, other as u32, other_pivot, edge], moment, || {
-                    let lines = pair.map(|(cut, pivot)| scene.line(cut, pivot));
-                    Condition::meeting(lines, scene.polygon.edge(edge))
-                }) == Sign::Positive;
-            if !is_outside {
-                joints[end] = Joint::Corner;
-            }
-            overlaps &= is_inside || !is_outside;
-            expiry = earlier(expiry, pivot_is_inside.expiry.as_ref());
-            expiry = earlier(expiry, corner_is_outside.expiry.as_ref());
-        }
-        self.queue.set(cut, expiry);
-        let side = CutSide { cut, pivot, start: joints[BACK], end: joints[FRONT] };
-        (overlaps.then_some(side), corner_is_due)
-    }
-
-    /// The edges on which the chord ends.
-    #[inline]
-    fn follow_chord(&mut self, cut: usize, pivot: u32, moment: &Moment<'_>) -> [u32; 2] {
-        let (scene, track) = (moment.scene, &mut self.tracks[cut]);
-        if let Some(chord) = scene.guest(pivot).and_then(|guest| guest.chord) {
-            return chord;
-        }
-        let pivot_moved = track.pivot.replace(pivot) != Some(pivot);
-        let expired =
-            [BACK, FRONT].map(|end| pivot_moved || moment.has_reached(&track.edges_until[end]));
-        if expired != [false; 2] {
-            let opposite = self.frame.pivot(scene.orientations.opposite(cut));
-            let opposite = opposite.filter(|&pivot| scene.guest(pivot).is_none());
-            let mut chord = Chord::new(moment, cut, pivot, opposite);
-            for end in [BACK, FRONT].into_iter().filter(|&end| expired[end]) {
-                // Both ends move counterclockwise, so the next edge is the likely one.
-                let hint =
-                    track.edges[end].map(|e| if pivot_moved { e } else { scene.polygon.after(e) });
-                let edge = chord.end(end == FRONT, hint.map(|hint| (self.search, hint)));
-                track.edges[end] = Some(edge);
-                let next_vertex =
-                    Condition::side(scene.line(cut, pivot), scene.polygon.edge(edge)[1]);
-                moment.decide(next_vertex, &mut track.edges_until[end]);
-            }
-        }
-        track.edges.map(Option::unwrap_or_default)
     }
 }

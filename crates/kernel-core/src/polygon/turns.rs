@@ -18,8 +18,8 @@ impl VertexSet {
     }
 
     /// The members, ascending.
-    pub(super) fn list<List: Default + Extend<u32>>(&self) -> List {
-        let mut list = List::default();
+    pub(super) fn list<List: Extend<u32>>(&self, with_capacity: fn(usize) -> List) -> List {
+        let mut list = with_capacity(self.0.iter().map(|word| word.count_ones() as usize).sum());
         for (start, mut word) in (0..).step_by(64).zip(self.0.iter().copied()) {
             list.extend((0..word.count_ones()).map(|_| {
                 let lowest = word.trailing_zeros();
@@ -61,7 +61,7 @@ impl Turns {
             reversals.0.push((rightward ^ (rightward << 1 | was_rightward)) & in_block);
             was_rightward = rightward >> 63;
         }
-        Self { reflex, collinear, reversals: reversals.list() }
+        Self { reflex, collinear, reversals: reversals.list(SmallVec::with_capacity) }
     }
 
     pub(super) fn spike(&self) -> Option<usize> {

@@ -9,8 +9,7 @@ use super::Findings;
 use crate::Polygon;
 use crate::events::{Detail, KineticKernel, PivotTable, TurningCuts, TurningKernel};
 use crate::intervals::Union;
-use crate::measure::Anchor;
-use crate::optimize::Anchoring;
+use crate::measure::Anchoring;
 use crate::outline::{Approach, ChordSearch, Moment, Outline, Scene, outline_at};
 
 /// An algorithm behind a [`Sweep`](super::Sweep). Each range runs from one angle up to but without
@@ -32,7 +31,7 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
 
     /// How the closed forms get their coefficients.
     fn anchoring(&self) -> Anchoring {
-        Anchor::new
+        Anchoring::GENERAL
     }
 
     /// Whether the search passes over any cell that is [dull](Findings::is_dull), at less cost.

@@ -101,7 +101,7 @@ impl Cell {
         let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
         let (end, share) = if fraction <= 0.5 { (0, fraction) } else { (1, fraction - 1.0) };
         let anchor =
-            self.algorithm.anchoring()(self.algorithm.scene(), &self.outlines, &self.ends[end]);
+            self.algorithm.anchoring().at(self.algorithm.scene(), &self.outlines, &self.ends[end]);
         let turn = share * self.ends[0].turn_to(&self.ends[1], 1e-12);
         let value = |measure: Measure| {
             anchor.profile(measure).value(libm::tan(turn * measure.pace())).max(0.0)

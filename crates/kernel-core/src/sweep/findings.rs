@@ -21,8 +21,12 @@ pub struct Findings<'a> {
     pub sharpness: f64,
     /// How many events have been handled.
     pub events: u64,
+    /// How many signs and steps of searches the outlines have taken.
+    pub decisions: u64,
     /// The angles with a kernel, and those of the whole polygon, if they are wanted.
     pub(super) intervals: Option<[Union; 2]>,
+    /// Whether the last cell goes on into the next.
+    is_continued: bool,
     pub(super) optimizer: Optimizer<'a>,
     /// The search for a margin, if one is wanted.
     pub(super) window: Option<Box<SlidingWindow<'a>>>,
@@ -50,15 +54,13 @@ impl<'a> Findings<'a> {
             detail,
             sharpness,
             events: 0,
+            decisions: 0,
             intervals: None,
+            is_continued: false,
             optimizer,
             window: None,
             probed,
         }
-    }
-
-    pub(super) fn with_intervals(self) -> Self {
-        Self { intervals: Some(Default::default()), ..self }
     }
 
     /// Takes in every cell of a range.
@@ -67,15 +69,16 @@ impl<'a> Findings<'a> {
         let mut events = EventLoop::new(range, self.sharpness);
         while events.step(&mut *kernel, &mut |cell| self.add(cell)) {}
         self.events += events.events();
+        self.decisions += kernel.decisions();
     }
 
     /// Takes in one cell. Cells must come in order, unless only optima are wanted.
     pub fn add(&mut self, cell: CellRef<'_>) {
-        if let Some([nonempty, whole]) = &mut self.intervals {
-            nonempty.add(cell.start, cell.end);
-            if cell.outlines[0].is_whole() {
-                whole.add(cell.start, cell.end);
-            }
+        self.add_nonempty([cell.start, cell.end], cell.is_continued);
+        if cell.outlines[0].is_whole()
+            && let Some([_, whole]) = &mut self.intervals
+        {
+            whole.add(cell.start, cell.end);
         }
         if let Some(window) = &mut self.window {
             window.add(cell);
@@ -88,11 +91,20 @@ impl<'a> Findings<'a> {
     /// Takes in a [dull](Self::is_dull) range that has a kernel throughout, but never the whole polygon.
     /// `area` is within the bounds that made it dull.
     pub fn pass_over(&mut self, start: &Angle, end: &Angle, area: f64) {
-        if let Some([nonempty, _]) = &mut self.intervals {
-            nonempty.add(start, end);
-        }
+        self.add_nonempty([start, end], false);
         if let Some(window) = &mut self.window {
             window.pass_over(start, end, area);
+        }
+    }
+
+    /// Of a run of ranges that go on into each other, only the first and the last tell anything.
+    #[inline(always)]
+    fn add_nonempty(&mut self, [start, end]: [&Angle; 2], is_continued: bool) {
+        let Some([nonempty, _]) = &mut self.intervals else { return };
+        match (std::mem::replace(&mut self.is_continued, is_continued), is_continued) {
+            (false, _) => nonempty.add(start, end),
+            (true, false) => nonempty.extend_to(end),
+            (true, true) => {}
         }
     }
 

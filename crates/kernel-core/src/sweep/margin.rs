@@ -180,7 +180,9 @@ impl<K> Sweep<K> {
         let centre = |index: usize| (centres[0] + index as f64 * step).min(centres[1]);
         let probe = |index: usize| {
             let angle = angle_at(centres[0] - half_width + (index + 1) as f64 * step);
-            self.algorithm.anchoring()(scene, &self.algorithm.outlines_at(&angle), &angle)
+            self.algorithm
+                .anchoring()
+                .at(scene, &self.algorithm.outlines_at(&angle), &angle)
                 .measures()[0]
         };
         let (probes, run): (Vec<_>, _) =

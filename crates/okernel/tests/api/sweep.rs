@@ -30,6 +30,17 @@ fn ties_are_listed_once_over_all_periods() {
 }
 
 #[test]
+fn a_corner_that_touches_an_edge_from_outside_gives_a_single_angle() {
+    let ring =
+        [(-11., -9.), (-4., -11.), (0., 0.), (-1., 0.), (-2., -5.), (-7., -10.), (-11., -5.)];
+    let (touch, intervals) = ("3:-1".parse::<Angle>().unwrap(), sweep(&ring, "0,90").nonempty());
+    assert!(
+        intervals.iter().any(|range| [range.start(), range.end()] == [touch; 2]),
+        "{intervals:?}"
+    );
+}
+
+#[test]
 fn an_optimum_inside_a_cell_is_found() {
     // The cut's ends stay on the two outer walls, and the triangle between them is least at 3:-2.
     let ring = [(0., 0.), (30., 0.), (30., 2.), (3., 2.), (3., 30.), (0., 30.)];

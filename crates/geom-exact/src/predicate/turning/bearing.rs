@@ -1,7 +1,7 @@
 use std::cmp::Ordering;
 
 use crate::number::{ROUNDOFF, Sign, Surd, certain_sign};
-use crate::predicate::Vector;
+use crate::predicate::{Point, Vector};
 
 /// The filter for an angle: its place on the path from (0, −1) through (1, 0) to (0, 1).
 ///
@@ -31,6 +31,22 @@ impl Bearing {
             .then(|| Self { key: y * scale.copysign(x), error: spread * 1.000_01 + 4.0 * ROUNDOFF })
     }
 
+    /// The bearing of the step between two points in range, which must differ and must not lead left.
+    #[inline(always)]
+    pub fn between(from: Point, to: Point) -> Self {
+        let (x, y) = (to.x - from.x, to.y - from.y);
+        // The differences, their sum and the quotient are rounded once each.
+        Self { key: y / (x.abs() + y.abs()), error: 6.0 * ROUNDOFF }
+    }
+
+    /// Positive where the step `from` → `to` leads to the left of the bearing, if floats tell.
+    #[inline(always)]
+    pub fn side(self, from: Point, to: Point) -> Option<Sign> {
+        let (x, y) = (to.x - from.x, to.y - from.y);
+        let error = (x.abs() + y.abs()) * (self.error + 6.0 * ROUNDOFF) + f64::MIN_POSITIVE;
+        certain_sign(self.x() * y - self.y() * x, error)
+    }
+
     /// The bearing of the line along an exact vector. The vertical counts as 90°.
     pub(crate) fn of_exact_line(Vector { x, y }: &Vector<Surd>) -> Self {
         let rightward = x.sign();
@@ -51,6 +67,24 @@ impl Bearing {
     #[inline(always)]
     pub fn turn_at_most(self, later: Self) -> f64 {
         2.0 * (later.key - self.key + self.error + later.error)
+    }
+
+    /// Whether it has no error. An angle's bearing then is along an axis.
+    #[inline(always)]
+    pub(crate) fn is_exact(self) -> bool {
+        self.error == 0.0
+    }
+
+    /// A float that is no greater than the true key.
+    #[inline(always)]
+    pub fn floor(self) -> f64 {
+        self.key - (self.error + f64::EPSILON)
+    }
+
+    /// A float that is no less than the true key.
+    #[inline(always)]
+    pub fn ceiling(self) -> f64 {
+        self.key + (self.error + f64::EPSILON)
     }
 
     /// The first component of a vector at this angle, whose length is between 0.7 and 1.

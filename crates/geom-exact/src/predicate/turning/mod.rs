@@ -9,7 +9,7 @@ mod operands;
 
 use operands::Concurrency;
 pub use {bearing::Bearing, operands::TurningLine};
-pub(crate) use {form::Linear, operands::Incidence, operands::Meeting};
+pub(crate) use {form::Linear, form::Quadratic, operands::Incidence, operands::Meeting};
 
 use super::{Point, Vector};
 use crate::number::{DoubleBall, Dyadic, Number, Sign, Surd};

@@ -62,13 +62,15 @@ pub(crate) struct Meeting {
 }
 
 impl Meeting {
-    /// Where a line turns about a point of the rail, the form is the product of two incidences.
+    /// Where a line turns about a point of the rail, the form is the product of two incidences. The points that show
+    /// this without arithmetic are the rail's two, and any on a rail along an axis.
     #[inline(always)]
     pub(crate) fn factors(&self) -> Option<[Incidence; 2]> {
         let Self { lines: [first, second], rail: [from, to] } = *self;
-        let (own, other, [from, to]) = if self.rail.contains(&first.pivot) {
+        let is_on_rail = |Point { x, y }| (x == from.x || y == to.y) && (x == to.x || y == from.y);
+        let (own, other, [from, to]) = if is_on_rail(first.pivot) {
             (first, second, [from, to])
-        } else if self.rail.contains(&second.pivot) {
+        } else if is_on_rail(second.pivot) {
             (second, first, [to, from])
         } else {
             return None;

@@ -1,0 +1,208 @@
+//! The side that one member of the frame gives the kernel, and the certificates that it rests on.
+//!
+//! Each end of the cut has three:
+//!
+//! ```text
+//!                    ┆ neighbour   ╲ next vertex     1. The chord ends before the next vertex.
+//!   cut ───●─────────+──────────────╳                2. The pivot is on the kernel's side of the
+//!        pivot     corner     end ╱                     neighbour.
+//!                    ┆                               3. The corner comes before the chord's end.
+//! ```
+//!
+//! The paper has the expiry of the first as a vertex event (section 2.3, step B), and that of the
+//! third as an arc event (section 3.1.2).
+
+use geom_exact::{Angle, Condition, Sign};
+
+use super::certificates::{Certificates, Slots};
+use super::frame::{Frame, PinnedCut};
+use super::{Approach, Chord, ChordSearch, CutSide, Joint, Moment};
+
+const BACK: usize = 0;
+const FRONT: usize = 1;
+
+/// The slots of the three certificates, each for the back and the front.
+const CHORD_END: [usize; 2] = [0, 1];
+const PIVOT_INSIDE: [usize; 2] = [2, 4];
+const CORNER_OUTSIDE: [usize; 2] = [3, 5];
+
+/// What is known of one cut. Each pair is for its back and its front.
+#[derive(Clone, Debug)]
+pub(super) struct Track {
+    cut: usize,
+    pivot: u32,
+    /// Whether `edges` were found for another pivot.
+    has_moved: bool,
+    /// The members that it meets in a corner.
+    neighbours: [Option<PinnedCut>; 2],
+    /// The edges on which the chord ends.
+    edges: [Option<u32>; 2],
+    /// The edges against which the corners were last held.
+    rails: [u32; 2],
+    certificates: Certificates,
+    /// The side, as of the last review.
+    pub(super) side: Option<CutSide>,
+}
+
+impl Track {
+    #[inline(always)]
+    pub(super) fn new(cut: usize) -> Self {
+        Self {
+            cut,
+            pivot: u32::MAX,
+            has_moved: true,
+            neighbours: [None; 2],
+            edges: [None; 2],
+            rails: [u32::MAX; 2],
+            certificates: Certificates::new(),
+            side: None,
+        }
+    }
+
+    /// The earliest of its certificates' expiries.
+    #[inline(always)]
+    pub(super) fn expiry(&self) -> Option<&Angle> {
+        self.certificates.first()
+    }
+
+    /// The certificates that have expired. The earliest is not tested if it `is_due`.
+    #[inline(always)]
+    pub(super) fn expired(&self, is_due: bool, moment: &Moment<'_>) -> Slots {
+        self.certificates.expired(is_due, moment)
+    }
+
+    /// Whether some certificates include that of a corner.
+    #[inline(always)]
+    pub(super) fn has_corner(slots: Slots) -> bool {
+        CORNER_OUTSIDE.iter().any(|&slot| slots.contains(slot))
+    }
+
+    /// Takes its place in the frame. Returns the certificates whose operands that changes.
+    #[inline(always)]
+    pub(super) fn seat(&mut self, pivot: u32, neighbours: [Option<PinnedCut>; 2]) -> Slots {
+        let mut void = Slots::NONE;
+        if std::mem::replace(&mut self.pivot, pivot) != pivot {
+            (self.has_moved, void) = (true, Slots::ALL);
+        }
+        for end in [BACK, FRONT] {
+            if std::mem::replace(&mut self.neighbours[end], neighbours[end]) != neighbours[end] {
+                void = void.with(PIVOT_INSIDE[end]).with(CORNER_OUTSIDE[end]);
+            }
+        }
+        void
+    }
+
+    /// Renews the `void` certificates. Returns the overlap of the cut's edge of the frame with its chord.
+    pub(super) fn find_side(
+        &mut self,
+        void: Slots,
+        frame: &Frame,
+        search: ChordSearch,
+        moment: &Moment<'_>,
+    ) -> Option<CutSide> {
+        let (scene, cut, pivot) = (moment.scene, self.cut, self.pivot);
+        let own = PinnedCut { cut: cut as u32, pivot };
+        let lost = CHORD_END.map(|slot| void.contains(slot));
+        // An end that has passed a vertex is on the next edge if that leads across the cut. A search would only add
+        // that the vertex is a tie.
+        let may_step = !self.has_moved && moment.approach() == Approach::After && moment.saw_tie();
+        if !may_step && lost != [false; 2] {
+            self.search_ends(lost, frame, search, moment);
+        }
+        for (end, across) in [(BACK, Sign::Negative), (FRONT, Sign::Positive)] {
+            if lost[end] {
+                let mut is_guess = may_step;
+                if may_step {
+                    self.edges[end] = self.edges[end].map(|edge| scene.polygon.after(edge));
+                }
+                while self.watch_vertex(
+                    CHORD_END[end],
+                    own,
+                    self.edges[end].unwrap_or_default() + 1,
+                    moment,
+                ) != across
+                    && std::mem::take(&mut is_guess)
+                {
+                    self.search_ends([end == BACK, end == FRONT], frame, search, moment);
+                }
+            }
+        }
+        let edges = self.edges.map(Option::unwrap_or_default);
+        let (mut joints, mut overlaps) = (edges.map(Joint::Edge), true);
+        for end in [BACK, FRONT] {
+            let [inside, outside] = [PIVOT_INSIDE[end], CORNER_OUTSIDE[end]];
+            let Some(other) = self.neighbours[end].filter(|other| other.pivot != pivot) else {
+                if void.contains(inside) {
+                    [inside, outside].into_iter().for_each(|slot| self.certificates.clear(slot));
+                }
+                if self.neighbours[end].is_some() {
+                    joints[end] = Joint::Corner;
+                }
+                continue;
+            };
+            if void.contains(inside) {
+                self.watch_vertex(inside, other, pivot, moment);
+            }
+            let is_inside = self.certificates.sign(inside) != Sign::Negative;
+            // The pivot is on the chord, so the corner can only pass the end that it lies towards.
+            let rail = edges[if is_inside { end } else { 1 - end }];
+            if std::mem::replace(&mut self.rails[end], rail) != rail || void.contains(outside) {
+                let cuts = if end == FRONT { [own, other] } else { [other, own] };
+                self.watch_corner(outside, cuts, rail, moment);
+            }
+            if self.certificates.sign(outside) == Sign::Positive {
+                overlaps &= is_inside;
+            } else {
+                joints[end] = Joint::Corner;
+            }
+        }
+        self.certificates.rank();
+        overlaps.then_some(CutSide { cut, pivot, start: joints[BACK], end: joints[FRONT] })
+    }
+
+    /// The side of a cut on which a vertex lies. One copy of each kind of certificate keeps the code small.
+    #[inline(never)]
+    fn watch_vertex(
+        &mut self,
+        slot: usize,
+        cut: PinnedCut,
+        vertex: u32,
+        moment: &Moment<'_>,
+    ) -> Sign {
+        let condition = Condition::side(cut.line(moment.scene), moment.scene.pivot(vertex));
+        self.certificates.renew(slot, condition, moment)
+    }
+
+    #[inline(never)]
+    fn watch_corner(&mut self, slot: usize, cuts: [PinnedCut; 2], edge: u32, moment: &Moment<'_>) {
+        let lines = [cuts[0].line(moment.scene), cuts[1].line(moment.scene)];
+        self.certificates.renew(
+            slot,
+            Condition::meeting(lines, moment.scene.polygon.edge(edge)),
+            moment,
+        );
+    }
+
+    /// Finds the `lost` ends of the chord again.
+    #[inline(never)]
+    fn search_ends(
+        &mut self,
+        lost: [bool; 2],
+        frame: &Frame,
+        search: ChordSearch,
+        moment: &Moment<'_>,
+    ) {
+        let scene = moment.scene;
+        self.has_moved = false;
+        if let Some(chord) = scene.guest(self.pivot).and_then(|guest| guest.chord) {
+            return self.edges = chord.map(Some);
+        }
+        let opposite = frame.pivot(scene.orientations.opposite(self.cut));
+        let opposite = opposite.filter(|&pivot| scene.guest(pivot).is_none());
+        let mut chord = Chord::new(moment, self.cut, self.pivot, opposite);
+        for end in [BACK, FRONT].into_iter().filter(|&end| lost[end]) {
+            self.edges[end] =
+                Some(chord.end(end == FRONT, self.edges[end].map(|hint| (search, hint))));
+        }
+    }
+}
