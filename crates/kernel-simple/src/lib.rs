@@ -39,9 +39,8 @@ pub use kernel_core::{
 /// | [`Sweep::whole`], and [`Sweep::nonempty`] for k = 1 | O(n α(n)) |
 /// | the others | O(n α(n) log n + e), for the e = O(n² α(n)) events that occur |
 ///
-/// There are O(k n² α(n)) events at which the end of a cut passes a vertex, at O(log k) each. An
-/// event that changes a pivot or the number of sides can involve all k, and so can measuring a cell. An
-/// ordinary polygon has O(k n) events in all.
+/// For any k, [`Sweep::nonempty`] takes O(k n² α(n) log(k n)) time. Measuring a cell can involve all k, so
+/// the optima can take k times that. An ordinary polygon has O(k n) events in all.
 pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
     Sweep::new(SimpleSweep::new(Scene::new(polygon, orientations)))
 }

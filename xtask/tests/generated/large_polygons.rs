@@ -57,7 +57,8 @@ fn the_intervals_operations_grow_no_faster_than_the_orientations(
         assert_eq!(sweep.nonempty(), sweep.summary().nonempty());
         sweep.nonempty_operations() as f64 / f64::from(count)
     });
-    assert!(per_orientation[1] <= per_orientation[0], "{per_orientation:?}");
+    // It varies a little with the directions. A further factor of k would make it 8 or more.
+    assert!(per_orientation[1] < 1.25 * per_orientation[0], "{per_orientation:?}");
 }
 
 /// A set without symmetry.

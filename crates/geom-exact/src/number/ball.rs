@@ -41,7 +41,7 @@ impl Ball {
     }
 
     /// A float below the number and a float above it.
-    pub(crate) fn bounds(self) -> (f64, f64) {
+    pub fn bounds(self) -> (f64, f64) {
         let radius = self.radius * SLACK;
         ((self.centre - radius).next_down(), (self.centre + radius).next_up())
     }

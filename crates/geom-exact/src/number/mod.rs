@@ -10,8 +10,6 @@ mod quotient;
 mod rational;
 mod sign;
 mod surd;
-#[cfg(test)]
-mod tests;
 mod wide;
 
 use std::ops::{Add, Mul, Neg, Sub};

@@ -30,6 +30,7 @@ pub struct KineticOutline {
     tracker: Tracker,
     detail: Detail,
     has_closed_strip: bool,
+    /// Its sides mean nothing unless it exists.
     current: Outline,
     /// Whether the next cell has another outline, from an event until it is committed.
     has_next: bool,
@@ -103,9 +104,7 @@ impl KineticOutline {
     pub fn commit(&mut self) {
         if std::mem::take(&mut self.has_next) {
             self.current.exists = self.exists_after();
-            if self.detail == Detail::Outline && !self.has_closed_strip {
-                self.tracker.update(&mut self.current);
-            }
+            self.update_sides();
         }
     }
 
@@ -114,21 +113,31 @@ impl KineticOutline {
         !self.has_closed_strip && self.tracker.exists()
     }
 
+    #[inline]
+    fn update_sides(&mut self) {
+        if self.detail == Detail::Outline && !self.has_closed_strip {
+            self.tracker.update(&mut self.current);
+        }
+    }
+
     /// Brings the tracker up to `moment`, and notes whether the outline is new.
     #[inline(always)]
     fn follow(&mut self, moment: &Moment<'_>) {
-        if self.has_closed_strip {
-            return self.has_next = self.current.exists;
+        if !self.has_closed_strip {
+            self.tracker.settle(moment);
         }
-        self.tracker.settle(moment);
-        let (exists, wants_sides) = (self.tracker.exists(), self.detail == Detail::Outline);
-        self.has_next =
-            exists != self.current.exists || (exists && wants_sides && self.tracker.has_changed);
-        if wants_sides {
-            moment.count_steps(self.current.sides.len() as u64 * u64::from(self.has_next));
-            if !exists && !self.has_next {
-                self.tracker.update(&mut self.current);
+        let has_new_sides = self.detail == Detail::Outline && self.tracker.has_changed;
+        self.has_next = match (self.current.exists, self.exists_after()) {
+            (true, true) => has_new_sides,
+            // No cell shows the sides of an empty kernel, so they need not wait for the next.
+            (false, false) => {
+                self.update_sides();
+                false
             }
+            _ => true,
+        };
+        if self.has_next {
+            moment.count_steps(self.current.sides.len() as u64);
         }
     }
 }

@@ -121,8 +121,8 @@ impl Frame {
         let corner = |other: usize, from: usize, to: usize| {
             (orientations.turn_beyond_half(from, to) == Sign::Negative).then(|| self.pinned(other))
         };
-        self.has_member(cut)
-            .then_some((pivot?, [corner(before, before, cut), corner(after, cut, after)]))
+        let pivot = pivot.filter(|_| self.has_member(cut))?;
+        Some((pivot, [corner(before, before, cut), corner(after, cut, after)]))
     }
 
     #[inline(always)]

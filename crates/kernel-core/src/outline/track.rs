@@ -29,8 +29,7 @@ const CORNER_OUTSIDE: [usize; 2] = [3, 5];
 /// What is known of one cut. Each pair is for its back and its front.
 #[derive(Clone, Debug)]
 pub(super) struct Track {
-    cut: usize,
-    pivot: u32,
+    own: PinnedCut,
     /// Whether `edges` were found for another pivot.
     has_moved: bool,
     /// The members that it meets in a corner.
@@ -48,8 +47,7 @@ impl Track {
     #[inline(always)]
     pub(super) fn new(cut: usize) -> Self {
         Self {
-            cut,
-            pivot: u32::MAX,
+            own: PinnedCut { cut: cut as u32, pivot: u32::MAX },
             has_moved: true,
             neighbours: [None; 2],
             edges: [None; 2],
@@ -81,7 +79,7 @@ impl Track {
     #[inline(always)]
     pub(super) fn seat(&mut self, pivot: u32, neighbours: [Option<PinnedCut>; 2]) -> Slots {
         let mut void = Slots::NONE;
-        if std::mem::replace(&mut self.pivot, pivot) != pivot {
+        if std::mem::replace(&mut self.own.pivot, pivot) != pivot {
             (self.has_moved, void) = (true, Slots::ALL);
         }
         for end in [BACK, FRONT] {
@@ -100,32 +98,11 @@ impl Track {
         search: ChordSearch,
         moment: &Moment<'_>,
     ) -> Option<CutSide> {
-        let (scene, cut, pivot) = (moment.scene, self.cut, self.pivot);
-        let own = PinnedCut { cut: cut as u32, pivot };
+        let own @ PinnedCut { pivot, .. } = self.own;
         let lost = CHORD_END.map(|slot| void.contains(slot));
-        // An end that has passed a vertex is on the next edge if that leads across the cut. A search would only add
-        // that the vertex is a tie.
-        let may_step = !self.has_moved && moment.approach() == Approach::After && moment.saw_tie();
-        if !may_step && lost != [false; 2] {
+        let lost = if self.has_moved { lost } else { self.step_ends(lost, moment) };
+        if lost != [false; 2] {
             self.search_ends(lost, frame, search, moment);
-        }
-        for (end, across) in [(BACK, Sign::Negative), (FRONT, Sign::Positive)] {
-            if lost[end] {
-                let mut is_guess = may_step;
-                if may_step {
-                    self.edges[end] = self.edges[end].map(|edge| scene.polygon.after(edge));
-                }
-                while self.watch_vertex(
-                    CHORD_END[end],
-                    own,
-                    self.edges[end].unwrap_or_default() + 1,
-                    moment,
-                ) != across
-                    && std::mem::take(&mut is_guess)
-                {
-                    self.search_ends([end == BACK, end == FRONT], frame, search, moment);
-                }
-            }
         }
         let edges = self.edges.map(Option::unwrap_or_default);
         let (mut joints, mut overlaps) = (edges.map(Joint::Edge), true);
@@ -157,10 +134,68 @@ impl Track {
             }
         }
         self.certificates.rank();
-        overlaps.then_some(CutSide { cut, pivot, start: joints[BACK], end: joints[FRONT] })
+        overlaps.then_some(CutSide {
+            cut: own.cut as usize,
+            pivot,
+            start: joints[BACK],
+            end: joints[FRONT],
+        })
     }
 
-    /// The side of a cut on which a vertex lies. One copy of each kind of certificate keeps the code small.
+    /// Moves the ends that have `passed` a vertex on to the next edge. Returns those for which that edge does
+    /// not lead across the cut, and so is wrong.
+    #[inline(always)]
+    fn step_ends(&mut self, mut passed: [bool; 2], moment: &Moment<'_>) -> [bool; 2] {
+        // Only a search would tell the moment whether that vertex is a tie.
+        if moment.approach() == Approach::After && moment.saw_tie() {
+            for (end, across) in [(BACK, Sign::Negative), (FRONT, Sign::Positive)] {
+                if passed[end]
+                    && let Some(edge) = self.edges[end]
+                {
+                    passed[end] =
+                        self.watch_end(end, moment.scene.polygon.after(edge), moment) != across;
+                }
+            }
+        }
+        passed
+    }
+
+    /// Finds the `lost` ends of the chord again.
+    #[inline(never)]
+    fn search_ends(
+        &mut self,
+        lost: [bool; 2],
+        frame: &Frame,
+        search: ChordSearch,
+        moment: &Moment<'_>,
+    ) {
+        let (scene, cut, pivot) = (moment.scene, self.own.cut as usize, self.own.pivot);
+        self.has_moved = false;
+        if let Some(chord) = scene.guest(pivot).and_then(|guest| guest.chord) {
+            self.edges = chord.map(Some);
+            return;
+        }
+        let opposite = frame.pivot(scene.orientations.opposite(cut));
+        let mut chord =
+            Chord::new(moment, cut, pivot, opposite.filter(|&pivot| scene.guest(pivot).is_none()));
+        for end in [BACK, FRONT].into_iter().filter(|&end| lost[end]) {
+            let edge = chord.end(end == FRONT, self.edges[end].map(|hint| (search, hint)));
+            self.edges[end] = Some(edge);
+            if moment.approach() == Approach::After {
+                self.watch_end(end, edge, moment);
+            }
+        }
+    }
+
+    /// Puts an end of the chord on an edge. Returns the side of the cut on which that edge's last vertex lies.
+    #[inline(always)]
+    fn watch_end(&mut self, end: usize, edge: u32, moment: &Moment<'_>) -> Sign {
+        self.edges[end] = Some(edge);
+        self.watch_vertex(CHORD_END[end], self.own, edge + 1, moment)
+    }
+
+    // These two are not inlined, so that the code of an event fits the processor's cache.
+
     #[inline(never)]
     fn watch_vertex(
         &mut self,
@@ -174,35 +209,16 @@ impl Track {
     }
 
     #[inline(never)]
-    fn watch_corner(&mut self, slot: usize, cuts: [PinnedCut; 2], edge: u32, moment: &Moment<'_>) {
-        let lines = [cuts[0].line(moment.scene), cuts[1].line(moment.scene)];
-        self.certificates.renew(
-            slot,
-            Condition::meeting(lines, moment.scene.polygon.edge(edge)),
-            moment,
-        );
-    }
-
-    /// Finds the `lost` ends of the chord again.
-    #[inline(never)]
-    fn search_ends(
+    fn watch_corner(
         &mut self,
-        lost: [bool; 2],
-        frame: &Frame,
-        search: ChordSearch,
+        slot: usize,
+        [a, b]: [PinnedCut; 2],
+        rail: u32,
         moment: &Moment<'_>,
     ) {
         let scene = moment.scene;
-        self.has_moved = false;
-        if let Some(chord) = scene.guest(self.pivot).and_then(|guest| guest.chord) {
-            return self.edges = chord.map(Some);
-        }
-        let opposite = frame.pivot(scene.orientations.opposite(self.cut));
-        let opposite = opposite.filter(|&pivot| scene.guest(pivot).is_none());
-        let mut chord = Chord::new(moment, self.cut, self.pivot, opposite);
-        for end in [BACK, FRONT].into_iter().filter(|&end| lost[end]) {
-            self.edges[end] =
-                Some(chord.end(end == FRONT, self.edges[end].map(|hint| (search, hint))));
-        }
+        let condition =
+            Condition::meeting([a.line(scene), b.line(scene)], scene.polygon.edge(rail));
+        self.certificates.renew(slot, condition, moment);
     }
 }

@@ -1,6 +1,8 @@
 //! Every filtered decision against the same decision in rationals.
 
-use geom_exact::engine::Dyadic;
+mod balls;
+
+use geom_exact::engine::{Bearing, Dyadic};
 use geom_exact::{
     Angle, Condition, Direction, Number, Point, Rational, Sign, TurningLine, Vector, cross_sign,
     dot_sign, orientation,
@@ -90,6 +92,16 @@ proptest! {
         prop_assert_eq!(orientation(a, b, c), vector(a, b).cross(&vector(a, c)).sign());
         prop_assert_eq!(cross_sign(a, b, c, d), vector(a, b).cross(&vector(c, d)).sign());
         prop_assert_eq!(dot_sign(a, b, c, d), vector(a, b).dot(&vector(c, d)).sign());
+    }
+
+    #[test]
+    fn bearings_of_steps_never_contradict_their_points([a, b, c, d] in points(&[0, 60, -60])) {
+        let [a, b] = if a.x < b.x { [a, b] } else { [b, a] };
+        prop_assume!(a != b);
+        let (bearing, exact) = (Bearing::between(a, b), cross_sign(a, b, c, d));
+        prop_assert!(bearing.side(c, d).is_none_or(|side| side == exact));
+        let order = (c.x < d.x).then(|| Bearing::between(c, d).compare(bearing)).flatten();
+        prop_assert!(order.is_none_or(|order| order == exact.to_ordering()));
     }
 
     #[test]

@@ -1,9 +1,9 @@
 //! The filters must enclose the true value, through cancellation, overflow and underflow.
 
+use geom_exact::engine::{Ball, DoubleBall, Quotient};
+use geom_exact::{Number, Rational};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-
-use super::{Ball, DoubleBall, Number, Quotient, Rational};
 
 #[derive(Debug)]
 struct Sample([f64; 6]);
