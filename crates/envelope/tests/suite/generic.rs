@@ -31,8 +31,11 @@ impl Stretch {
     }
 
     fn is_present(&self, x: X) -> bool {
-        (self.start.x() < x || self.start == End::Closed(x))
-            && (x < self.end.x() || self.end == End::Closed(x))
+        // The ends are whole, and comparing fractions in general would take most of the tests' time.
+        let start = x.numer() - self.start.x().numer() * x.denom();
+        let end = x.numer() - self.end.x().numer() * x.denom();
+        (start > 0 || start == 0 && self.start.is_closed())
+            && (end < 0 || end == 0 && self.end.is_closed())
     }
 
     fn crossing(&self, other: &Stretch) -> Option<X> {
@@ -95,9 +98,11 @@ fn run(stretches: &[Stretch], side: Side) -> (Vec<Row>, usize) {
 
 fn brute_force(stretches: &[Stretch], side: Side) -> Vec<Row> {
     let sign = if side == Side::Lower { 1 } else { -1 };
-    let winner = |x| {
+    let winner = |x: X| {
         let present = (0..stretches.len()).filter(|&i| stretches[i].is_present(x));
-        present.min_by_key(|&i| stretches[i].height(x) * sign)
+        present.min_by_key(|&i| {
+            sign * (stretches[i].slope * x.numer() + stretches[i].intercept * x.denom())
+        })
     };
     let ends = stretches.iter().flat_map(|s| [s.start.x(), s.end.x()]);
     let crossings = stretches.iter().flat_map(|a| {

@@ -131,7 +131,10 @@ impl EventLoop {
         }
         let is_continued = ends_cell && starts_cell && !kernel.outlines().is_empty();
         kernel.commit();
-        debug_assert!(!(is_continued && kernel.outlines().is_empty()));
+        assert!(
+            !(is_continued && kernel.outlines().is_empty()),
+            "a kernel that is continued exists"
+        );
         (self.start, self.includes_start) = (angle, starts_cell);
         true
     }

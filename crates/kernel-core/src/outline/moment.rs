@@ -117,9 +117,9 @@ impl<'a> Moment<'a> {
     /// The sign of `condition`. In a sweep, `expiry` becomes the angle at which it next changes.
     #[inline(always)]
     pub(crate) fn decide(&self, condition: Condition, expiry: &mut Option<Angle>) -> Sign {
-        debug_assert!(self.approach != Approach::Before);
         self.count_steps(1);
-        if self.approach == Approach::At {
+        if self.approach != Approach::After {
+            assert!(self.approach == Approach::At, "no certificate looks back");
             *expiry = None;
             return condition.sign_at(self.angle);
         }

@@ -141,7 +141,7 @@ impl Gaps {
         self.cover.as_ref().or(cover.as_ref())?;
         let old = std::mem::replace(self, Self::new(site, cover, moment));
         let pair = |(old, new): (Order, &Order)| {
-            debug_assert_eq!(old.open_levels.len(), new.open_levels.len());
+            assert_eq!(old.open_levels.len(), new.open_levels.len());
             old.open_levels.into_iter().zip(new.open_levels.iter().copied()).collect()
         };
         Some(old.orders.into_iter().zip(&self.orders).map(pair).collect())
