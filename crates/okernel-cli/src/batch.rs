@@ -6,9 +6,9 @@ use crate::console::Progress;
 use crate::failure::{Failure, Status};
 use crate::feed::{self, Feed, Item};
 use crate::output::{self, Destination, Entry, Ledger, Row, Writer};
-use crate::parallel::map_in_order;
 use crate::subject::Subject;
 use okernel_io::Feature;
+use okernel_io::engine::{cores, map_in_order};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// A thread takes this many features or bytes at a time: enough to make locking negligible, and
@@ -46,7 +46,6 @@ pub(crate) fn run(question: &Question, arguments: &BatchArguments) -> Result<Sta
     let job =
         Job { question, input, writer, first_index: arguments.index.unwrap_or(0), file_names };
 
-    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let threads =
         if preview.len() < 2 { 1 } else { arguments.threads.map_or_else(cores, usize::from) };
     let chunks = std::iter::from_fn(|| next_chunk(&mut feed));

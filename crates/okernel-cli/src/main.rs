@@ -11,7 +11,6 @@ mod console;
 mod failure;
 mod feed;
 mod output;
-mod parallel;
 mod plot;
 mod subject;
 

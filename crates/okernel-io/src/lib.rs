@@ -27,6 +27,7 @@ mod guess;
 mod input;
 mod limits;
 mod nesting;
+mod parallel;
 mod placement;
 mod plane;
 mod pol;
@@ -48,6 +49,7 @@ pub use {fault::Fault, feature::Feature, feature::Ring, reader::Reader, record::
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod engine {
+    pub use crate::parallel::{cores, map_in_order};
     pub use crate::placement::{Placement, Reading};
     pub use crate::{
         crs::Crs, doubt::Doubt, fault::abridged, feature::Attribute, input::ReadOptions,

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
+use okernel_io::engine::cores;
 use okernel_io::engine::{Crs, Doubt, Reading, read_wkb};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
@@ -58,7 +59,6 @@ pub(crate) fn sweep_many<'py>(
     let mut columns: Vec<_> =
         row::columns(question.get()).into_iter().map(|title| Column::new(py, title)).collect();
     let (reading, crs) = reading(crs)?;
-    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     let threads = threads.unwrap_or_else(cores).min(items.len()).max(1);
     let job = Arc::new(Job {
         chunk_length: (items.len() / (16 * threads)).clamp(1, LONGEST_CHUNK),

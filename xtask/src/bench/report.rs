@@ -43,7 +43,7 @@ impl Transcript {
         report.print(&format!(
             "{} on {} cores of {}, with Rust {}. The load average was {} at the start.",
             if is_quick { "A quick run, at reduced sizes," } else { "Measured" },
-            std::thread::available_parallelism().map_or(1, usize::from),
+            okernel_io::engine::cores(),
             processor.as_deref().unwrap_or("an unknown processor"),
             compiler.split(' ').nth(1).unwrap_or("of unknown version"),
             load.split_whitespace().next().unwrap_or("unknown"),

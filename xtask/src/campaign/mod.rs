@@ -11,8 +11,7 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 use okernel::Orientations;
-use okernel_io::engine::Reading;
-use rayon::prelude::*;
+use okernel_io::engine::{Reading, cores, map_in_order};
 
 use crate::Ring;
 use crate::generate::Random;
@@ -107,32 +106,28 @@ impl<'a> Campaign<'a> {
     /// # Errors
     /// If any check fails.
     pub fn run(&self, sources: &[Source]) -> Result<()> {
-        let progress = ProgressBar::new(sources.iter().map(Source::len).sum())
+        let total: u64 = sources.iter().map(Source::len).sum();
+        let progress = ProgressBar::new(total)
             .with_style(ProgressStyle::with_template("{bar:30} {pos}/{len} {eta} {wide_msg}")?);
         let (mut report, mut failures) = (Scoreboard::default(), 0);
-        for source in sources {
-            // Batches bound the memory, and let a long campaign report before it ends.
-            let batch = (source.len() / 10).max(1000);
-            for first in (0..source.len()).step_by(batch as usize) {
-                let indices = first..(first + batch).min(source.len());
-                let outcomes: Vec<_> = indices
-                    .into_par_iter()
-                    .map(|index| self.run_case(source, index, &progress))
-                    .collect();
-                for (name, coverage, failure) in outcomes {
-                    report.add(&name, coverage);
-                    if let Some(failure) = &failure {
-                        if failures < SHOWN_FAILURES {
-                            progress.suspend(|| self.explain(failure, failures < SHRUNK_FAILURES));
-                        }
-                        failures += 1;
-                    }
+        let cases =
+            sources.iter().flat_map(|source| (0..source.len()).map(move |index| (source, index)));
+        let run = |(source, index)| self.run_case(source, index, &progress);
+        let (mut done, remark_every) = (0_u64, (total / 10).max(1000));
+        map_in_order(cores(), cases, run, |(name, coverage, failure)| {
+            report.add(&name, coverage);
+            if let Some(failure) = &failure {
+                if failures < SHOWN_FAILURES {
+                    progress.suspend(|| self.explain(failure, failures < SHRUNK_FAILURES));
                 }
-                if progress.is_hidden() {
-                    eprintln!("{} polygons done, {failures} failed", progress.position());
-                }
+                failures += 1;
             }
-        }
+            done += 1;
+            if progress.is_hidden() && (done.is_multiple_of(remark_every) || done == total) {
+                eprintln!("{done} polygons done, {failures} failed");
+            }
+            anyhow::Ok(())
+        })?;
         progress.finish_and_clear();
 
         println!("{report}");

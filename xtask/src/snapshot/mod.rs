@@ -7,8 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
-use okernel_io::engine::Reading;
-use rayon::prelude::*;
+use okernel_io::engine::{Reading, cores, map_in_order};
 
 use crate::campaign::Check;
 use crate::files::Expected;
@@ -47,9 +46,13 @@ pub fn changed(fixtures: &Path, snapshots: &Path, check: Check) -> Result<Vec<(S
     ensure!(!files.is_empty(), "{} holds no fixture", fixtures.display());
     eprintln!("checking {} fixtures", files.len());
     let progress = ProgressBar::new(files.len() as u64);
-    (files.par_iter().inspect(|_| progress.inc(1)))
-        .filter_map(|fixture| changed_page(fixture, snapshots, check).transpose())
-        .collect()
+    let (mut pages, render) =
+        (Vec::new(), |fixture: &PathBuf| changed_page(fixture, snapshots, check));
+    map_in_order(cores(), files.iter(), render, |page| {
+        progress.inc(1);
+        page.map(|page| pages.extend(page))
+    })?;
+    Ok(pages)
 }
 
 fn changed_page(

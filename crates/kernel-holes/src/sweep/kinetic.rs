@@ -27,7 +27,7 @@ enum State {
     /// The proof that traps leave nothing.
     Blocked(Blockade),
     /// The gaps and the regions.
-    Awake(Gaps),
+    Awake(Box<Gaps>),
 }
 
 #[derive(Clone, Debug)]
@@ -74,7 +74,7 @@ impl KineticGrid {
                 self.detail,
             );
             self.regions.advance(&self.site, &gaps, self.cuts.pivots(), false, moment.angle);
-            State::Awake(gaps)
+            State::Awake(Box::new(gaps))
         };
     }
 

@@ -18,8 +18,17 @@ struct Outlet<Done, Sink, Error> {
     is_stopped: bool,
 }
 
-/// Passes `work(item)` to `sink` for each item in order, until the sink fails.
-pub(crate) fn map_in_order<Item, Done: Send, Error: Send>(
+/// How many threads can run at once.
+pub fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}
+
+/// Passes `work(item)` to `sink` for each item in order.
+///
+/// # Errors
+///
+/// The sink's first, which stops the work.
+pub fn map_in_order<Item, Done: Send, Error: Send>(
     threads: usize,
     items: impl Iterator<Item = Item> + Send,
     work: impl Fn(Item) -> Done + Sync,
