@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::cmp::Ordering;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use envelope::Side;
 use envelope::generic::{End, Segments, envelope};
@@ -98,8 +98,15 @@ fn run(stretches: &[Stretch], side: Side) -> (Vec<Row>, usize) {
 
 fn brute_force(stretches: &[Stretch], side: Side) -> Vec<Row> {
     let sign = if side == Side::Lower { 1 } else { -1 };
-    let winner = |x: X| {
-        let present = (0..stretches.len()).filter(|&i| stretches[i].is_present(x));
+    // For each whole number, the stretches that may be present from there to the next.
+    let mut near = BTreeMap::<i64, Vec<usize>>::new();
+    let mut winner = |x: X| {
+        let floor = x.floor();
+        let near = near.entry(floor.to_integer()).or_insert_with(|| {
+            let ends = |i: usize| *stretches[i].start.x().numer()..=*stretches[i].end.x().numer();
+            (0..stretches.len()).filter(|&i| ends(i).contains(floor.numer())).collect()
+        });
+        let present = near.iter().copied().filter(|&i| stretches[i].is_present(x));
         present.min_by_key(|&i| {
             sign * (stretches[i].slope * x.numer() + stretches[i].intercept * x.denom())
         })
