@@ -7,7 +7,7 @@ use super::{Estimate, Number, ROUNDOFF, Sign, certain_sign};
 const SLACK: f64 = 1.0 + 1e-12;
 
 /// More than all that one operation can lose to underflow.
-const UNDERFLOW: f64 = 1e-300;
+pub(super) const UNDERFLOW: f64 = 1e-300;
 
 /// A real number known to lie within a radius of a float.
 ///
@@ -30,7 +30,7 @@ impl Ball {
     }
 
     #[inline]
-    fn rounded(centre: f64, inherited_error: f64) -> Self {
+    pub(super) fn rounded(centre: f64, inherited_error: f64) -> Self {
         Ball { centre, radius: inherited_error + centre.abs() * ROUNDOFF }
     }
 

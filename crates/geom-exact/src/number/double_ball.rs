@@ -1,6 +1,7 @@
 use std::ops::{Add, Mul, Neg};
 
-use super::{Ball, Number};
+use super::ball::UNDERFLOW;
+use super::{Ball, Number, ROUNDOFF};
 
 /// A float plus a [`Ball`] that collects what its roundings lose: about twice the precision.
 ///
@@ -65,13 +66,17 @@ impl Add for DoubleBall {
 impl Mul for DoubleBall {
     type Output = Self;
 
+    /// With heads A and B, and tails a and b, the product is A B + A b + a (B + b). The first term is split exactly.
+    /// The second is rounded twice before the last sum, and the third three times.
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let head = self.head * other.head;
-        // Exact but for underflow, which the radii of the products below allow for.
-        let lost = Ball::from_float(self.head.mul_add(other.head, -head));
-        let tail = lost + self.tail * other.narrow() + Ball::from_float(self.head) * other.tail;
-        DoubleBall { head, tail }
+        let (head, [a, b]) = (self.head * other.head, [self.tail, other.tail]);
+        let lost = self.head.mul_add(other.head, -head);
+        let [second, third] = [self.head * b.centre(), a.centre() * (other.head + b.centre())];
+        let inherited = (self.head.abs() + a.centre().abs() + a.radius()) * b.radius()
+            + (other.head.abs() + b.centre().abs()) * a.radius();
+        let roundings = 3.0 * ROUNDOFF * (second.abs() + third.abs()) + 2.0 * UNDERFLOW;
+        DoubleBall { head, tail: Ball::rounded(lost + (second + third), inherited + roundings) }
     }
 }
 

@@ -109,8 +109,8 @@ impl Anchor {
             let ruler = Ruler::new(scene, angle);
             let (mut total, mut cut) = (Tally::default(), ruler.place(last));
             // The walk is measured from each side's pivot to the next.
-            for side in &outline.sides {
-                let next = ruler.place(side);
+            let others = &outline.sides[..outline.sides.len() - 1];
+            for next in others.iter().map(|side| ruler.place(side)).chain([cut]) {
                 if let (Joint::Edge(exit), Joint::Edge(entry)) = (cut.side.end, next.side.start) {
                     let (out, back) = (land(&ruler, &cut, exit), land(&ruler, &next, entry));
                     self.add_slide(out, 1.0);

@@ -5,7 +5,7 @@
 //! Each result comes with a bound on its error, and is `None` if that is too large.
 
 use geom_exact::engine::DoubleBall;
-use geom_exact::{Angle, Point, Vector};
+use geom_exact::{Angle, Direction, Point, Vector};
 
 use super::joints::Corner;
 use crate::outline::{CutSide, Scene};
@@ -16,6 +16,7 @@ type Fine = Vector<DoubleBall>;
 pub(super) struct FineRuler<'a> {
     scene: &'a Scene,
     turn: Fine,
+    turn_length: f64,
     /// A length that is small enough to be off by a rounding of it: about the sliver's width.
     width: f64,
 }
@@ -23,10 +24,12 @@ pub(super) struct FineRuler<'a> {
 impl<'a> FineRuler<'a> {
     pub(super) fn new(scene: &'a Scene, angle: &Angle) -> Option<Box<Self>> {
         let width = scene.polygon.area() / scene.polygon.extent();
-        Some(Box::new(Self { scene, turn: angle.fine()?, width }))
+        let turn = angle.fine()?;
+        Some(Box::new(Self { scene, turn_length: length(&turn), turn, width }))
     }
 
     /// A vector along a cut, and its length.
+    #[inline(always)]
     fn along(&self, side: &CutSide) -> (Fine, f64) {
         let Vector { x, y } = self.turn;
         let along = match self.scene.orientations.directions()[side.cut] {
@@ -44,8 +47,14 @@ impl<'a> FineRuler<'a> {
                     Vector { x: y, y: -x }
                 }
             }
-            direction => self.turn.turned(&direction.rescaled().into()),
+            direction => return self.along_slanted(direction),
         };
+        (along, self.turn_length)
+    }
+
+    #[inline(never)]
+    fn along_slanted(&self, direction: Direction) -> (Fine, f64) {
+        let along = self.turn.turned(&direction.rescaled().into());
         (along, length(&along))
     }
 
@@ -72,7 +81,9 @@ impl<'a> FineRuler<'a> {
         let slant = cut.cross(&edge).rounded(0.0)?;
         let reach = lead.cross(&edge).rounded(self.width * slant.abs() / size)? / slant * size;
         let share = lead.cross(&cut).rounded(slant.abs())? / slant;
-        Some(([reach, share], [cut.dot(&edge).rounded(lengths)? / lengths, slant / lengths]))
+        // A cosine needs no more than to be within a few roundings of 1.
+        let [[x, y], [dx, dy]] = [&cut, &edge].map(rounded);
+        Some(([reach, share], [(x * dx + y * dy) / lengths, slant / lengths]))
     }
 
     pub(super) fn corner(&self, side: &CutSide, next: &CutSide) -> Option<Corner> {
@@ -90,16 +101,13 @@ impl<'a> FineRuler<'a> {
             speed: [scaled(gap.dot(&second), first_size)?, scaled(gap.dot(&first), second_size)?],
         })
     }
+}
 
-    /// Twice the area of the triangle from `origin` over an edge.
-    pub(super) fn twice_area(&self, origin: Point, [from, to]: [Point; 2]) -> Option<f64> {
-        Fine::between(origin, from)
-            .cross(&Fine::between(from, to))
-            .rounded(self.scene.polygon.area())
-    }
+fn rounded(vector: &Fine) -> [f64; 2] {
+    [vector.x, vector.y].map(|part| part.narrow().centre())
 }
 
 fn length(vector: &Fine) -> f64 {
-    let [x, y] = [vector.x, vector.y].map(|part| part.narrow().centre());
+    let [x, y] = rounded(vector);
     (x * x + y * y).sqrt()
 }

@@ -82,21 +82,17 @@ impl<'a> Ruler<'a> {
     pub fn place<'s>(&self, side: &'s CutSide) -> PlacedCut<'s> {
         let ([x, y], [a, b]) = (self.turn, self.scene.orientations.unit(side.cut));
         let (unit, pivot) = ([x * a - y * b, x * b + y * a], self.scene.pivot(side.pivot));
-        let lever = self.finely(|fine| fine.lever(side, self.origin));
+        let lever = self.fine.as_ref().and_then(|fine| {
+            let lever = fine.lever(side, self.origin);
+            self.gives_area.update(|gives_area| gives_area && lever.is_some());
+            lever
+        });
         PlacedCut {
             side,
             pivot,
             unit,
             lever: lever.unwrap_or_else(|| cross(step(self.origin, pivot), unit)),
         }
-    }
-
-    /// A term of a sliver's area, to a float's precision.
-    #[inline(always)]
-    fn finely(&self, term: impl FnOnce(&FineRuler<'a>) -> Option<f64>) -> Option<f64> {
-        let term = term(self.fine.as_ref()?);
-        self.gives_area.update(|gives_area| gives_area && term.is_some());
-        term
     }
 
     /// Whether the tallies that it has given add up to the area.
@@ -152,8 +148,10 @@ impl<'a> Ruler<'a> {
         let ([reach, share], turn) = (fine.and_then(|fine| fine.crossing(cut.side, ends)))
             .unwrap_or_else(|| Exact::new(self.scene, self.angle).crossing(cut.side, edge));
         let mut along_edge = Tally::of_edge(self.origin, from, to);
-        along_edge.twice_area =
-            self.finely(|fine| fine.twice_area(self.origin, ends)).unwrap_or(along_edge.twice_area);
+        if self.fine.is_some() {
+            // A sliver's table is rounded from exact sums, none of which is much larger than its area.
+            along_edge.twice_area = self.scene.polygon.tabled_tally(edge, edge + 1).twice_area;
+        }
         let detour = cut.along(reach) - along_edge.times(share);
         Landing::new(reach, turn, 1.0 / turn[1], detour)
     }
