@@ -37,9 +37,9 @@ fn pivot_candidates(figure: &Figure) -> Vec<Angle> {
     for (rank, &pivot) in pivots.iter().enumerate() {
         let neighbours =
             (pivot < count).then(|| [(pivot + 1) % count, (pivot + count - 1) % count]);
-        for heading in (0..figure.headings.len()).step_by(2) {
+        for direction in (0..figure.directions.len()).step_by(2) {
             let others = neighbours.iter().flatten().chain(&pivots[..rank]);
-            let cut = Cut { heading, pivot };
+            let cut = Cut { direction, pivot };
             angles.extend(others.filter_map(|&other| passing(figure, cut, figure.vertex(other))));
         }
     }

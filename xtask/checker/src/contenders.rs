@@ -3,28 +3,8 @@
 //! Ends of spans are exact. Peaks inside a range come from samples refined by golden section, with
 //! every value computed from exact corners: no closed form is shared with the product.
 
-use crate::figure::Measure;
-use crate::span::{NOISE, Sample, Span};
+use crate::span::{Goal, NOISE, Sample};
 use crate::survey::Survey;
-
-/// A measure to maximize or minimize.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs)]
-pub struct Goal {
-    pub measure: Measure,
-    pub is_maximum: bool,
-}
-
-impl Goal {
-    /// A value with the sign that makes greater better.
-    fn score(self, value: f64) -> f64 {
-        if self.is_maximum { value } else { -value }
-    }
-
-    fn rate(self, sample: &Sample) -> f64 {
-        self.score(sample.measures[self.measure])
-    }
-}
 
 /// How a value is reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,33 +64,4 @@ impl Survey<'_> {
         contenders.sort_by(|a, b| goal.score(b.value).total_cmp(&goal.score(a.value)));
         contenders
     }
-}
-
-/// The refined samples that beat their neighbours and stand clear of the noise on both sides.
-pub(crate) fn peaks(span: &Span, goal: Goal, noise: f64) -> impl Iterator<Item = Sample> {
-    let samples = &span.samples;
-    let is_peak = move |&i: &usize| {
-        let score = goal.rate(&samples[i]);
-        let falls = |side: &[Sample]| side.iter().any(|other| goal.rate(other) < score - noise);
-        goal.rate(&samples[i - 1]) <= score
-            && goal.rate(&samples[i + 1]) < score
-            && falls(&samples[..i])
-            && falls(&samples[i + 1..])
-    };
-    (2..samples.len() - 2)
-        .filter(is_peak)
-        .map(move |i| refine(span, goal, [samples[i - 1].depth, samples[i + 1].depth], samples[i]))
-}
-
-/// Golden-section search between two depths.
-fn refine(span: &Span, goal: Goal, [mut low, mut high]: [f64; 2], mut best: Sample) -> Sample {
-    while high - low > 1e-7 {
-        let far = if high - best.depth > best.depth - low { high } else { low };
-        let mut trial = span.sample(best.depth + 0.382 * (far - best.depth));
-        if goal.rate(&trial) > goal.rate(&best) {
-            std::mem::swap(&mut trial, &mut best);
-        }
-        if trial.depth < best.depth { low = trial.depth } else { high = trial.depth }
-    }
-    best
 }

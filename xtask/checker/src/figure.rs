@@ -53,7 +53,7 @@ pub struct Figure {
     /// For each vertex, the first one at the same point, which names it where rings touch.
     pub(crate) first_at: Vec<usize>,
     /// Both directions of each orientation at angle zero, opposite ones side by side.
-    pub(crate) headings: Vec<Vector>,
+    pub(crate) directions: Vec<Vector>,
     /// The reflex vertices of the outer ring.
     pub(crate) reflex: Vec<usize>,
     /// Corners are rounded to this many binary places before they are measured.
@@ -82,10 +82,10 @@ impl Figure {
             }));
         }
 
-        let mut headings: Vec<Vector> = Vec::new();
-        for heading in orientations.iter().copied().map(Vector::along) {
-            if headings.iter().all(|other| other.cross(&heading).sign().is_ne()) {
-                headings.extend([heading.reversed(), heading]);
+        let mut directions: Vec<Vector> = Vec::new();
+        for direction in orientations.iter().copied().map(Vector::along) {
+            if directions.iter().all(|other| other.cross(&direction).sign().is_ne()) {
+                directions.extend([direction.reversed(), direction]);
             }
         }
 
@@ -93,8 +93,17 @@ impl Figure {
         let extent = edges.iter().flat_map(|edge| edge.from.fixed(0)).map(|n| n.bits()).max();
         let precision = (58 + extent.unwrap_or(0) - doubled_area(&edges).bits()).max(0);
         let [own, scale] = [Measures::default(); 2];
-        let mut figure =
-            Self { grid, edges, rings: ranges, first_at, headings, reflex, precision, own, scale };
+        let mut figure = Self {
+            grid,
+            edges,
+            rings: ranges,
+            first_at,
+            directions,
+            reflex,
+            precision,
+            own,
+            scale,
+        };
         [figure.own, figure.scale] = [&figure.edges, figure.outer()]
             .map(|edges| figure.measure(edges.iter().map(|edge| [&edge.from, &edge.to])));
         figure

@@ -4,16 +4,16 @@ use crate::angle::Angle;
 use crate::figure::{Figure, Measures};
 use crate::plane::{Line, Point, Vector};
 
-/// The line through a vertex along one of the figure's headings.
+/// The line through a vertex along one of the figure's directions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cut {
-    pub(crate) heading: usize,
+    pub(crate) direction: usize,
     pub(crate) pivot: usize,
 }
 
 impl Cut {
     pub(crate) fn line(self, figure: &Figure, turn: &Vector) -> Line {
-        Line::new(figure.vertex(self.pivot), &figure.headings[self.heading].turned(turn))
+        Line::new(figure.vertex(self.pivot), &figure.directions[self.direction].turned(turn))
     }
 }
 
@@ -73,9 +73,9 @@ impl Makeup {
         let depths = self.sides.iter().flat_map(|(_, corners)| corners).filter_map(|corner| {
             let Corner::Crossing(cut, Carrier::Edge(index)) = corner else { return None };
             let along = figure.edges[*index].line.direction();
-            let heading = cut.line(figure, angle.vector()).direction();
-            let sine = heading.cross(&along);
-            sine.sign().is_ne().then(|| heading.dot(&along).quotient(&sine, 0).bits())
+            let direction = cut.line(figure, angle.vector()).direction();
+            let sine = direction.cross(&along);
+            sine.sign().is_ne().then(|| direction.dot(&along).quotient(&sine, 0).bits())
         });
         depths.max().unwrap_or(0)
     }

@@ -14,23 +14,23 @@ use crate::figure::Figure;
 use crate::makeup::Cut;
 use crate::plane::{Line, Vector};
 
-/// What lies on or left of some cuts, at most one for each heading.
+/// What lies on or left of some cuts, at most one for each direction.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Region {
     pub(crate) cuts: Vec<(Cut, Line)>,
-    /// For each orientation and each hole, the heading that has the hole on its right.
+    /// For each orientation and each hole, the direction that has the hole on its right.
     passing: Vec<Vec<usize>>,
 }
 
-/// The cuts along two opposite headings, and for each hole so far the heading that passes it.
+/// The cuts along two opposite directions, and for each hole so far the direction that passes it.
 type Lane = ([Option<(Cut, Line)>; 2], Vec<usize>);
 
 /// The regions without a trap. Some may miss the polygon, or hold no point at all.
 pub(crate) fn regions(figure: &Figure, angle: &Angle) -> Vec<Region> {
-    let headings: Vec<_> = figure.headings.iter().map(|it| it.turned(angle.vector())).collect();
+    let directions: Vec<_> = figure.directions.iter().map(|it| it.turned(angle.vector())).collect();
     let mut regions = vec![Region::default()];
-    for first in (0..headings.len()).step_by(2) {
-        let lanes = lanes(figure, &headings, [first, first + 1]);
+    for first in (0..directions.len()).step_by(2) {
+        let lanes = lanes(figure, &directions, [first, first + 1]);
         let narrowed = |region: &Region, lane: &Region| Region {
             cuts: [&region.cuts[..], &lane.cuts].concat(),
             passing: [&region.passing[..], &lane.passing].concat(),
@@ -41,23 +41,23 @@ pub(crate) fn regions(figure: &Figure, angle: &Angle) -> Vec<Region> {
     }
     regions.retain(|region| {
         figure.holes().enumerate().all(|(index, hole)| {
-            let passing: Vec<_> = region.passing.iter().map(|it| &headings[it[index]]).collect();
-            !has_trap(hole, &passing, &headings)
+            let passing: Vec<_> = region.passing.iter().map(|it| &directions[it[index]]).collect();
+            !has_trap(hole, &passing, &directions)
         })
     });
     regions
 }
 
-/// The lanes along two opposite headings. Each hole splits each lane into the part on its left and
+/// The lanes along two opposite directions. Each hole splits each lane into the part on its left and
 /// the part on its right, and a part is dropped if its two cuts leave nothing between them.
-fn lanes(figure: &Figure, headings: &[Vector], pair: [usize; 2]) -> Vec<Region> {
-    let deepest = |heading: usize, vertices: &mut dyn Iterator<Item = usize>| {
+fn lanes(figure: &Figure, directions: &[Vector], pair: [usize; 2]) -> Vec<Region> {
+    let deepest = |direction: usize, vertices: &mut dyn Iterator<Item = usize>| {
         let mut deepest: Option<(Cut, Line)> = None;
         for index in vertices {
             let vertex = figure.vertex(index);
             if deepest.as_ref().is_none_or(|(_, line)| line.side(vertex).is_gt()) {
-                let cut = Cut { heading, pivot: figure.first_at[index] };
-                deepest = Some((cut, Line::new(vertex, &headings[heading])));
+                let cut = Cut { direction, pivot: figure.first_at[index] };
+                deepest = Some((cut, Line::new(vertex, &directions[direction])));
             }
         }
         deepest
@@ -66,13 +66,13 @@ fn lanes(figure: &Figure, headings: &[Vector], pair: [usize; 2]) -> Vec<Region> 
         [Some((_, line)), Some((opposite, _))] => line.side(figure.vertex(opposite.pivot)).is_ge(),
         _ => true,
     };
-    let outer = pair.map(|heading| {
+    let outer = pair.map(|direction| {
         let reflex = figure.reflex.iter().copied();
-        deepest(heading, &mut reflex.filter(|&i| is_active(figure, i, &headings[heading])))
+        deepest(direction, &mut reflex.filter(|&i| is_active(figure, i, &directions[direction])))
     });
     let mut lanes = Vec::from_iter(Some((outer, Vec::new())).filter(is_open));
     for hole in &figure.rings[1..] {
-        let tangents = pair.map(|heading| deepest(heading, &mut hole.clone()));
+        let tangents = pair.map(|direction| deepest(direction, &mut hole.clone()));
         let parts = lanes.iter().flat_map(|lane| [0, 1].map(|side| (side, lane.clone())));
         let narrowed = parts.map(|(side, (mut cuts, mut passing))| {
             let pivots = cuts[side].iter().chain(&tangents[side]).map(|(cut, _)| cut.pivot);
@@ -104,17 +104,17 @@ fn is_active(figure: &Figure, vertex: usize, direction: &Vector) -> bool {
 }
 
 /// Whether a hole has a point from which no staircase can start back to a region. The ways back
-/// lie on or left of all the `passing` headings. They form a cone, whose rims are headings too.
+/// lie on or left of all the `passing` directions. They form a cone, whose rims are directions too.
 ///
 /// ```text
 ///     edge   ╲██        notch  █╲   ╱█       flat end  █│   │█      the region lies below,
 ///            ╱╲██              ██╲ ╱██                 █└───┘█      and the hole is filled
 ///           back               ███████                 ███████
 /// ```
-fn has_trap(hole: &[Edge], passing: &[&Vector], headings: &[Vector]) -> bool {
+fn has_trap(hole: &[Edge], passing: &[&Vector], directions: &[Vector]) -> bool {
     let is_left = |of: &Vector, way: &Vector| of.cross(way).sign().is_ge();
-    let leads_back = |way: &Vector| passing.iter().all(|heading| is_left(heading, way));
-    let rims: Vec<_> = headings.iter().filter(|way| leads_back(way)).collect();
+    let leads_back = |way: &Vector| passing.iter().all(|direction| is_left(direction, way));
+    let rims: Vec<_> = directions.iter().filter(|way| leads_back(way)).collect();
     (0..hole.len()).any(|index| {
         let [before, edge, after] =
             [0, 1, 2].map(|i| hole[(index + i) % hole.len()].line.direction());
@@ -126,7 +126,7 @@ fn has_trap(hole: &[Edge], passing: &[&Vector], headings: &[Vector]) -> bool {
         };
         // With one orientation, the way along a flat end is a rim, but leads nowhere.
         let is_flat_end = || {
-            matches!(passing, [heading] if heading.cross(&edge).sign().is_eq())
+            matches!(passing, [direction] if direction.cross(&edge).sign().is_eq())
                 && edge.cross(&after).sign().is_gt()
         };
         is_blocked || (is_notch && (is_closed() || is_flat_end()))

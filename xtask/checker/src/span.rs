@@ -14,7 +14,6 @@
 //! Before that, a sample that equals the limit says nothing of what lies between them.
 
 use crate::angle::Angle;
-use crate::contenders::{Goal, peaks};
 use crate::figure::{Figure, Measure, Measures};
 use crate::integer::Integer;
 use crate::makeup::Makeup;
@@ -33,6 +32,25 @@ pub(crate) struct Sample {
     pub(crate) depth: f64,
     pub(crate) degrees: f64,
     pub(crate) measures: Measures,
+}
+
+/// A measure to maximize or minimize.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs)]
+pub struct Goal {
+    pub measure: Measure,
+    pub is_maximum: bool,
+}
+
+impl Goal {
+    /// A value with the sign that makes greater better.
+    pub(crate) fn score(self, value: f64) -> f64 {
+        if self.is_maximum { value } else { -value }
+    }
+
+    pub(crate) fn rate(self, sample: &Sample) -> f64 {
+        self.score(sample.measures[self.measure])
+    }
 }
 
 /// A single angle, or an open range, over which the kernel keeps its sides.
@@ -163,4 +181,33 @@ impl<'a> Span<'a> {
         };
         self.makeup.components == other.makeup.components && carriers(self) == carriers(other)
     }
+}
+
+/// The refined samples that beat their neighbours and stand clear of the noise on both sides.
+fn peaks(span: &Span, goal: Goal, noise: f64) -> impl Iterator<Item = Sample> {
+    let samples = &span.samples;
+    let is_peak = move |&i: &usize| {
+        let score = goal.rate(&samples[i]);
+        let falls = |side: &[Sample]| side.iter().any(|other| goal.rate(other) < score - noise);
+        goal.rate(&samples[i - 1]) <= score
+            && goal.rate(&samples[i + 1]) < score
+            && falls(&samples[..i])
+            && falls(&samples[i + 1..])
+    };
+    (2..samples.len() - 2)
+        .filter(is_peak)
+        .map(move |i| refine(span, goal, [samples[i - 1].depth, samples[i + 1].depth], samples[i]))
+}
+
+/// Golden-section search between two depths.
+fn refine(span: &Span, goal: Goal, [mut low, mut high]: [f64; 2], mut best: Sample) -> Sample {
+    while high - low > 1e-7 {
+        let far = if high - best.depth > best.depth - low { high } else { low };
+        let mut trial = span.sample(best.depth + 0.382 * (far - best.depth));
+        if goal.rate(&trial) > goal.rate(&best) {
+            std::mem::swap(&mut trial, &mut best);
+        }
+        if trial.depth < best.depth { low = trial.depth } else { high = trial.depth }
+    }
+    best
 }

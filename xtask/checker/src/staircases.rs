@@ -56,8 +56,8 @@ pub struct Staircases<'a> {
 impl<'a> Staircases<'a> {
     /// Prepares the search, for up to 64 orientations.
     pub fn new(figure: &'a Figure, angle: &Angle) -> Self {
-        let turned = |heading: &Vector| heading.turned(angle.vector());
-        let orientations: Vec<_> = figure.headings.iter().step_by(2).map(turned).collect();
+        let turned = |direction: &Vector| direction.turned(angle.vector());
+        let orientations: Vec<_> = figure.directions.iter().step_by(2).map(turned).collect();
         assert!(orientations.len() <= 64, "a drift has room for 64 orientations");
         let guides: Vec<_> =
             figure.edges.iter().flat_map(|edge| lines_through(&edge.from, &orientations)).collect();

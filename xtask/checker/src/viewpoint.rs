@@ -17,8 +17,11 @@ pub fn angles_from(figure: &Figure, point: [f64; 2]) -> Option<Vec<[Angle; 2]>> 
     for line in
         figure.edges.iter().flat_map(|edge| [edge.line.direction(), point.towards(&edge.from)])
     {
-        let turns =
-            figure.headings.iter().step_by(2).map(|it| Vector::new(it.dot(&line), it.cross(&line)));
+        let turns = figure
+            .directions
+            .iter()
+            .step_by(2)
+            .map(|it| Vector::new(it.dot(&line), it.cross(&line)));
         angles.extend(turns.filter(|turn| turn.x.sign().is_ne()).map(Angle::of));
     }
     angles.sort();

@@ -1,53 +1,13 @@
-//! Measurements in a process of their own, so that its peak memory is theirs.
+//! Starts a measurement in a process of its own, so that the peak memory is that measurement's.
 
 use std::fs;
-use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{Context, Result};
 
 use super::peers::Missing;
-use super::{envelopes, sweeps};
 
 const STATUS: &str = "/proc/self/status";
-
-/// One measurement, which is printed as JSON.
-#[derive(Debug, clap::Subcommand)]
-pub enum Measurement {
-    /// The lower envelope of the segments in a file.
-    Envelope {
-        /// Little-endian floats, four to a segment.
-        file: PathBuf,
-    },
-    /// The full sweep of a generated polygon for 0° and 90°.
-    Sweep {
-        /// About how many vertices it has.
-        vertices: usize,
-        /// Sweep the staircase star instead of the gear.
-        #[arg(long)]
-        staircase: bool,
-        /// Take the general algorithm even for the staircase star.
-        #[arg(long)]
-        general: bool,
-    },
-}
-
-impl Measurement {
-    /// Measures and prints.
-    ///
-    /// # Errors
-    /// If the input cannot be read, or if the answer is wrong.
-    pub fn run(&self) -> Result<()> {
-        let json = match self {
-            Self::Envelope { file } => serde_json::to_string(&envelopes::measure(file)?),
-            &Self::Sweep { vertices, staircase, general } => {
-                serde_json::to_string(&sweeps::measure(vertices, staircase, general)?)
-            }
-        };
-        println!("{}", json?);
-        Ok(())
-    }
-}
 
 /// The command that takes a measurement of this kind.
 pub(super) fn command(kind: &str) -> Result<Command> {

@@ -10,6 +10,7 @@ mod exactness;
 mod headings;
 mod hole_sweeps;
 mod holes;
+mod measurement;
 mod peers;
 mod polygons;
 mod python;
@@ -22,8 +23,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-pub use child::Measurement;
 use clap::ValueEnum;
+pub use measurement::Measurement;
 use report::Transcript;
 use tempfile::TempDir;
 

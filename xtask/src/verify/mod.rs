@@ -1,6 +1,7 @@
 //! `cargo xtask verify`: the product against the [`checker`].
 
 mod cells;
+mod checks;
 mod drawing;
 mod holes;
 mod intervals;
@@ -17,7 +18,7 @@ use anyhow::Result;
 use crate::campaign::{Campaign, Source};
 use crate::generate::Random;
 
-pub use trial::{CLASSICAL, ORIENTATION_SETS, SETS, check, check_without_census, validated};
+pub use checks::{CLASSICAL, ORIENTATION_SETS, SETS, check, check_without_census, validated};
 
 /// How far an angle may be off in degrees, and a value as a share of the polygon's own.
 pub const TOLERANCE: f64 = 1e-9;

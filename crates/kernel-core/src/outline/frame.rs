@@ -15,26 +15,12 @@
 //! That is so if a and c are less than a half turn apart. If they are more, the frame is the triangle
 //! of the three, and it vanishes with the edge. The paper leaves these events out (section 3.1.3).
 
-use geom_exact::{Angle, Sign, TurningLine};
+use geom_exact::{Angle, Sign};
 
 use super::cut_sets::{CutSet, Dependents, Worklist};
-use super::triangle::{EmptyTriangle, edge_length};
-use super::{Approach, EventQueue, Moment, Scene};
+use super::triangle::{EmptyTriangle, PinnedCut, edge_length};
+use super::{Approach, EventQueue, Moment};
 use crate::Orientations;
-
-/// A cut with its pivot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct PinnedCut {
-    pub(super) cut: u32,
-    pub(super) pivot: u32,
-}
-
-impl PinnedCut {
-    #[inline(always)]
-    pub(super) fn line(self, scene: &Scene) -> TurningLine {
-        scene.line(self.cut as usize, self.pivot)
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 struct Link {

@@ -15,7 +15,8 @@
 use geom_exact::{Angle, Condition, Sign};
 
 use super::certificates::{Certificates, Slots};
-use super::frame::{Frame, PinnedCut};
+use super::frame::Frame;
+use super::triangle::PinnedCut;
 use super::{Approach, Chord, ChordSearch, CutSide, Joint, Moment};
 
 const BACK: usize = 0;

@@ -17,10 +17,23 @@
 //! While the pivots stay, that gap over cos θ is a convex function of tan θ, and the gap of those three cuts is its
 //! tangent. So waiting for them is a step of Newton's method, and few such steps reach the end of an empty range.
 
-use geom_exact::{Angle, Condition, Sign};
+use geom_exact::{Angle, Condition, Sign, TurningLine};
 
-use super::Moment;
-use super::frame::PinnedCut;
+use super::{Moment, Scene};
+
+/// A cut with its pivot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct PinnedCut {
+    pub(super) cut: u32,
+    pub(super) pivot: u32,
+}
+
+impl PinnedCut {
+    #[inline(always)]
+    pub(super) fn line(self, scene: &Scene) -> TurningLine {
+        scene.line(self.cut as usize, self.pivot)
+    }
+}
 
 /// The sign of the length of the middle cut's edge, between the other two. `expiry` becomes the angle at which
 /// it next changes.
