@@ -76,9 +76,9 @@ pub use predicate::{cross_sign, dot_sign, in_range, orientation};
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod engine {
-    pub use crate::angle::{Aim, has_underflowed};
+    pub use crate::angle::{TurnedDirection, has_underflowed};
     pub use crate::number::{Ball, DoubleBall, Dyadic, Estimate, Fallbacks, Quotient, Surd, Wide};
-    pub use crate::predicate::turning::Bearing;
+    pub use crate::predicate::turning::RoughAngle;
 }
 
 #[cfg(doctest)]

@@ -21,5 +21,5 @@ pub use component::{Detail, Event, KineticOutline};
 pub use cuts::TurningCuts;
 pub use event_loop::{CellRef, EventLoop};
 pub use kinetic::{KineticKernel, TurningKernel};
-pub use table::{Heading, PivotChange, PivotTable};
+pub use table::{PivotChange, PivotTable, VertexDirection};
 pub use transition::Transition;

@@ -13,7 +13,7 @@ pub use shape::Shape;
 use walk::Walk;
 
 use crate::measure::ACCURACY;
-use crate::outline::{Approach, Moment, Outline, Scene, pivots};
+use crate::outline::{Approach, Decider, Outline, Problem, pivots};
 use crate::{Orientations, Polygon};
 
 /// The O-kernel of a polygon at one angle: the points from which every point of the polygon can be
@@ -34,9 +34,9 @@ use crate::{Orientations, Polygon};
 /// ```
 #[derive(Clone)]
 pub struct Kernel {
-    scene: Scene,
+    problem: Problem,
     outline: Outline,
-    /// The turn of the scene's orientations. It is zero where `angle` was added to them.
+    /// The turn of the problem's orientations. It is zero where `angle` was added to them.
     turn: Angle,
     angle: Angle,
     approach: Approach,
@@ -95,15 +95,15 @@ impl Kernel {
     }
 
     pub(crate) fn from_outline(
-        scene: Scene,
+        problem: Problem,
         outline: Outline,
         angle: Angle,
         approach: Approach,
         [area, perimeter]: [f64; 2],
     ) -> Self {
-        let mut kernel = Self { scene, outline, turn: angle, angle, approach, area, perimeter };
+        let mut kernel = Self { problem, outline, turn: angle, angle, approach, area, perimeter };
         // Rounding leaves a trace of area or length where there is none.
-        let polygon = &kernel.scene.polygon;
+        let polygon = &kernel.problem.polygon;
         let may_have_trace = area < ACCURACY * polygon.area()
             && (area > 0.0 || (perimeter > 0.0 && perimeter < ACCURACY * polygon.perimeter()));
         if may_have_trace {
@@ -160,15 +160,15 @@ impl Kernel {
 
     /// Whether `point` is in the kernel or on its boundary. Exact, in O(n + k) time.
     pub fn contains(&self, point: Point) -> bool {
-        contains::contains(&self.scene, &self.outline, &self.turn, point)
+        contains::contains(&self.problem, &self.outline, &self.turn, point)
     }
 
     /// The cut of every direction that has an active vertex, counterclockwise, whether or not it
     /// touches the kernel. It costs as much as [`new`](Self::new).
     pub fn cuts(&self) -> Vec<Cut> {
-        let pivots = pivots::find(&Moment::new(&self.scene, &self.turn, self.approach));
+        let pivots = pivots::find(&Decider::new(&self.problem, &self.turn, self.approach));
         let cut = |(cut, pivot): (usize, Option<u32>)| {
-            let line = self.scene.line(cut, pivot?);
+            let line = self.problem.line(cut, pivot?);
             let direction = self.turn.turn_rounded(line.direction);
             Some(Cut { pivot: line.pivot, vertex: pivot? as usize, direction })
         };
@@ -176,7 +176,7 @@ impl Kernel {
     }
 
     fn walk(&self) -> Walk<'_> {
-        Walk::new(&self.scene, &self.outline, &self.turn)
+        Walk::new(&self.problem, &self.outline, &self.turn)
     }
 }
 

@@ -41,7 +41,7 @@ pub mod engine {
     pub use crate::kernel::Clipper;
     pub use crate::measure::*;
     pub use crate::outline::*;
-    pub use crate::polygon::{Collision, Floor, Layout, Tally, leads_right};
+    pub use crate::polygon::{Collision, Floor, Layout, PathSums, leads_right};
     pub use crate::sweep::{Findings, SweepAlgorithm};
 }
 

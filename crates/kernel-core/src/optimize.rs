@@ -21,7 +21,7 @@ use crate::Kernel;
 use crate::events::CellRef;
 use crate::intervals::Period;
 use crate::measure::{Anchor, Anchoring, Measure};
-use crate::outline::{Approach, Outline, Scene};
+use crate::outline::{Approach, Outline, Problem};
 
 /// How a result's kernel is made of its components, at an angle.
 pub(crate) type Assembly<K> = fn(&mut dyn Iterator<Item = Kernel>, Angle) -> K;
@@ -32,7 +32,7 @@ pub(crate) const TIE: f64 = 1e-12;
 
 #[derive(Debug)]
 pub(crate) struct Optimizer<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     anchoring: Anchoring,
     period: Period,
     /// Those at the ends of the last cell.
@@ -43,14 +43,14 @@ pub(crate) struct Optimizer<'a> {
 
 impl<'a> Optimizer<'a> {
     pub(crate) fn new(
-        scene: &'a Scene,
+        problem: &'a Problem,
         anchoring: Anchoring,
         period: Period,
         objectives: &[Objective],
         keep: Keep,
     ) -> Self {
         let rivals = |least: Objective, greatest: Objective| {
-            let tolerance = tolerance(scene, least.measure());
+            let tolerance = tolerance(problem, least.measure());
             let leaders = |objective: Objective| {
                 objectives
                     .contains(&objective)
@@ -62,7 +62,7 @@ impl<'a> Optimizer<'a> {
             rivals(Objective::MinArea, Objective::MaxArea),
             rivals(Objective::MinPerimeter, Objective::MaxPerimeter),
         ];
-        Self { scene, anchoring, period, anchors: Default::default(), rivals }
+        Self { problem, anchoring, period, anchors: Default::default(), rivals }
     }
 
     pub(crate) fn consider(&mut self, cell: CellRef<'_>) {
@@ -71,7 +71,7 @@ impl<'a> Optimizer<'a> {
         }
         let (CellRef { start, end, outlines, .. }, width) = (cell, cell.width_at_most());
         let [first, last] = &mut self.anchors;
-        self.anchoring.0(first, self.scene, outlines, start);
+        self.anchoring.0(first, self.problem, outlines, start);
         let needs_end = [Measure::Area, Measure::Perimeter].map(
             #[inline(always)]
             |measure| {
@@ -113,7 +113,7 @@ impl<'a> Optimizer<'a> {
         if needs_end == [false; 2] {
             return;
         }
-        self.anchoring.0(last, self.scene, outlines, end);
+        self.anchoring.0(last, self.problem, outlines, end);
         for measure in [Measure::Area, Measure::Perimeter] {
             if needs_end[measure as usize] {
                 let (profiles, rivals) = (
@@ -131,8 +131,8 @@ impl<'a> Optimizer<'a> {
     }
 
     /// Values of a measure strictly between these two cannot be optimal.
-    pub(crate) fn dull(&self, measure: Measure) -> [f64; 2] {
-        self.rivals[measure as usize].dull()
+    pub(crate) fn beaten(&self, measure: Measure) -> [f64; 2] {
+        self.rivals[measure as usize].beaten()
     }
 
     pub(crate) fn optimum<K>(
@@ -167,7 +167,7 @@ impl<'a> Optimizer<'a> {
         };
         let (angle, mut value) = (Period::carry(&turn, eighths), 0.0);
         let mut components =
-            components(self.scene, self.anchoring, &candidate.outlines, &turn, approach).map(
+            components(self.problem, self.anchoring, &candidate.outlines, &turn, approach).map(
                 |kernel| {
                     value += if objective.is_area() { kernel.area() } else { kernel.perimeter() };
                     kernel.renamed(angle)
@@ -189,15 +189,15 @@ impl<'a> Optimizer<'a> {
 
 /// The measured kernel of each outline.
 pub(crate) fn components(
-    scene: &Scene,
+    problem: &Problem,
     anchoring: Anchoring,
     outlines: &[Outline],
     angle: &Angle,
     approach: Approach,
 ) -> impl Iterator<Item = Kernel> {
     outlines.iter().map(move |outline| {
-        let measures = anchoring.at(scene, std::slice::from_ref(outline), angle).measures();
-        Kernel::from_outline(scene.clone(), outline.clone(), *angle, approach, measures)
+        let measures = anchoring.at(problem, std::slice::from_ref(outline), angle).measures();
+        Kernel::from_outline(problem.clone(), outline.clone(), *angle, approach, measures)
     })
 }
 
@@ -212,7 +212,7 @@ struct Rivals {
 impl Rivals {
     /// A value strictly between these two is of no interest.
     #[inline]
-    fn dull(&self) -> [f64; 2] {
+    fn beaten(&self) -> [f64; 2] {
         let threshold =
             |leaders: &Option<Leaders>| leaders.as_ref().map_or(f64::INFINITY, Leaders::threshold);
         [-threshold(&self.least), threshold(&self.greatest)]
@@ -221,7 +221,7 @@ impl Rivals {
     /// Whether no value within `drift` of `value` is of interest.
     #[inline]
     fn are_safe_from(&self, value: f64, drift: f64) -> bool {
-        let [low, high] = self.dull();
+        let [low, high] = self.beaten();
         (self.least.is_none() || low < value - drift)
             && (self.greatest.is_none() || value + drift < high)
     }
@@ -257,7 +257,7 @@ impl Rivals {
                 leaders.offer(sign * values[which], standing, (angle, None), outlines);
             }
         }
-        match curve.interior(self.dull()) {
+        match curve.interior(self.beaten()) {
             None => {}
             Some(Interior::Level) => {
                 self.offer(first, Standing::Level, (start, Some(end)), outlines);
@@ -272,6 +272,6 @@ impl Rivals {
 }
 
 #[inline]
-fn tolerance(scene: &Scene, measure: Measure) -> f64 {
-    TIE * measure.of(&scene.polygon)
+fn tolerance(problem: &Problem, measure: Measure) -> f64 {
+    TIE * measure.of(&problem.polygon)
 }

@@ -130,7 +130,7 @@ impl Orientations {
         if self.adds_degrees(&angle) {
             angle.nearest_direction().into()
         } else {
-            angle.sharpened(0.0)
+            angle.refined(0.0)
         }
     }
 

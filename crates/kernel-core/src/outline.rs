@@ -21,21 +21,21 @@
 mod certificates;
 mod chord;
 mod cut_sets;
+mod decider;
 mod frame;
-mod moment;
 pub(crate) mod pivots;
+mod problem;
 mod queue;
-mod scene;
 mod track;
 mod tracker;
 mod triangle;
 
 pub use chord::{Chord, ChordSearch};
 pub(crate) use cut_sets::CutSet;
-pub use moment::{Approach, Moment};
+pub use decider::{Approach, Decider};
+pub(crate) use problem::ExtraPivot;
+pub use problem::Problem;
 pub use queue::{EventQueue, earlier};
-pub(crate) use scene::Guest;
-pub use scene::Scene;
 use smallvec::SmallVec;
 pub(crate) use tracker::Tracker;
 pub use tracker::outline_at;

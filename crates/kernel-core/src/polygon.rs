@@ -19,8 +19,8 @@ pub use error::{PolygonError, PolygonErrorKind};
 use geom_exact::Point;
 pub use location::PointOutside;
 use ring::Ring;
+pub use sums::PathSums;
 use sums::SumTables;
-pub use sums::Tally;
 use turns::{Turns, VertexSet};
 pub use validate::{Collision, Floor, Layout};
 

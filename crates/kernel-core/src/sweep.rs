@@ -18,7 +18,7 @@ use crate::events::CellRef;
 use crate::events::PivotTable;
 use crate::intervals::{Interval, Period, Union};
 use crate::optimize::{Assembly, Keep};
-use crate::outline::Scene;
+use crate::outline::Problem;
 use crate::{Kernel, Objective, Optimum, PointOutside, viewpoint};
 
 /// A polygon's kernel as its orientations turn from −90° to 90°.
@@ -132,7 +132,7 @@ impl<K> Sweep<K> {
     /// ```
     #[must_use]
     pub fn within(&self, start: Angle, end: Angle) -> Self {
-        let orientations = &self.algorithm.scene().orientations;
+        let orientations = &self.algorithm.problem().orientations;
         let ends = [start, end].map(|angle| orientations.as_turn(angle));
         let within = (ends != [Angle::MIN, Angle::MAX])
             .then(|| ends.map(|angle| if angle == Angle::MAX { Angle::MIN } else { angle }));
@@ -157,9 +157,9 @@ impl<K> Sweep<K> {
     ///
     /// If the point is outside the polygon. One on the boundary is inside.
     pub fn angles_from(&self, point: Point) -> Result<Vec<Interval>, PointOutside> {
-        let (scene, holes) = (self.algorithm.scene(), self.algorithm.holes());
-        scene.polygon.require(holes, point)?;
-        let (angles, mut union) = (viewpoint::angles(scene, holes, point), Union::default());
+        let (problem, holes) = (self.algorithm.problem(), self.algorithm.holes());
+        problem.polygon.require(holes, point)?;
+        let (angles, mut union) = (viewpoint::angles(problem, holes, point), Union::default());
         for [first, last] in self.pieces() {
             let parts = angles.iter().map(|[start, end]| [*start.max(&first), *end.min(&last)]);
             parts
@@ -237,10 +237,10 @@ impl<K> Sweep<K> {
         Summary { nonempty, whole, optima, events: findings.events }
     }
 
-    /// The scene in which the cells' outlines are numbered, and the pivots of the outer ring.
+    /// The problem in which the cells' outlines are numbered, and the pivots of the outer ring.
     #[doc(hidden)]
-    pub fn setting(&self) -> (&Scene, &PivotTable) {
-        (self.algorithm.scene(), self.algorithm.table())
+    pub fn setting(&self) -> (&Problem, &PivotTable) {
+        (self.algorithm.problem(), self.algorithm.table())
     }
 
     /// The cells in which a kernel exists, in ascending order. They are not stored.
@@ -251,7 +251,7 @@ impl<K> Sweep<K> {
     /// The period whose copies make up the answer.
     fn period(&self) -> Period {
         match self.within {
-            None => Period::of(&self.algorithm.scene().orientations),
+            None => Period::of(&self.algorithm.problem().orientations),
             Some(_) => Period::HALF_TURN,
         }
     }

@@ -17,7 +17,7 @@
 
 use geom_exact::{Angle, Condition, Point, Sign, TurningLine, orientation};
 
-use crate::outline::Scene;
+use crate::outline::Problem;
 use crate::{Orientations, Polygon};
 
 /// The place just before an angle in [−90°, 90°], or just after it.
@@ -29,10 +29,10 @@ type Ranges = Vec<[Bound; 2]>;
 const ALL: [Bound; 2] = [(Angle::MIN, false), (Angle::MAX, false)];
 
 /// The closed intervals in which `point`, which is in the polygon, is in the kernel.
-pub(crate) fn angles(scene: &Scene, holes: &[Polygon], point: Point) -> Vec<[Angle; 2]> {
+pub(crate) fn angles(problem: &Problem, holes: &[Polygon], point: Point) -> Vec<[Angle; 2]> {
     let (mut hiding, mut merged) = (Ranges::new(), 0);
     for (ring, is_hole) in
-        [(&scene.polygon, false)].into_iter().chain(holes.iter().map(|hole| (hole, true)))
+        [(&problem.polygon, false)].into_iter().chain(holes.iter().map(|hole| (hole, true)))
     {
         // Every ring is walked with the polygon on its left.
         let next = |vertex| if is_hole { ring.before(vertex) } else { ring.after(vertex) };
@@ -41,7 +41,7 @@ pub(crate) fn angles(scene: &Scene, holes: &[Polygon], point: Point) -> Vec<[Ang
             let [_, is_convex, is_next_convex] =
                 vertices.map(|vertex| ring.is_reflex(vertex as usize) == is_hole);
             hide(
-                &scene.orientations,
+                &problem.orientations,
                 vertices.map(|vertex| ring.vertex(vertex)),
                 [is_convex, is_next_convex],
                 point,

@@ -8,7 +8,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use geom_exact::{Angle, Point, Rational};
-use kernel_core::engine::{Clipper, Outline, Scene};
+use kernel_core::engine::{Clipper, Outline, Problem};
 use kernel_core::{Kernel, Orientations, Shape};
 
 use crate::PolygonWithHoles;
@@ -56,15 +56,15 @@ fn regions<'a>(grid: &'a Grid, runs: &'a [Block]) -> impl Iterator<Item = Block>
     })
 }
 
-/// The components exactly at one angle of a sweep, whose scene has the holes' vertices as guests.
+/// The components exactly at one angle of a sweep, whose problem has the holes' vertices as extra pivots.
 pub(crate) fn outlines_at(
     polygon: &PolygonWithHoles,
-    scene: &Scene,
+    problem: &Problem,
     angle: &Angle,
 ) -> Vec<Outline> {
-    let grid = Grid::new(polygon, Clipper::turned(polygon.outer(), &scene.orientations, *angle));
+    let grid = Grid::new(polygon, Clipper::turned(polygon.outer(), &problem.orientations, *angle));
     let runs = search::find_runs(&grid, &mut |block| grid.meets_kernel(block));
-    regions(&grid, &runs).map(|region| grid.outline(&region, scene.first_guest())).collect()
+    regions(&grid, &runs).map(|region| grid.outline(&region, problem.first_extra_pivot())).collect()
 }
 
 /// A kernel has more than [`KernelWithHoles::MAX_COMPONENTS`] components, so none was built.

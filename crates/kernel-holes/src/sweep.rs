@@ -1,14 +1,13 @@
 //! The kernel of a polygon with holes over all angles.
 //!
 //! ```text
-//! Site ─┬─▶ Openings ─▶ Blockade     which cones have no trap, and whether that leaves nothing
+//! Site ─┬─▶ Openings ─▶ TrapProof     which cones have no trap, and whether that leaves nothing
 //!       ├─▶ Gaps ─────▶ Regions      the gaps between the bands, and a component for each region
 //!       └─▶ Cover                    which holes lie too deep in a band to matter to the gaps
 //! ```
 //!
 //! [`KineticGrid`] moves these from event to event, for the event loop that all sweeps share.
 
-mod blockade;
 mod bounds;
 mod cover;
 mod gaps;
@@ -17,6 +16,7 @@ mod openings;
 mod region;
 mod regions;
 mod site;
+mod trap_proof;
 
 use std::sync::Arc;
 
@@ -116,7 +116,7 @@ impl SweepAlgorithm for HolesSweep {
 
     fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
         // The bounds are floats, which a thin polygon defeats.
-        if findings.detail == Detail::Existence || self.0.scene().is_thin {
+        if findings.detail == Detail::Existence || self.0.problem().is_thin {
             findings.sweep(range);
         } else {
             bounds::search(&self.0, range, findings);
@@ -136,7 +136,7 @@ impl SweepAlgorithm for HolesSweep {
     }
 
     fn outlines_at(&self, angle: &Angle) -> Vec<Outline> {
-        outlines_at(&self.0.polygon, self.0.scene(), angle)
+        outlines_at(&self.0.polygon, self.0.problem(), angle)
     }
 
     fn kinetic_kernel(&self, start: &Angle, detail: Detail) -> Box<dyn KineticKernel> {

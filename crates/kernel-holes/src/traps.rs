@@ -53,7 +53,7 @@ pub(crate) fn pockets(hole: &Polygon, rise: impl Rise) -> impl Iterator<Item = &
 
 #[cfg(test)]
 mod tests {
-    use geom_exact::engine::Aim;
+    use geom_exact::engine::TurnedDirection;
     use geom_exact::{Angle, Direction};
 
     use super::*;
@@ -72,20 +72,21 @@ mod tests {
         for subset in (0..32_u32).filter(|subset| subset.count_ones() >= 3) {
             let chosen = (0..5).filter(|i| subset >> i & 1 == 1).map(|i| all[i]);
             let directions = chosen.clone().chain(chosen.map(|(x, y): (f64, f64)| (-x, -y)));
-            let aim = |(x, y)| Aim::new(Direction::new(x, y).unwrap(), &Angle::ZERO);
-            let aims: Vec<_> = directions.map(aim).collect();
+            let turn = |(x, y)| TurnedDirection::new(Direction::new(x, y).unwrap(), &Angle::ZERO);
+            let turned: Vec<_> = directions.map(turn).collect();
             for hole in &holes {
                 let cone = |first: usize| {
-                    [first, (first + 1) % aims.len()].map(|i| {
-                        let aim = aims[i];
-                        move |[from, to]: [Point; 2]| aim.side_at(from, to)
+                    [first, (first + 1) % turned.len()].map(|i| {
+                        let turned = turned[i];
+                        move |[from, to]: [Point; 2]| turned.side_at(from, to)
                     })
                 };
-                let open: Vec<_> = (0..aims.len()).filter(|&i| !has_trap(hole, cone(i))).collect();
+                let open: Vec<_> =
+                    (0..turned.len()).filter(|&i| !has_trap(hole, cone(i))).collect();
                 for (rank, &first) in open.iter().enumerate() {
                     for &second in &open[rank + 1..] {
                         assert!(
-                            (second - first).abs_diff(aims.len() / 2) <= 1,
+                            (second - first).abs_diff(turned.len() / 2) <= 1,
                             "{hole:?} {open:?}"
                         );
                         pairs += 1;

@@ -1,7 +1,7 @@
 //! The parts of the orthogonal algorithm, put together.
 
 use geom_exact::Angle;
-use kernel_core::engine::{Anchoring, ChordSearch, Findings, PivotTable, Scene, SweepAlgorithm};
+use kernel_core::engine::{Anchoring, ChordSearch, Findings, PivotTable, Problem, SweepAlgorithm};
 
 use crate::{changes, landing, screen, walk};
 
@@ -10,8 +10,8 @@ use crate::{changes, landing, screen, walk};
 pub(crate) struct OrthoSweep(PivotTable);
 
 impl OrthoSweep {
-    pub(crate) fn new(scene: Scene) -> Self {
-        Self(PivotTable::new(scene, "ortho", changes::pivot_changes))
+    pub(crate) fn new(problem: Problem) -> Self {
+        Self(PivotTable::new(problem, "ortho", changes::pivot_changes))
     }
 }
 

@@ -1,7 +1,7 @@
 //! The pivots of all directions, from the four quadrants.
 
 use kernel_core::Polygon;
-use kernel_core::engine::{Heading, PivotChange};
+use kernel_core::engine::{PivotChange, VertexDirection};
 
 use crate::chain::{ConvexChain, dominates};
 use crate::quadrant::Quadrant;
@@ -12,16 +12,20 @@ pub(crate) fn pivot_changes(polygon: &Polygon) -> Vec<PivotChange> {
     let chains = quadrants.each_ref().map(ConvexChain::of);
     let mut changes = Vec::with_capacity(4 + polygon.reflex_vertices().len());
     for (index, quadrant) in quadrants.iter().enumerate() {
-        let (heading, at) = (Heading::axis(index as u32), quadrant.deepest_dent());
+        let (direction, at) = (VertexDirection::axis(index as u32), quadrant.deepest_dent());
         match (&chains[index], &chains[(index + 2) % 4]) {
             (Some(chain), Some(opposite)) if !chain.overlaps(opposite, quadrant) => {
-                changes.push(PivotChange { heading, at, after: chain.vertices().first().copied() });
+                changes.push(PivotChange {
+                    direction,
+                    at,
+                    after: chain.vertices().first().copied(),
+                });
                 changes.extend(chain.vertices().windows(2).map(|pair| {
                     let [at, after] = [pair[0].min(pair[1]), pair[1]].map(Some);
-                    PivotChange { heading: Heading::new(pair[1], pair[0]), at, after }
+                    PivotChange { direction: VertexDirection::new(pair[1], pair[0]), at, after }
                 }));
             }
-            _ => changes.push(PivotChange { heading, at, after: Some(bar(quadrant)) }),
+            _ => changes.push(PivotChange { direction, at, after: Some(bar(quadrant)) }),
         }
     }
     changes

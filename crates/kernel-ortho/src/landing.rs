@@ -6,13 +6,13 @@
 use kernel_core::Polygon;
 use kernel_core::engine::{Anchoring, Landing, PlacedCut, Ruler};
 
-pub(crate) const ANCHORING: Anchoring = Anchoring(|anchor, scene, outlines, angle| {
-    anchor.set(scene, outlines, angle, land, Polygon::tabled_tally);
+pub(crate) const ANCHORING: Anchoring = Anchoring(|anchor, problem, outlines, angle| {
+    anchor.set(problem, outlines, angle, land, Polygon::tabled_sums);
 });
 
 #[inline(always)]
 fn land(ruler: &Ruler<'_>, cut: &PlacedCut<'_>, edge: u32) -> Landing {
-    let [from, to] = ruler.scene.polygon.edge(edge);
+    let [from, to] = ruler.problem.polygon.edge(edge);
     let [lead, base] = [cut.pivot, ruler.origin].map(|point| [from.x - point.x, from.y - point.y]);
     let way = 1_f64.copysign((to.x - from.x) + (to.y - from.y));
     let in_frame =

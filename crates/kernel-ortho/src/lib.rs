@@ -27,7 +27,7 @@ mod walk;
 mod witness;
 
 use algorithm::OrthoSweep;
-use kernel_core::engine::Scene;
+use kernel_core::engine::Problem;
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, InvalidMargin, Kernel, Margin,
     Objective, Optimum, Orientations, OrientationsError, Point, PointOutside, Polygon,
@@ -40,7 +40,7 @@ pub use polygon::{OrthogonalPolygon, SlantedEdge};
 /// The orientations need not be along the axes. Each of the sweep's methods handles O(k n) changes
 /// of a pivot or an edge, so it takes O(n) time for a fixed number k of them, and O(k n log(k n)) for any.
 pub fn sweep(polygon: &OrthogonalPolygon, orientations: &Orientations) -> Sweep {
-    Sweep::new(OrthoSweep::new(Scene::new(polygon.as_polygon(), orientations)))
+    Sweep::new(OrthoSweep::new(Problem::new(polygon.as_polygon(), orientations)))
 }
 
 #[cfg(doctest)]

@@ -8,9 +8,9 @@
 
 use std::rc::Rc;
 
-use geom_exact::engine::Bearing;
+use geom_exact::engine::RoughAngle;
 use geom_exact::{Angle, Direction, Point};
-use kernel_core::engine::{ACCURACY, Findings, PivotTable, Scene, TurningCuts, outline_at};
+use kernel_core::engine::{ACCURACY, Findings, PivotTable, Problem, TurningCuts, outline_at};
 
 use crate::{landing, witness};
 
@@ -24,7 +24,7 @@ const SLACK: f64 = 3.0 * ACCURACY;
 /// of the angle's, and three in turning one by the other.
 const SINE_ERROR: f64 = 32.0 * f64::EPSILON;
 
-/// Narrower blocks are swept, since they hold few cells or none. It is in the keys of bearings.
+/// Narrower blocks are swept, since they hold few cells or none. It is in the keys of rough angles.
 const LEAST_WIDTH: f64 = 1e-6;
 
 /// Shows `findings` the cells of every block that a `budget` of probes cannot rule out.
@@ -34,7 +34,7 @@ pub(crate) fn search(
     mut budget: usize,
     findings: &mut Findings<'_>,
 ) {
-    let [first, last] = range.map(|angle| angle.bearing().key);
+    let [first, last] = range.map(|angle| angle.rough().key);
     if budget == 0 || last - first < FIRST_BLOCKS as f64 * LEAST_WIDTH {
         return findings.sweep(range);
     }
@@ -87,8 +87,8 @@ fn is_wide([start, end]: &Block) -> bool {
 }
 
 fn angle_of(key: f64) -> Angle {
-    let bearing = Bearing::of_key(key);
-    Direction::new(bearing.x(), bearing.y()).map_or(Angle::ZERO, Angle::from)
+    let rough = RoughAngle::of_key(key);
+    Direction::new(rough.x(), rough.y()).map_or(Angle::ZERO, Angle::from)
 }
 
 /// The angles between two probes.
@@ -105,12 +105,12 @@ struct Probe {
 
 impl Probe {
     fn key(&self) -> f64 {
-        self.angle.bearing().key
+        self.angle.rough().key
     }
 }
 
 struct Screen<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     table: &'a PivotTable,
     /// A bound on the secant of half the turn at any corner.
     corner_factor: f64,
@@ -118,37 +118,38 @@ struct Screen<'a> {
 
 impl<'a> Screen<'a> {
     fn new(table: &'a PivotTable) -> Self {
-        let scene = table.scene();
+        let problem = table.problem();
         // The sharpest corner turns by a half turn less the least gap between two orientations.
         let gap = |cut: usize| {
-            let ([a, b], [c, d]) = (scene.orientations.unit(cut), scene.orientations.unit(cut + 1));
+            let ([a, b], [c, d]) =
+                (problem.orientations.unit(cut), problem.orientations.unit(cut + 1));
             // The difference of two rounded directions has the errors of both.
             (((a - c).powi(2) + (b - d).powi(2)).sqrt() / 2.0 - SINE_ERROR).max(0.0)
         };
-        let least_gap = (0..scene.orientations.len()).map(gap).fold(1.0, f64::min);
-        Self { scene, table, corner_factor: 1.0 / least_gap }
+        let least_gap = (0..problem.orientations.len()).map(gap).fold(1.0, f64::min);
+        Self { problem, table, corner_factor: 1.0 / least_gap }
     }
 
     fn probe(&self, angle: Angle, findings: &mut Findings<'_>) -> Rc<Probe> {
-        let (scene, angle) = (self.scene, angle.sharpened(0.0));
+        let (problem, angle) = (self.problem, angle.refined(0.0));
         let pivots = TurningCuts::new(self.table, &angle).pivots_at().to_vec();
-        let outlines @ [outline] = &[outline_at(scene, &pivots, &angle)];
+        let outlines @ [outline] = &[outline_at(problem, &pivots, &angle)];
         let measures =
-            outline.exists.then(|| landing::ANCHORING.at(scene, outlines, &angle).measures());
+            outline.exists.then(|| landing::ANCHORING.at(problem, outlines, &angle).measures());
         measures.into_iter().for_each(|measures| findings.add_probe(measures));
         let (measures, witness) =
-            (measures.filter(|_| !outline.is_whole()), witness::propose(scene, outline, &angle));
+            (measures.filter(|_| !outline.is_whole()), witness::propose(problem, outline, &angle));
         Rc::new(Probe { angle, pivots, measures, witness })
     }
 
     /// The least sine between a cut and an axis over a block, or `None` if one may cross an axis.
     fn least_sine(&self, block: &Block) -> Option<f64> {
         let mut least = 1_f64;
-        for cut in 0..self.scene.orientations.len() {
-            let [a, b] = self.scene.orientations.unit(cut);
+        for cut in 0..self.problem.orientations.len() {
+            let [a, b] = self.problem.orientations.unit(cut);
             // These vectors are no longer than 1, which errs on the safe side.
             let [first, last] = block.each_ref().map(|probe| {
-                let (x, y) = (probe.angle.bearing().x(), probe.angle.bearing().y());
+                let (x, y) = (probe.angle.rough().x(), probe.angle.rough().y());
                 [x * a - y * b, x * b + y * a]
             });
             for (first, last) in first.into_iter().zip(last) {
@@ -164,9 +165,9 @@ impl<'a> Screen<'a> {
         else {
             return false;
         };
-        let (polygon, cuts) = (&self.scene.polygon, self.scene.cut_count() as f64);
+        let (polygon, cuts) = (&self.problem.polygon, self.problem.cut_count() as f64);
         let (extent, width) =
-            (polygon.extent(), start.angle.bearing().turn_at_most(end.angle.bearing()));
+            (polygon.extent(), start.angle.rough().turn_at_most(end.angle.rough()));
         let bounds = |measure: usize, rate: f64, whole: f64| {
             let margin = rate * width / 2.0 + SLACK * whole;
             let middle = first[measure].midpoint(last[measure]);
@@ -181,8 +182,8 @@ impl<'a> Screen<'a> {
         let is_shared = |point| {
             block
                 .iter()
-                .all(|end| witness::is_left_of_all(self.scene, &end.pivots, &end.angle, point))
+                .all(|end| witness::is_left_of_all(self.problem, &end.pivots, &end.angle, point))
         };
-        findings.is_dull([area, perimeter]) && block.iter().any(|end| is_shared(end.witness))
+        findings.rules_out([area, perimeter]) && block.iter().any(|end| is_shared(end.witness))
     }
 }

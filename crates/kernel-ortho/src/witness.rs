@@ -5,12 +5,12 @@
 //! both ends of a block is in every kernel between.
 
 use geom_exact::{Angle, Condition, Point, Sign};
-use kernel_core::engine::{Joint, Outline, Ruler, Scene};
+use kernel_core::engine::{Joint, Outline, Problem, Ruler};
 
 /// A point that is likely to be well inside the kernel. If it is left of all cuts, it is in the
 /// polygon: it is on an edge, or the kernel is the frame.
-pub(crate) fn propose(scene: &Scene, outline: &Outline, angle: &Angle) -> Point {
-    let (polygon, ruler) = (&scene.polygon, Ruler::new(scene, angle));
+pub(crate) fn propose(problem: &Problem, outline: &Outline, angle: &Angle) -> Point {
+    let (polygon, ruler) = (&problem.polygon, Ruler::new(problem, angle));
     let (mut sum, share) = (Point::default(), 1.0 / outline.sides.len() as f64);
     for (side, next) in outline.neighbours() {
         let [cut, following] = [side, next].map(|side| ruler.place(side));
@@ -36,12 +36,12 @@ pub(crate) fn propose(scene: &Scene, outline: &Outline, angle: &Angle) -> Point 
 
 /// Whether `point` is on or left of every cut, exactly.
 pub(crate) fn is_left_of_all(
-    scene: &Scene,
+    problem: &Problem,
     pivots: &[Option<u32>],
     angle: &Angle,
     point: Point,
 ) -> bool {
-    let side = |cut, pivot| Condition::side(scene.line(cut, pivot), point).sign_at(angle);
+    let side = |cut, pivot| Condition::side(problem.line(cut, pivot), point).sign_at(angle);
     point.is_finite()
         && pivots
             .iter()

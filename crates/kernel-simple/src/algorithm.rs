@@ -1,7 +1,7 @@
 //! The parts of the general algorithm, put together.
 
 use geom_exact::Angle;
-use kernel_core::engine::{ChordSearch, Findings, PivotTable, Scene, SweepAlgorithm};
+use kernel_core::engine::{ChordSearch, Findings, PivotTable, Problem, SweepAlgorithm};
 
 use crate::{dual, fans, jump};
 
@@ -11,8 +11,8 @@ pub struct SimpleSweep(PivotTable);
 
 impl SimpleSweep {
     /// Finds the pivots.
-    pub fn new(scene: Scene) -> Self {
-        Self(PivotTable::new(scene, "simple", dual::pivot_changes))
+    pub fn new(problem: Problem) -> Self {
+        Self(PivotTable::new(problem, "simple", dual::pivot_changes))
     }
 }
 
@@ -27,7 +27,7 @@ impl SweepAlgorithm for SimpleSweep {
 
     fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>) {
         // Fans are measured in floats, which a thin polygon defeats.
-        if self.0.scene().is_thin {
+        if self.0.problem().is_thin {
             findings.sweep(range);
         } else {
             fans::search(&self.0, range, findings);

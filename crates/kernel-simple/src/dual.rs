@@ -11,29 +11,29 @@ use std::cmp::Ordering;
 
 use envelope::Side;
 use envelope::generic::{End, Segments, envelope};
-use geom_exact::engine::Bearing;
+use geom_exact::engine::RoughAngle;
 use geom_exact::{Point, cross_sign, dot_sign};
 use kernel_core::Polygon;
-use kernel_core::engine::{Heading, PivotChange, leads_right};
+use kernel_core::engine::{PivotChange, VertexDirection, leads_right};
 
 /// The pivots of all directions, in O(n log n) time.
 pub(crate) fn pivot_changes(polygon: &Polygon) -> Vec<PivotChange> {
     let mut changes = Vec::with_capacity(2 * polygon.reflex_vertices().len().min(64));
     for is_rightward in [true, false] {
         let half = Half::new(polygon, is_rightward);
-        let [start, end] = half.ends.map(|end| end.heading);
+        let [start, end] = half.ends.map(|end| end.direction);
         let pivot = |source: Option<usize>| source.map(|segment| half.vertices[segment].0);
         let breakpoints = envelope(&half, Side::Upper);
-        if breakpoints.first().is_none_or(|first| first.x().heading != start) {
-            changes.push(PivotChange { heading: start, at: None, after: None });
+        if breakpoints.first().is_none_or(|first| first.x().direction != start) {
+            changes.push(PivotChange { direction: start, at: None, after: None });
         }
-        changes.extend(breakpoints.iter().filter(|point| point.x().heading != end).map(|point| {
-            PivotChange {
-                heading: point.x().heading,
+        changes.extend(breakpoints.iter().filter(|point| point.x().direction != end).map(
+            |point| PivotChange {
+                direction: point.x().direction,
                 at: pivot(point.at()),
                 after: pivot(point.after()),
-            }
-        }));
+            },
+        ));
     }
     changes
 }
@@ -41,8 +41,8 @@ pub(crate) fn pivot_changes(polygon: &Polygon) -> Vec<PivotChange> {
 /// A direction, with the filter for its place in its half turn.
 #[derive(Clone, Copy)]
 struct Abscissa {
-    heading: Heading,
-    bearing: Bearing,
+    direction: VertexDirection,
+    rough: RoughAngle,
 }
 
 /// The directions in [−90°, 90°), or those in [90°, 270°).
@@ -59,8 +59,8 @@ impl<'a> Half<'a> {
     fn new(polygon: &'a Polygon, is_rightward: bool) -> Self {
         let axes = if is_rightward { [0, 2] } else { [2, 0] };
         let ends = [(axes[0], -1.0), (axes[1], 1.0)].map(|(axis, key)| Abscissa {
-            heading: Heading::axis(axis),
-            bearing: Bearing::of_key(key),
+            direction: VertexDirection::axis(axis),
+            rough: RoughAngle::of_key(key),
         });
         let (reflex, ring) = (polygon.reflex_vertices(), polygon.closed_ring());
         let mut half =
@@ -91,21 +91,22 @@ impl<'a> Half<'a> {
     fn edge(&self, vertex: u32) -> Option<Abscissa> {
         let [from, to] = self.polygon.edge(vertex);
         self.holds(from, to).then(|| Abscissa {
-            heading: Heading::new(vertex, self.polygon.after(vertex)).or_axis(self.polygon),
-            bearing: Bearing::between(self.view(from), self.view(to)),
+            direction: VertexDirection::new(vertex, self.polygon.after(vertex))
+                .or_axis(self.polygon),
+            rough: RoughAngle::between(self.view(from), self.view(to)),
         })
     }
 
     /// The ends of a direction, and then two vertices.
     fn operands(&self, x: &Abscissa, segments: [usize; 2]) -> [[Point; 2]; 2] {
         [
-            x.heading.ends(self.polygon),
+            x.direction.ends(self.polygon),
             segments.map(|segment| self.polygon.vertex(self.vertices[segment].0)),
         ]
     }
 
     #[cold]
-    fn compare_closely(&self, a: Heading, b: Heading) -> Ordering {
+    fn compare_closely(&self, a: VertexDirection, b: VertexDirection) -> Ordering {
         let ([a_from, a_to], [b_from, b_to]) = (a.ends(self.polygon), b.ends(self.polygon));
         cross_sign(b_from, b_to, a_from, a_to).to_ordering()
     }
@@ -135,9 +136,9 @@ impl Segments for Half<'_> {
 
     #[inline(always)]
     fn compare_x(&self, a: &Abscissa, b: &Abscissa) -> Ordering {
-        a.bearing.compare(b.bearing).unwrap_or_else(|| match a.heading == b.heading {
+        a.rough.compare(b.rough).unwrap_or_else(|| match a.direction == b.direction {
             true => Ordering::Equal,
-            false => self.compare_closely(a.heading, b.heading),
+            false => self.compare_closely(a.direction, b.direction),
         })
     }
 
@@ -147,7 +148,7 @@ impl Segments for Half<'_> {
             let [[from, to], [j, i]] = self.operands(x, [j, i]);
             cross_sign(from, to, j, i)
         };
-        x.bearing.side(self.vertices[j].1, self.vertices[i].1).unwrap_or_else(exactly).to_ordering()
+        x.rough.side(self.vertices[j].1, self.vertices[i].1).unwrap_or_else(exactly).to_ordering()
     }
 
     fn compare_after(&self, i: usize, j: usize, x: &Abscissa) -> Ordering {
@@ -161,8 +162,8 @@ impl Segments for Half<'_> {
         let [(to, to_place), (from, from_place)] =
             [earlier, later].map(|segment| self.vertices[segment]);
         Abscissa {
-            heading: Heading::new(from, to),
-            bearing: Bearing::between(from_place, to_place),
+            direction: VertexDirection::new(from, to),
+            rough: RoughAngle::between(from_place, to_place),
         }
     }
 }

@@ -23,20 +23,20 @@ use std::rc::Rc;
 use geom_exact::{Angle, Condition};
 use kernel_core::Objective;
 use kernel_core::engine::{
-    ACCURACY, Anchor, Approach, Chord, CutSide, EventLoop, Findings, Joint, KineticKernel, Measure,
-    Moment, PivotTable, Ruler, Scene, Tally, TurningKernel, outline_at,
+    ACCURACY, Anchor, Approach, Chord, CutSide, Decider, EventLoop, Findings, Joint, KineticKernel,
+    Measure, PathSums, PivotTable, Problem, Ruler, TurningKernel, outline_at,
 };
 
 use crate::jump;
 
 /// A range with no more events than this is cheaper to sweep than to bound. A bound looks at every cut.
-fn few_events(scene: &Scene) -> u32 {
-    3 * scene.cut_count().max(4) as u32
+fn few_events(problem: &Problem) -> u32 {
+    3 * problem.cut_count().max(4) as u32
 }
 
 /// One with no more than this is cheaper to sweep than to start halving.
-fn crowded(scene: &Scene) -> u32 {
-    4 * few_events(scene)
+fn crowded(problem: &Problem) -> u32 {
+    4 * few_events(problem)
 }
 
 /// Shows `findings` every cell that could matter to them.
@@ -70,24 +70,26 @@ fn sweep_until_settled(
     looked_until: &mut Angle,
     findings: &mut Findings<'_>,
 ) -> Vec<Range> {
-    let (scene, mut settled) = (table.scene(), Vec::new());
+    let (problem, mut settled) = (table.problem(), Vec::new());
     let mut kernel = TurningKernel::new(table, jump::find_end, &start, findings.detail);
-    let mut events = EventLoop::new(range, findings.sharpness);
-    let may_be_crowded = scene.polygon.vertex_count() > crowded(scene);
+    let mut events = EventLoop::new(range, findings.angle_error);
+    let may_be_crowded = problem.polygon.vertex_count() > crowded(problem);
     while events.step(&mut kernel, &mut |cell| findings.add(cell)) {
         if may_be_crowded
-            && kernel.events_since_cuts() == 2 * few_events(scene)
+            && kernel.events_since_cuts() == 2 * few_events(problem)
             && let change = kernel.cuts().expiry().map_or(&end, |change| change.min(&end))
             && let Some(next) =
                 kernel.next_event().filter(|&next| *looked_until <= *next && next < change)
         {
             let run =
-                Run { scene, pivots: kernel.cuts().pivots().to_vec(), decisions: Cell::new(0) };
+                Run { problem, pivots: kernel.cuts().pivots().to_vec(), decisions: Cell::new(0) };
             let [first, last] = [next, change].map(|angle| {
-                run.chords(angle.sharpened(scene.sharpness().min(findings.sharpness)))
+                run.chords(angle.refined(problem.angle_error().min(findings.angle_error)))
             });
             *looked_until = last.angle;
-            if run.longest_travel([&first, &last]).is_some_and(|(steps, ..)| steps > crowded(scene))
+            if run
+                .longest_travel([&first, &last])
+                .is_some_and(|(steps, ..)| steps > crowded(problem))
             {
                 // The kernel at the last angle may have other pivots, so it is not measured.
                 settled =
@@ -122,7 +124,7 @@ struct Range {
 
 /// Angles between which the pivots stay and no strip is closed.
 struct Run<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     pivots: Vec<Option<u32>>,
     /// The signs and steps that it has taken to find chords. Its other work is proportional to that.
     decisions: Cell<u64>,
@@ -130,22 +132,22 @@ struct Run<'a> {
 
 impl Run<'_> {
     fn chords(&self, angle: Angle) -> Chords {
-        let moment = Moment::new(self.scene, &angle, Approach::Before);
+        let decider = Decider::new(self.problem, &angle, Approach::Before);
         let chord = |(cut, &pivot): (usize, &Option<u32>)| {
-            let (pivot, opposite) = (pivot?, self.pivots[self.scene.orientations.opposite(cut)]);
-            let edges = Chord::new(&moment, cut, pivot, opposite).ends();
+            let (pivot, opposite) = (pivot?, self.pivots[self.problem.orientations.opposite(cut)]);
+            let edges = Chord::new(&decider, cut, pivot, opposite).ends();
             let [start, end] = edges.map(Joint::Edge);
             Some((CutSide { cut, pivot, start, end }, edges))
         };
         let cuts = self.pivots.iter().enumerate().filter_map(chord).collect();
-        self.decisions.update(|count| count + moment.decisions() + self.pivots.len() as u64);
+        self.decisions.update(|count| count + decider.decisions() + self.pivots.len() as u64);
         Chords { angle, measures: None, cuts }
     }
 
     /// The chords with the kernel's measures, which `findings` then have to beat.
     fn measured(&self, angle: Angle, findings: &mut Findings<'_>) -> Rc<Chords> {
-        let outlines = [outline_at(self.scene, &self.pivots, &angle)];
-        let measures = Anchor::new(self.scene, &outlines, &angle).measures();
+        let outlines = [outline_at(self.problem, &self.pivots, &angle)];
+        let measures = Anchor::new(self.problem, &outlines, &angle).measures();
         if outlines[0].exists {
             findings.add_probe(measures);
         }
@@ -159,7 +161,7 @@ impl Run<'_> {
         let wants_perimeter = findings.objectives.iter().any(|objective| !objective.is_area());
         let is_settled = |range: &Range, findings: &Findings<'_>| {
             (range.has_kernel || findings.objectives == [Objective::MaxArea])
-                && findings.is_dull(range.bounds)
+                && findings.rules_out(range.bounds)
         };
         while let Some(range) = open.pop_front() {
             let [first, last] = &range.ends;
@@ -192,14 +194,15 @@ impl Run<'_> {
         let [first, last] = &ends;
         let [gained, lost] = [0, 1].map(|end| {
             let pairs = first.cuts.iter().zip(&last.cuts);
-            pairs.fold(Tally::default(), |sum, ((side, from), (_, to))| {
+            pairs.fold(PathSums::default(), |sum, ((side, from), (_, to))| {
                 sum + self.fan(side, [(from[end], &first.angle), (to[end], &last.angle)])
             })
         });
         let are_apart = self.are_apart([first, last]);
         let bounds = |measure: Measure, [gained, lost]: [f64; 2]| {
             // Each fan, the value at the end and the value to beat may all be off by the accuracy.
-            let slack = (first.cuts.len() + 2) as f64 * ACCURACY * measure.of(&self.scene.polygon);
+            let slack =
+                (first.cuts.len() + 2) as f64 * ACCURACY * measure.of(&self.problem.polygon);
             let from = |end: &Chords, [down, up]: [f64; 2]| {
                 let value = end
                     .measures
@@ -218,12 +221,12 @@ impl Run<'_> {
     }
 
     /// What one half of a chord sweeps, as its end goes from one edge and angle to another.
-    fn fan(&self, side: &CutSide, ends: [(u32, &Angle); 2]) -> Tally {
+    fn fan(&self, side: &CutSide, ends: [(u32, &Angle); 2]) -> PathSums {
         let [first, last] = ends.map(|(edge, angle)| {
-            let ruler = Ruler::new(self.scene, angle);
+            let ruler = Ruler::new(self.problem, angle);
             ruler.landing(&ruler.place(side), edge).detour
         });
-        first + self.scene.polygon.tabled_tally(ends[0].0, ends[1].0) - last
+        first + self.problem.polygon.tabled_sums(ends[0].0, ends[1].0) - last
     }
 
     /// Whether the chords of different pivots never cut off any of the same edge, from the first angle to
@@ -231,7 +234,7 @@ impl Run<'_> {
     ///
     /// Cuts with one pivot meet only there. They cut off from the back of the first to the front of the last.
     fn are_apart(&self, [first, last]: [&Chords; 2]) -> bool {
-        let (polygon, count) = (&self.scene.polygon, first.cuts.len());
+        let (polygon, count) = (&self.problem.polygon, first.cuts.len());
         let pivot = |index: usize| first.cuts[index % count].0.pivot;
         let changes = (0..count).filter(|&index| pivot(index) != pivot(index + 1));
         let stretches = changes.map(|index| {
@@ -256,7 +259,7 @@ impl Run<'_> {
         [first, last]: [&'c Chords; 2],
     ) -> Option<(u32, &'c CutSide, u32)> {
         let travels = first.cuts.iter().zip(&last.cuts).flat_map(|((side, from), (_, to))| {
-            [0, 1].map(|end| (self.scene.polygon.steps(from[end], to[end]), side, from[end]))
+            [0, 1].map(|end| (self.problem.polygon.steps(from[end], to[end]), side, from[end]))
         });
         travels.max_by_key(|&(steps, ..)| steps)
     }
@@ -264,11 +267,11 @@ impl Run<'_> {
     /// The angle at which that end is half way, unless events are few.
     fn median_event(&self, ends @ [first, last]: [&Chords; 2]) -> Option<Angle> {
         let (steps, side, from) =
-            self.longest_travel(ends).filter(|&(steps, ..)| steps > few_events(self.scene))?;
-        let vertex = self.scene.polygon.vertex(self.scene.polygon.stepped(from, steps / 2));
-        let event = Condition::side(self.scene.line(side.cut, side.pivot), vertex)
+            self.longest_travel(ends).filter(|&(steps, ..)| steps > few_events(self.problem))?;
+        let vertex = self.problem.polygon.vertex(self.problem.polygon.stepped(from, steps / 2));
+        let event = Condition::side(self.problem.line(side.cut, side.pivot), vertex)
             .forecast(&first.angle)
             .until?;
-        (event < last.angle).then(|| event.sharpened(self.scene.sharpness()))
+        (event < last.angle).then(|| event.refined(self.problem.angle_error()))
     }
 }

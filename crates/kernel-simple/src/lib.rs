@@ -22,7 +22,7 @@ mod fans;
 mod jump;
 
 use algorithm::SimpleSweep;
-use kernel_core::engine::Scene;
+use kernel_core::engine::Problem;
 pub use kernel_core::{
     Angle, AngleError, Cell, Cells, Cut, Direction, Interval, InvalidMargin, Kernel, Margin,
     Objective, Optimum, Orientations, OrientationsError, Point, PointOutside, Polygon,
@@ -42,7 +42,7 @@ pub use kernel_core::{
 /// For any k, [`Sweep::nonempty`] takes O(k n² α(n) log(k n)) time. Measuring a cell can involve all k, so
 /// the optima can take k times that. An ordinary polygon has O(k n) events in all.
 pub fn sweep(polygon: &Polygon, orientations: &Orientations) -> Sweep {
-    Sweep::new(SimpleSweep::new(Scene::new(polygon, orientations)))
+    Sweep::new(SimpleSweep::new(Problem::new(polygon, orientations)))
 }
 
 /// What the crates of this workspace share. It may change in any release.

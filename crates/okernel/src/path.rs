@@ -12,7 +12,7 @@ mod funnel;
 mod route;
 mod trapezoids;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use trapezoids::TrapezoidMap;
 
 use crate::{Angle, Orientations, Point, PointOutside, PolygonWithHoles, Sign};
@@ -70,8 +70,8 @@ pub fn path(
         return Ok(Some(MonotonePath(vec![from])));
     }
     let (orientations, turn) = orientations.resolve(angle);
-    let (directions, turn) = (orientations.directions(), turn.sharpened(0.0));
-    let side = |direction| Aim::new(direction, &turn).side_at(from, to);
+    let (directions, turn) = (orientations.directions(), turn.refined(0.0));
+    let side = |direction| TurnedDirection::new(direction, &turn).side_at(from, to);
     // The goal is along the cone's first side or to the left of it, and to the right of its second.
     let has_reached = |index: usize| {
         let direction = directions[index % directions.len()];
@@ -82,7 +82,7 @@ pub fn path(
         .find(|&index| has_reached(index) && !has_reached(index + 1))
         .expect("the cones cover all directions");
     let second = (orientations.len() > 1)
-        .then(|| Aim::new(directions[(first + 1) % directions.len()], &turn));
+        .then(|| TurnedDirection::new(directions[(first + 1) % directions.len()], &turn));
 
     let map = TrapezoidMap::new(polygon, directions[first], &turn, [from, to]);
     Ok(route::find(&map, second.as_ref()).map(|posts| MonotonePath(funnel::pull_taut(from, posts))))

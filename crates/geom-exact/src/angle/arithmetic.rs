@@ -2,33 +2,33 @@
 
 use super::{Angle, Degrees, Offset, Origin};
 use crate::number::{DoubleBall, Estimate, Fallbacks, Number, Sign, Surd};
-use crate::predicate::turning::{Bearing, Condition};
+use crate::predicate::turning::{Condition, RoughAngle};
 use crate::predicate::{Direction, Vector};
 
 #[doc(hidden)]
 impl Angle {
     /// The float filter.
     #[inline(always)]
-    pub fn bearing(&self) -> Bearing {
-        self.bearing
+    pub fn rough(&self) -> RoughAngle {
+        self.rough
     }
 
     /// The angle in radians, within twice the filter's error and a rounding.
     #[inline]
     pub fn rough_radians(&self) -> f64 {
-        libm::atan2(self.bearing.y(), self.bearing.x().max(0.0))
+        libm::atan2(self.rough.y(), self.rough.x().max(0.0))
     }
 
     /// The same angle, with a filter as good as `error` or as floats allow.
     #[inline(always)]
-    pub fn sharpened(&self, error: f64) -> Self {
-        let is_vague = self.bearing.error > error && self.bearing.error > Bearing::SHARP;
-        Self { bearing: if is_vague { self.sharp_bearing() } else { self.bearing }, ..*self }
+    pub fn refined(&self, error: f64) -> Self {
+        let is_vague = self.rough.error > error && self.rough.error > RoughAngle::REFINED_ERROR;
+        Self { rough: if is_vague { self.rough_from_exact() } else { self.rough }, ..*self }
     }
 
     #[cold]
-    fn sharp_bearing(&self) -> Bearing {
-        Fallbacks::record(|| Bearing::of_exact_line(&self.exact()))
+    fn rough_from_exact(&self) -> RoughAngle {
+        Fallbacks::record(|| RoughAngle::of_exact_line(&self.exact()))
     }
 
     /// `direction` turned by this angle, in floats as good as the filter. It is exact for small
@@ -39,7 +39,7 @@ impl Angle {
     }
 
     fn float_direction(&self) -> Direction {
-        let filter = Direction::unchecked(self.bearing.x(), self.bearing.y());
+        let filter = Direction::unchecked(self.rough.x(), self.rough.y());
         let Some(Vector { x, y }) =
             self.defining_condition().and_then(Condition::linear_root::<Estimate>)
         else {
@@ -47,7 +47,7 @@ impl Angle {
         };
         let root = Direction::unchecked(x.value(), y.value());
         let size = x.value().abs() + y.value().abs();
-        match x.error() + y.error() <= self.bearing.error.max(Bearing::SHARP) * size {
+        match x.error() + y.error() <= self.rough.error.max(RoughAngle::REFINED_ERROR) * size {
             true if root.dx() * filter.dx() + root.dy() * filter.dy() < 0.0 => -root,
             true => root,
             false => filter,
@@ -58,7 +58,7 @@ impl Angle {
     pub fn exact(&self) -> Vector<Surd> {
         let u = self.exact_line();
         let is_ahead = match u.x.sign() {
-            Sign::Zero => u.y.sign() == Sign::of(self.bearing.key),
+            Sign::Zero => u.y.sign() == Sign::of(self.rough.key),
             rightward => rightward == Sign::Positive,
         };
         if is_ahead { u } else { Vector { x: -u.x, y: -u.y } }
@@ -68,8 +68,8 @@ impl Angle {
     pub fn fine(&self) -> Option<Vector<DoubleBall>> {
         let line =
             self.defining_condition().map_or_else(|| self.rational_line(), Condition::fine_root)?;
-        let length = line.x.narrow().centre() * self.bearing.x()
-            + line.y.narrow().centre() * self.bearing.y();
+        let length =
+            line.x.narrow().centre() * self.rough.x() + line.y.narrow().centre() * self.rough.y();
         let scale = Some(1.0 / length).filter(|scale| scale.is_normal())?;
         let vector = line.scaled(&DoubleBall::from_float(scale));
         (vector.x.rounded(1.0).is_some() && vector.y.rounded(1.0).is_some()).then_some(vector)
@@ -79,10 +79,10 @@ impl Angle {
     /// plainly rational and its filter tells. [`rational_line`](Self::rational_line) then has it.
     pub(crate) fn rational_way(&self) -> Option<Sign> {
         let Vector { x, y } = self.rational_line::<Estimate>()?;
-        if self.bearing.key.abs() < 0.5 {
+        if self.rough.key.abs() < 0.5 {
             x.sign()
         } else {
-            Some(y.sign()? * Sign::of(self.bearing.key))
+            Some(y.sign()? * Sign::of(self.rough.key))
         }
     }
 
@@ -107,12 +107,12 @@ impl Angle {
     }
 
     /// Turns the filter by `turn`, after the exact fields have been turned likewise.
-    fn with_bearing_turned(mut self, turn: Direction) -> Self {
-        let (u, dx, dy) = (self.bearing, turn.dx(), turn.dy());
+    fn with_rough_turned(mut self, turn: Direction) -> Self {
+        let (u, dx, dy) = (self.rough, turn.dx(), turn.dy());
         let error = (u.error + 2.0 * f64::EPSILON) * (dx.abs() + dy.abs());
-        self.bearing =
-            Bearing::of_line(u.x() * dx - u.y() * dy, u.x() * dy + u.y() * dx, error, error)
-                .unwrap_or_else(|| Bearing::of_exact_line(&self.exact_line()));
+        self.rough =
+            RoughAngle::of_line(u.x() * dx - u.y() * dy, u.x() * dy + u.y() * dx, error, error)
+                .unwrap_or_else(|| RoughAngle::of_exact_line(&self.exact_line()));
         self
     }
 
@@ -123,24 +123,24 @@ impl Angle {
             return if sum == Self::MIN { Self::MAX } else { sum };
         }
         Self { offset: self.offset.plus_eighths(eighths), ..*self }
-            .with_bearing_turned(Offset::NONE.plus_eighths(eighths).eighths())
+            .with_rough_turned(Offset::NONE.plus_eighths(eighths).eighths())
     }
 
     /// An exact angle that is turned from this one by about the given tangent, however small that
     /// is. It is a plain direction where floats resolve the turn.
     pub fn nudged(&self, tangent: f64) -> Self {
-        let u = self.bearing;
+        let u = self.rough;
         if tangent.abs() > 1e8 * (u.error + f64::EPSILON) {
             return Direction::unchecked(u.x() - u.y() * tangent, u.y() + u.x() * tangent).into();
         }
         let offset = self.offset.with_nudge(tangent);
         let turn = Direction::unchecked(1.0, offset.nudge().dy() - self.offset.nudge().dy());
-        Self { offset, ..*self }.with_bearing_turned(turn)
+        Self { offset, ..*self }.with_rough_turned(turn)
     }
 
     /// The turn up to a `later` angle in radians, to this relative `error` however small it is.
     pub fn turn_to(&self, later: &Self, error: f64) -> f64 {
-        let (u, v) = (self.bearing, later.bearing);
+        let (u, v) = (self.rough, later.rough);
         let (cross, dot) = (u.x() * v.y() - u.y() * v.x(), u.x() * v.x() + u.y() * v.y());
         if cross * error > 2.0 * (u.error + v.error + f64::EPSILON) {
             return libm::atan2(cross, dot);

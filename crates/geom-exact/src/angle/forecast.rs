@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Angle;
 use crate::number::{Dyadic, Estimate, Fallbacks, Formula, Number, Sign, Surd, exact_sign};
 use crate::predicate::turning::{
-    Bearing, Condition, Incidence, Linear, Meeting, Operands, Quadratic,
+    Condition, Incidence, Linear, Meeting, Operands, Quadratic, RoughAngle,
 };
 use crate::predicate::{Vector, cross_sign};
 
@@ -26,11 +26,9 @@ impl Condition {
     #[inline(always)]
     pub fn sign_at(&self, angle: &Angle) -> Sign {
         let filtered = match &self.0 {
-            Operands::Incidence(incidence) => {
-                incidence.form::<Estimate>().sign_near(angle.bearing())
-            }
-            Operands::Concurrency(lines) => lines.form::<Estimate>().sign_near(angle.bearing()),
-            Operands::Meeting(meeting, _) => meeting.form::<Estimate>().sign_near(angle.bearing()),
+            Operands::Incidence(incidence) => incidence.form::<Estimate>().sign_near(angle.rough()),
+            Operands::Concurrency(lines) => lines.form::<Estimate>().sign_near(angle.rough()),
+            Operands::Meeting(meeting, _) => meeting.form::<Estimate>().sign_near(angle.rough()),
         };
         filtered.unwrap_or_else(|| self.close_sign_at(angle))
     }
@@ -85,15 +83,15 @@ impl Condition {
         angle: &Angle,
         until: &mut Option<Angle>,
     ) -> [Sign; 2] {
-        let now = form.sign_near(angle.bearing()).unwrap_or_else(|| self.close_sign_at(angle));
+        let now = form.sign_near(angle.rough()).unwrap_or_else(|| self.close_sign_at(angle));
         if now == Sign::Zero {
-            let slope = form.derivative().sign_near(angle.bearing());
+            let slope = form.derivative().sign_near(angle.rough());
             return [now, slope.unwrap_or_else(|| self.exact_slope_at(angle))];
         }
         let Vector { x, y } = form.0;
         if x.sign().is_none_or(|rightward| rightward == now) {
-            match Bearing::of_line(x.value(), y.value(), x.error(), y.error()) {
-                Some(bearing) => *until = Some(Angle::root(*self, bearing)),
+            match RoughAngle::of_line(x.value(), y.value(), x.error(), y.error()) {
+                Some(rough) => *until = Some(Angle::root(*self, rough)),
                 None => *until = self.close_root_after(angle),
             }
         }
@@ -108,10 +106,10 @@ impl Condition {
         until: &mut Option<Angle>,
     ) -> [Sign; 2] {
         let form = meeting.form::<Estimate>();
-        let now = form.sign_near(angle.bearing()).unwrap_or_else(|| self.close_sign_at(angle));
+        let now = form.sign_near(angle.rough()).unwrap_or_else(|| self.close_sign_at(angle));
         let mut next = now;
         if now == Sign::Zero {
-            let slope = form.derivative().sign_near(angle.bearing());
+            let slope = form.derivative().sign_near(angle.rough());
             next = slope.unwrap_or_else(|| self.exact_slope_at(angle));
             if next == Sign::Zero {
                 return [now, meeting.sign_of(Quadratic::trace)];
@@ -121,9 +119,9 @@ impl Condition {
         let branch = |slope| Self(Operands::Meeting(*meeting, slope));
         match discriminant.sign() {
             Some(Sign::Positive) => match form.root(discriminant, -next) {
-                Some(bearing) if bearing.compare(angle.bearing()) == Some(Ordering::Less) => {}
-                Some(bearing) => {
-                    if *until.insert(Angle::root(branch(-next), bearing)) <= *angle {
+                Some(rough) if rough.compare(angle.rough()) == Some(Ordering::Less) => {}
+                Some(rough) => {
+                    if *until.insert(Angle::root(branch(-next), rough)) <= *angle {
                         *until = None;
                     }
                 }
@@ -181,11 +179,11 @@ impl Condition {
     /// A root that floats could not place: it is vertical, or nearly so, or ill-conditioned.
     #[cold]
     fn close_root_after(&self, angle: &Angle) -> Option<Angle> {
-        let bearing = match self.root_as_difference() {
-            Some([from, to]) if from.x == to.x => Bearing::UP,
-            _ => Fallbacks::record(|| Bearing::of_exact_line(&self.root())),
+        let rough = match self.root_as_difference() {
+            Some([from, to]) if from.x == to.x => RoughAngle::UP,
+            _ => Fallbacks::record(|| RoughAngle::of_exact_line(&self.root())),
         };
-        Some(Angle::root(*self, bearing)).filter(|root| root > angle)
+        Some(Angle::root(*self, rough)).filter(|root| root > angle)
     }
 }
 
@@ -198,7 +196,7 @@ impl Angle {
             return None;
         };
         self.rational_way()?;
-        (meeting.form::<Estimate>().derivative().sign_near(self.bearing())? == *slope)
+        (meeting.form::<Estimate>().derivative().sign_near(self.rough())? == *slope)
             .then(|| (exact_sign(&ValueAt(condition, self)) * *slope).to_ordering())
     }
 }

@@ -1,12 +1,12 @@
 //! Exact angles: their order, their arithmetic, and the signs of conditions at them.
 
-mod aim;
 mod arithmetic;
 mod degrees;
 mod forecast;
 mod numbers;
 mod offset;
 mod parse;
+mod turned_direction;
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -15,10 +15,10 @@ use degrees::Degrees;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 use offset::Offset;
-pub use {aim::Aim, forecast::Forecast, parse::has_underflowed};
+pub use {forecast::Forecast, parse::has_underflowed, turned_direction::TurnedDirection};
 
 use crate::number::{Fallbacks, Formula, Number, Surd, exact_sign};
-use crate::predicate::turning::{Bearing, Condition};
+use crate::predicate::turning::{Condition, RoughAngle};
 use crate::predicate::{AngleError, Direction, Point, Vector, cross_sign};
 
 /// The angle of a line, from −90° to 90°, held exactly.
@@ -40,7 +40,7 @@ use crate::predicate::{AngleError, Direction, Point, Vector, cross_sign};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Angle {
-    bearing: Bearing,
+    rough: RoughAngle,
     origin: Origin,
     offset: Offset,
 }
@@ -53,20 +53,20 @@ enum Origin {
 
 impl Angle {
     /// −90°, the least angle.
-    pub const MIN: Self = Self::given(Bearing::DOWN, 0.0, -1.0, Some(Degrees::DOWN));
+    pub const MIN: Self = Self::given(RoughAngle::DOWN, 0.0, -1.0, Some(Degrees::DOWN));
     /// 0°, along the x axis.
-    pub const ZERO: Self = Self::given(Bearing::LEVEL, 1.0, 0.0, Some(Degrees::ZERO));
+    pub const ZERO: Self = Self::given(RoughAngle::LEVEL, 1.0, 0.0, Some(Degrees::ZERO));
     /// 90°, the greatest angle.
-    pub const MAX: Self = Self::given(Bearing::UP, 0.0, 1.0, Some(Degrees::UP));
+    pub const MAX: Self = Self::given(RoughAngle::UP, 0.0, 1.0, Some(Degrees::UP));
 
-    const fn given(bearing: Bearing, dx: f64, dy: f64, degrees: Option<Degrees>) -> Self {
+    const fn given(rough: RoughAngle, dx: f64, dy: f64, degrees: Option<Degrees>) -> Self {
         let origin = Origin::Given(Direction::unchecked(dx, dy), degrees);
-        Self { bearing, origin, offset: Offset::NONE }
+        Self { rough, origin, offset: Offset::NONE }
     }
 
     #[inline(always)]
-    pub(crate) fn root(condition: Condition, bearing: Bearing) -> Self {
-        Self { bearing, origin: Origin::Root(condition), offset: Offset::NONE }
+    pub(crate) fn root(condition: Condition, rough: RoughAngle) -> Self {
+        Self { rough, origin: Origin::Root(condition), offset: Offset::NONE }
     }
 
     /// The angle of so many degrees, counterclockwise from the x axis, modulo 180.
@@ -96,8 +96,8 @@ impl Angle {
     fn along(direction: Direction, degrees: Option<Degrees>) -> Self {
         let direction = if direction.dx() < 0.0 { -direction } else { direction };
         let (dx, dy) = (direction.dx(), direction.dy());
-        let vertical = if dy > 0.0 { Bearing::UP } else { Bearing::DOWN };
-        Self::given(Bearing::of_line(dx, dy, 0.0, 0.0).unwrap_or(vertical), dx, dy, degrees)
+        let vertical = if dy > 0.0 { RoughAngle::UP } else { RoughAngle::DOWN };
+        Self::given(RoughAngle::of_line(dx, dy, 0.0, 0.0).unwrap_or(vertical), dx, dy, degrees)
     }
 
     /// The angle in degrees, within 10⁻¹⁰ of the truth.
@@ -108,7 +108,7 @@ impl Angle {
             return degrees.to_f64();
         }
         // Adding zero turns −0 into 0.
-        self.sharpened(5e-13).rough_radians().to_degrees() + 0.0
+        self.refined(5e-13).rough_radians().to_degrees() + 0.0
     }
 
     /// The same in radians.
@@ -164,14 +164,14 @@ impl Angle {
             Origin::Given(direction, _) => [Point::default(), direction.tip()],
             Origin::Root(condition) => condition.root_as_difference()?,
         };
-        let forward = a.x < b.x || (a.x == b.x && (a.y < b.y) == (self.bearing.key > 0.0));
+        let forward = a.x < b.x || (a.x == b.x && (a.y < b.y) == (self.rough.key > 0.0));
         Some(if forward { [a, b] } else { [b, a] })
     }
 
     /// Most angles that the filter cannot tell apart are copies of one event.
     #[inline(never)]
     fn close_order(&self, other: &Self) -> Ordering {
-        if self.bearing.is_exact() && other.bearing.is_exact() {
+        if self.rough.is_exact() && other.rough.is_exact() {
             return Ordering::Equal;
         }
         let is_same = matches!((&self.origin, &other.origin), (Origin::Root(a), Origin::Root(b))
@@ -226,7 +226,7 @@ impl From<Degrees> for Angle {
 impl Ord for Angle {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.bearing.compare(other.bearing).unwrap_or_else(|| self.close_order(other))
+        self.rough.compare(other.rough).unwrap_or_else(|| self.close_order(other))
     }
 }
 

@@ -3,13 +3,13 @@
 //!
 //! ```text
 //!   key, error │ nudge, eighths │ branch │ operands
-//!     bearing        offset                2 for a direction, 6 for an incidence, and 12 for a
+//!     rough angle        offset                2 for a direction, 6 for an incidence, and 12 for a
 //!                                          meeting or, if the branch is 2, a concurrency
 //! ```
 
 use super::offset::Offset;
 use super::{Angle, Origin};
-use crate::predicate::turning::{Bearing, Condition, Meeting, Operands, TurningLine};
+use crate::predicate::turning::{Condition, Meeting, Operands, RoughAngle, TurningLine};
 use crate::{Direction, Point, Sign};
 
 const CONCURRENCY: f64 = 2.0;
@@ -32,8 +32,8 @@ impl Angle {
             }
         };
         let head = [
-            self.bearing.key,
-            self.bearing.error,
+            self.rough.key,
+            self.rough.error,
             self.offset.nudge().dy(),
             self.offset.eighths.into(),
             branch,
@@ -62,6 +62,6 @@ impl Angle {
             _ => return None,
         };
         let offset = Offset::NONE.with_nudge(nudge).plus_eighths(eighths as u8 % 4);
-        Some(Self { bearing: Bearing { key, error }, origin, offset })
+        Some(Self { rough: RoughAngle { key, error }, origin, offset })
     }
 }

@@ -2,7 +2,7 @@
 
 mod balls;
 
-use geom_exact::engine::{Bearing, Dyadic};
+use geom_exact::engine::{Dyadic, RoughAngle};
 use geom_exact::{
     Angle, Condition, Direction, Number, Point, Rational, Sign, TurningLine, Vector, cross_sign,
     dot_sign, orientation,
@@ -95,12 +95,12 @@ proptest! {
     }
 
     #[test]
-    fn bearings_of_steps_never_contradict_their_points([a, b, c, d] in points(&[0, 60, -60])) {
+    fn rough_angles_of_steps_never_contradict_their_points([a, b, c, d] in points(&[0, 60, -60])) {
         let [a, b] = if a.x < b.x { [a, b] } else { [b, a] };
         prop_assume!(a != b);
-        let (bearing, exact) = (Bearing::between(a, b), cross_sign(a, b, c, d));
-        prop_assert!(bearing.side(c, d).is_none_or(|side| side == exact));
-        let order = (c.x < d.x).then(|| Bearing::between(c, d).compare(bearing)).flatten();
+        let (rough, exact) = (RoughAngle::between(a, b), cross_sign(a, b, c, d));
+        prop_assert!(rough.side(c, d).is_none_or(|side| side == exact));
+        let order = (c.x < d.x).then(|| RoughAngle::between(c, d).compare(rough)).flatten();
         prop_assert!(order.is_none_or(|order| order == exact.to_ordering()));
     }
 

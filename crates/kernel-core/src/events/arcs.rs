@@ -17,7 +17,7 @@
 
 use super::{PivotChange, PivotTable, TurningCuts};
 use crate::Polygon;
-use crate::outline::{CutSet, Scene};
+use crate::outline::{CutSet, Problem};
 
 /// The cuts that have a pivot, and are the first or the last on their arc.
 #[derive(Clone, Debug)]
@@ -32,8 +32,8 @@ pub(super) struct OuterCuts {
 impl OuterCuts {
     /// `None` where the neighbours of a cut are a half turn apart, and so never imply it.
     pub(super) fn new(table: &PivotTable) -> Option<Self> {
-        let count = table.scene().cut_count();
-        has_inner_cuts(table.scene()).then(|| Self {
+        let count = table.problem().cut_count();
+        has_inner_cuts(table.problem()).then(|| Self {
             table: table.clone(),
             count,
             cuts: CutSet::new(count),
@@ -75,17 +75,17 @@ impl OuterCuts {
     }
 }
 
-fn has_inner_cuts(scene: &Scene) -> bool {
-    scene.orientations.len() > 2
+fn has_inner_cuts(problem: &Problem) -> bool {
+    problem.orientations.len() > 2
 }
 
 /// For each change, the number of the arc that leads up to it.
-pub(super) fn number(scene: &Scene, changes: &[PivotChange]) -> Vec<u32> {
-    let Some(last) = changes.last().filter(|_| has_inner_cuts(scene)) else { return Vec::new() };
+pub(super) fn number(problem: &Problem, changes: &[PivotChange]) -> Vec<u32> {
+    let Some(last) = changes.last().filter(|_| has_inner_cuts(problem)) else { return Vec::new() };
     let (mut before, mut count) = (last.after, 0);
     let arcs = changes.iter().map(|change| {
         let arc = count;
-        count += u32::from(!rolls(&scene.polygon, before, change));
+        count += u32::from(!rolls(&problem.polygon, before, change));
         before = change.after;
         arc
     });
@@ -100,7 +100,7 @@ pub(super) fn number(scene: &Scene, changes: &[PivotChange]) -> Vec<u32> {
 ///
 /// An axis ends an arc in any case, since an orthogonal polygon's table need not have the true pivots beyond it.
 fn rolls(polygon: &Polygon, before: Option<u32>, change: &PivotChange) -> bool {
-    let [from, to] = change.heading.ends(polygon);
+    let [from, to] = change.direction.ends(polygon);
     from.x != to.x
         && from.y != to.y
         && [before, change.after].iter().all(|&pivot| change.is_continuous_with(pivot, polygon))

@@ -3,7 +3,7 @@
 use geom_exact::Angle;
 
 use super::Transition;
-use crate::outline::{ChordSearch, Moment, Outline, Scene, Tracker};
+use crate::outline::{ChordSearch, Decider, Outline, Problem, Tracker};
 
 /// What a sweep's consumer needs to know of each kernel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,8 +38,8 @@ pub struct KineticOutline {
 
 impl KineticOutline {
     /// An outline that is empty until its first event.
-    pub fn new(scene: &Scene, search: ChordSearch, detail: Detail) -> Self {
-        let (tracker, current) = (Tracker::new(scene, search), Outline::default());
+    pub fn new(problem: &Problem, search: ChordSearch, detail: Detail) -> Self {
+        let (tracker, current) = (Tracker::new(problem, search), Outline::default());
         Self { tracker, detail, has_closed_strip: false, current, has_next: false }
     }
 
@@ -59,15 +59,15 @@ impl KineticOutline {
     #[inline]
     pub fn advance(
         &mut self,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
         event: Event,
         moved: impl Iterator<Item = (usize, Option<u32>)>,
         has_closed_strip: bool,
     ) -> Transition {
         let transition = match event {
             Event::Outline => {
-                moment.note_tie();
-                self.follow(moment);
+                decider.note_tie();
+                self.follow(decider);
                 // While the pivots stay, a kernel varies continuously wherever it exists.
                 match (self.current.exists, self.exists_after()) {
                     (false, false) if !self.tracker.may_touch => Transition::Continuous,
@@ -75,12 +75,12 @@ impl KineticOutline {
                 }
             }
             Event::Cuts(cuts) => {
-                let was_due = self.expiry().is_some_and(|expiry| expiry <= moment.angle);
+                let was_due = self.expiry().is_some_and(|expiry| expiry <= decider.angle);
                 moved.for_each(|(cut, pivot)| self.tracker.set_pivot(cut, pivot));
                 self.has_closed_strip = has_closed_strip;
-                self.follow(moment);
+                self.follow(decider);
                 // It follows its cuts from a side on which no certificate is in doubt.
-                cuts.and(Transition::limit_of(!was_due, !moment.saw_tie()))
+                cuts.and(Transition::limit_of(!was_due, !decider.saw_tie()))
             }
         };
         match transition {
@@ -93,7 +93,7 @@ impl KineticOutline {
 
     /// The outline `exactly` at the last event, if the certificates that expired there tell it. That was an
     /// [`Event::Outline`], with no kernel on either side.
-    pub(super) fn touching(&self, exactly: &Moment<'_>) -> Option<Outline> {
+    pub(super) fn touching(&self, exactly: &Decider<'_>) -> Option<Outline> {
         let exists = self.tracker.touches(exactly)?;
         (!exists || self.detail == Detail::Existence)
             .then(|| Outline { exists, ..Outline::default() })
@@ -120,11 +120,11 @@ impl KineticOutline {
         }
     }
 
-    /// Brings the tracker up to `moment`, and notes whether the outline is new.
+    /// Brings the tracker up to the decider's angle, and notes whether the outline is new.
     #[inline(always)]
-    fn follow(&mut self, moment: &Moment<'_>) {
+    fn follow(&mut self, decider: &Decider<'_>) {
         if !self.has_closed_strip {
-            self.tracker.settle(moment);
+            self.tracker.settle(decider);
         }
         let has_new_sides = self.detail == Detail::Outline && self.tracker.has_changed;
         self.has_next = match (self.current.exists, self.exists_after()) {
@@ -137,7 +137,7 @@ impl KineticOutline {
             _ => true,
         };
         if self.has_next {
-            moment.count_steps(self.current.sides.len() as u64);
+            decider.count_steps(self.current.sides.len() as u64);
         }
     }
 }

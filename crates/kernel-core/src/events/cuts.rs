@@ -4,12 +4,12 @@
 
 use std::sync::Arc;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Condition, Sign, TurningLine};
 use smallvec::{SmallVec, smallvec};
 
 use super::{PivotChange, PivotTable, Transition};
-use crate::outline::{Approach, EventQueue, Moment, Scene};
+use crate::outline::{Approach, Decider, EventQueue, Problem};
 use crate::polygon::leads_right;
 
 /// Storage that stays off the heap for two orientations.
@@ -39,8 +39,8 @@ pub struct TurningCuts {
 impl TurningCuts {
     /// The pivots just after `start`, found in O(k log n) time.
     pub fn new(table: &PivotTable, start: &Angle) -> Self {
-        let moment = Moment::new(table.scene(), start, Approach::After);
-        let (count, strips) = (table.scene().cut_count(), table.scene().orientations.len());
+        let decider = Decider::new(table.problem(), start, Approach::After);
+        let (count, strips) = (table.problem().cut_count(), table.problem().orientations.len());
         let mut cuts = Self {
             changes: Arc::clone(&table.changes),
             cursors: smallvec![0; count],
@@ -55,24 +55,25 @@ impl TurningCuts {
         };
         let mut is_smooth = true;
         if !table.changes.is_empty() {
-            (0..count).for_each(|cut| is_smooth &= cuts.seek(cut, table.scene(), start));
-            (0..strips).for_each(|strip| cuts.review_strip(strip, &moment));
+            (0..count).for_each(|cut| is_smooth &= cuts.seek(cut, table.problem(), start));
+            (0..strips).for_each(|strip| cuts.review_strip(strip, &decider));
         }
-        cuts.first = Some(Transition::limit_of(false, is_smooth && !moment.saw_tie()));
+        cuts.first = Some(Transition::limit_of(false, is_smooth && !decider.saw_tie()));
         cuts
     }
 
     /// Finds a cut's place in the table. Returns whether it is the limit of those after it.
-    fn seek(&mut self, cut: usize, scene: &Scene, angle: &Angle) -> bool {
-        let (polygon, changes) = (&scene.polygon, &self.changes);
-        let direction = scene.orientations.directions()[cut];
-        let (aim, exactly) = (Aim::new(direction, angle), Moment::new(scene, angle, Approach::At));
+    fn seek(&mut self, cut: usize, problem: &Problem, angle: &Angle) -> bool {
+        let (polygon, changes) = (&problem.polygon, &self.changes);
+        let direction = problem.orientations.directions()[cut];
+        let (turned, exactly) =
+            (TurnedDirection::new(direction, angle), Decider::new(problem, angle, Approach::At));
         let is_rightward = exactly.leads_right(direction);
         // Zero for a change in the cut's own direction, and negative for those before it.
         let order = |change: &PivotChange| {
-            let [from, to] = change.heading.ends(polygon);
+            let [from, to] = change.direction.ends(polygon);
             match leads_right(from, to) {
-                half if half == is_rightward => exactly.side(&aim, from, to),
+                half if half == is_rightward => exactly.side(&turned, from, to),
                 true => Sign::Negative,
                 false => Sign::Positive,
             }
@@ -81,21 +82,21 @@ impl TurningCuts {
         let last = next.checked_sub(1).unwrap_or(changes.len() - 1);
         let (change, is_due) = (changes[last], order(&changes[last]) == Sign::Zero);
         self.pivots_at[cut] = if is_due { change.at } else { change.after };
-        self.pass(cut, last, scene, angle);
+        self.pass(cut, last, problem, angle);
         !is_due || change.is_continuous_with(change.after, polygon)
     }
 
     /// Moves `cut` to just beyond the change at `index`.
     #[inline]
-    fn pass(&mut self, cut: usize, index: usize, scene: &Scene, angle: &Angle) {
+    fn pass(&mut self, cut: usize, index: usize, problem: &Problem, angle: &Angle) {
         let next = if index + 1 == self.changes.len() { 0 } else { index + 1 };
         let after = self.changes[index].after;
         self.pivot_count += usize::from(after.is_some());
         self.pivot_count -= usize::from(self.pivots[cut].is_some());
         (self.pivots[cut], self.cursors[cut]) = (after, next);
         self.moved.push(cut);
-        let [from, to] = self.changes[next].heading.ends(&scene.polygon);
-        let direction = scene.orientations.directions()[cut];
+        let [from, to] = self.changes[next].direction.ends(&problem.polygon);
+        let direction = problem.orientations.directions()[cut];
         let mut until = None;
         let [now, _] = Condition::side(TurningLine { pivot: from, direction }, to)
             .forecast_into(angle, &mut until);
@@ -103,11 +104,12 @@ impl TurningCuts {
         self.queue.set(cut, until.as_ref().filter(|_| now == Sign::Positive));
     }
 
-    fn review_strip(&mut self, strip: usize, moment: &Moment<'_>) {
+    fn review_strip(&mut self, strip: usize, decider: &Decider<'_>) {
         let mut expiry = None;
         let pivots = self.pivots[strip].zip(self.pivots[strip + self.is_closed.len()]);
         let is_closed = pivots.is_some_and(|(pivot, opposite)| {
-            moment.decide(moment.scene.strip(strip, pivot, opposite), &mut expiry) == Sign::Negative
+            decider.decide(decider.problem.strip(strip, pivot, opposite), &mut expiry)
+                == Sign::Negative
         });
         self.queue.set(self.pivots.len() + strip, expiry.as_ref());
         self.closed_count += usize::from(is_closed);
@@ -120,40 +122,40 @@ impl TurningCuts {
         self.queue.first()
     }
 
-    /// Passes what is due at `moment`, which is the start or no later than the expiry. Returns
+    /// Passes what is due at the decider's angle, which is the start or no later than the expiry. Returns
     /// `None` if nothing was.
     #[inline(always)]
-    pub fn advance(&mut self, moment: &Moment<'_>) -> Option<Transition> {
+    pub fn advance(&mut self, decider: &Decider<'_>) -> Option<Transition> {
         if self.first.is_some() {
             return self.first.take();
         }
         while let Some(cut) = self.moved.pop() {
             self.pivots_at[cut] = self.pivots[cut];
         }
-        self.queue.due(moment.angle).map(|slot| self.pass_all(slot, moment))
+        self.queue.due(decider.angle).map(|slot| self.pass_all(slot, decider))
     }
 
     /// Passes what is due, starting with the queue's `first` slot.
     #[inline(never)]
-    fn pass_all(&mut self, first: usize, moment: &Moment<'_>) -> Transition {
-        let (scene, count) = (moment.scene, self.pivots.len());
+    fn pass_all(&mut self, first: usize, decider: &Decider<'_>) -> Transition {
+        let (problem, count) = (decider.problem, self.pivots.len());
         let (mut transition, mut first) = (Transition::Continuous, Some(first));
-        while let Some(slot) = first.take().or_else(|| self.queue.due(moment.angle)) {
+        while let Some(slot) = first.take().or_else(|| self.queue.due(decider.angle)) {
             if slot >= count {
                 transition = transition.and(Transition::Grows);
-                self.review_strip(slot - count, moment);
+                self.review_strip(slot - count, decider);
                 continue;
             }
             let change = &self.changes[self.cursors[slot]];
             let [before, after] = [self.pivots[slot], change.after]
-                .map(|pivot| change.is_continuous_with(pivot, &scene.polygon));
+                .map(|pivot| change.is_continuous_with(pivot, &problem.polygon));
             transition = transition.and(Transition::limit_of(before, after));
             self.pivots_at[slot] = change.at;
-            self.pass(slot, self.cursors[slot], scene, moment.angle);
+            self.pass(slot, self.cursors[slot], problem, decider.angle);
         }
         for index in 0..self.moved.len() {
             let cut = self.moved[index];
-            self.review_strip(cut.min(scene.orientations.opposite(cut)), moment);
+            self.review_strip(cut.min(problem.orientations.opposite(cut)), decider);
         }
         transition
     }

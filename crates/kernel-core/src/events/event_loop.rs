@@ -50,17 +50,17 @@ impl<'a> CellRef<'a> {
         )
     }
 
-    /// A lower bound on the width in radians, which grows at least as fast as a bearing's key.
+    /// A lower bound on the width in radians, which grows at least as fast as a rough angle's key.
     #[inline]
     pub(crate) fn width_at_least(&self) -> f64 {
-        let [start, end] = [self.start, self.end].map(Angle::bearing);
+        let [start, end] = [self.start, self.end].map(Angle::rough);
         (end.key - start.key - start.error - end.error).max(0.0)
     }
 
     /// A bound on the width in radians.
     #[inline]
     pub fn width_at_most(&self) -> f64 {
-        self.start.bearing().turn_at_most(self.end.bearing())
+        self.start.rough().turn_at_most(self.end.rough())
     }
 }
 
@@ -72,15 +72,15 @@ pub struct EventLoop {
     includes_start: bool,
     end: Angle,
     /// The error that an event's float filter may have.
-    sharpness: f64,
+    angle_error: f64,
     events: u64,
     is_done: bool,
 }
 
 impl EventLoop {
     /// The kernel that it turns must start at the same angle.
-    pub fn new([start, end]: [Angle; 2], sharpness: f64) -> Self {
-        Self { start, includes_start: false, end, sharpness, events: 0, is_done: false }
+    pub fn new([start, end]: [Angle; 2], angle_error: f64) -> Self {
+        Self { start, includes_start: false, end, angle_error, events: 0, is_done: false }
     }
 
     /// How many events it has handled.
@@ -113,7 +113,7 @@ impl EventLoop {
             }
             return false;
         };
-        let angle = next.sharpened(self.sharpness);
+        let angle = next.refined(self.angle_error);
         self.events += 1;
         let (ends_cell, starts_cell) = match kernel.advance(&angle) {
             Transition::Unchanged => return true,

@@ -7,7 +7,7 @@ use geom_exact::Angle;
 
 use super::arcs::OuterCuts;
 use super::{Detail, Event, KineticOutline, PivotTable, Transition, TurningCuts};
-use crate::outline::{Approach, ChordSearch, Moment, Outline, Scene, Tracker, earlier};
+use crate::outline::{Approach, ChordSearch, Decider, Outline, Problem, Tracker, earlier};
 
 /// What the [`EventLoop`](super::EventLoop) turns: a kernel with any number of components.
 pub trait KineticKernel: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
@@ -42,7 +42,7 @@ impl Clone for Box<dyn KineticKernel> {
 /// The kernel of a polygon without holes, which has one component at most.
 #[derive(Clone, Debug)]
 pub struct TurningKernel {
-    scene: Scene,
+    problem: Problem,
     search: ChordSearch,
     cuts: TurningCuts,
     outer_cuts: Option<OuterCuts>,
@@ -57,11 +57,11 @@ impl TurningKernel {
     /// The kernel from `start` on, in O(k log n) time.
     pub fn new(table: &PivotTable, search: ChordSearch, start: &Angle, detail: Detail) -> Self {
         Self {
-            scene: table.scene().clone(),
+            problem: table.problem().clone(),
             search,
             cuts: TurningCuts::new(table, start),
             outer_cuts: OuterCuts::new(table),
-            component: KineticOutline::new(table.scene(), search, detail),
+            component: KineticOutline::new(table.problem(), search, detail),
             examiner: None,
             events_since_cuts: 0,
             decisions: 0,
@@ -85,20 +85,20 @@ impl KineticKernel for TurningKernel {
     }
 
     fn advance(&mut self, angle: &Angle) -> Transition {
-        let moment = Moment::new(&self.scene, angle, Approach::After);
-        let event = self.cuts.advance(&moment).map_or(Event::Outline, Event::Cuts);
+        let decider = Decider::new(&self.problem, angle, Approach::After);
+        let event = self.cuts.advance(&decider).map_or(Event::Outline, Event::Cuts);
         let is_closed = self.cuts.has_closed_strip();
         let moved = self.cuts.moved();
         let transition = match &mut self.outer_cuts {
-            None => self.component.advance(&moment, event, moved, is_closed),
+            None => self.component.advance(&decider, event, moved, is_closed),
             Some(outer) => {
                 let renewed = outer.follow(&self.cuts).iter().copied();
-                self.component.advance(&moment, event, renewed, is_closed)
+                self.component.advance(&decider, event, renewed, is_closed)
             }
         };
         self.events_since_cuts =
             if event == Event::Outline { self.events_since_cuts + 1 } else { 0 };
-        self.decisions += moment.decisions();
+        self.decisions += decider.decisions();
         transition
     }
 
@@ -112,20 +112,21 @@ impl KineticKernel for TurningKernel {
     }
 
     fn examine(&mut self, angle: &Angle) -> Vec<Outline> {
-        let moment = Moment::new(&self.scene, angle, Approach::At);
-        let near = (self.events_since_cuts > 0).then(|| self.component.touching(&moment)).flatten();
+        let decider = Decider::new(&self.problem, angle, Approach::At);
+        let near =
+            (self.events_since_cuts > 0).then(|| self.component.touching(&decider)).flatten();
         let outline = near.unwrap_or_else(|| {
             let examiner =
-                self.examiner.get_or_insert_with(|| Tracker::new(&self.scene, self.search));
+                self.examiner.get_or_insert_with(|| Tracker::new(&self.problem, self.search));
             let pivots = self.cuts.pivots_at();
             match &self.outer_cuts {
-                None => examiner.examine(0..pivots.len(), pivots, &moment),
+                None => examiner.examine(0..pivots.len(), pivots, &decider),
                 Some(outer) => {
-                    examiner.examine(outer.at_the_angle(&self.cuts).into_iter(), pivots, &moment)
+                    examiner.examine(outer.at_the_angle(&self.cuts).into_iter(), pivots, &decider)
                 }
             }
         });
-        self.decisions += moment.decisions();
+        self.decisions += decider.decisions();
         outline.exists.then_some(outline).into_iter().collect()
     }
 

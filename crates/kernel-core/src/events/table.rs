@@ -8,11 +8,11 @@ use geom_exact::{Point, Sign, cross_sign};
 
 use super::arcs;
 use crate::Polygon;
-use crate::outline::Scene;
+use crate::outline::Problem;
 
 /// The direction from one vertex to another, or along an axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Heading {
+pub struct VertexDirection {
     from: u32,
     to: u32,
 }
@@ -21,7 +21,7 @@ const AXIS: u32 = u32::MAX;
 const AXES: [Point; 4] =
     [Point::new(0.0, -1.0), Point::new(1.0, 0.0), Point::new(0.0, 1.0), Point::new(-1.0, 0.0)];
 
-impl Heading {
+impl VertexDirection {
     /// The direction from the vertex `from` to the vertex `to`.
     #[inline]
     pub fn new(from: u32, to: u32) -> Self {
@@ -59,7 +59,7 @@ impl Heading {
 #[derive(Clone, Copy, Debug)]
 pub struct PivotChange {
     /// The direction.
-    pub heading: Heading,
+    pub direction: VertexDirection,
     /// The pivot in exactly that direction, if any vertex is active.
     pub at: Option<u32>,
     /// The pivot from there to the next change.
@@ -72,8 +72,8 @@ impl PivotChange {
     pub(crate) fn is_continuous_with(&self, pivot: Option<u32>, polygon: &Polygon) -> bool {
         match (self.at, pivot) {
             (Some(a), Some(b)) if a != b => {
-                let [from, to] = self.heading.ends(polygon);
-                [Heading::new(a, b), Heading::new(b, a)].contains(&self.heading)
+                let [from, to] = self.direction.ends(polygon);
+                [VertexDirection::new(a, b), VertexDirection::new(b, a)].contains(&self.direction)
                     || cross_sign(from, to, polygon.vertex(a), polygon.vertex(b)) == Sign::Zero
             }
             _ => self.at == pivot,
@@ -86,7 +86,7 @@ impl PivotChange {
 /// Where a strip is closed, any two vertices that close it will do as its pivots.
 #[derive(Clone, Debug)]
 pub struct PivotTable {
-    scene: Scene,
+    problem: Problem,
     pub(super) changes: Arc<Vec<PivotChange>>,
     /// The arc before each change, where the orientations are enough for that to matter.
     pub(super) arcs: Arc<[u32]>,
@@ -95,16 +95,16 @@ pub struct PivotTable {
 impl PivotTable {
     /// The table of the changes that an algorithm finds. They go once round counterclockwise, from
     /// straight down.
-    pub fn new(scene: Scene, algorithm: &str, find: fn(&Polygon) -> Vec<PivotChange>) -> Self {
+    pub fn new(problem: Problem, algorithm: &str, find: fn(&Polygon) -> Vec<PivotChange>) -> Self {
         let _phase = tracing::debug_span!("pivots", algorithm).entered();
-        let mut changes = find(&scene.polygon);
-        tracing::debug!(reflex = scene.polygon.reflex_vertices().len(), changes = changes.len());
+        let mut changes = find(&problem.polygon);
+        tracing::debug!(reflex = problem.polygon.reflex_vertices().len(), changes = changes.len());
         let mut before = changes.last().and_then(|change| change.after);
         changes.retain(|change| {
             let before = std::mem::replace(&mut before, change.after);
             change.at != before || change.after != before
         });
-        Self { arcs: arcs::number(&scene, &changes).into(), scene, changes: Arc::new(changes) }
+        Self { arcs: arcs::number(&problem, &changes).into(), problem, changes: Arc::new(changes) }
     }
 
     /// The changes, counterclockwise from straight down.
@@ -113,7 +113,7 @@ impl PivotTable {
     }
 
     /// The polygon and the orientations.
-    pub fn scene(&self) -> &Scene {
-        &self.scene
+    pub fn problem(&self) -> &Problem {
+        &self.problem
     }
 }

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Direction, Point, Sign};
 
 use super::Kernel;
 use crate::measure::{Anchor, Ruler};
-use crate::outline::{Approach, Chord, Guest, Moment, Outline, Scene, outline_at, pivots};
-use crate::polygon::Tally;
+use crate::outline::{Approach, Chord, Decider, ExtraPivot, Outline, Problem, outline_at, pivots};
+use crate::polygon::PathSums;
 use crate::{Orientations, Polygon};
 
 /// The cuts of one polygon at one angle, with further lines that can stand in for them.
@@ -17,7 +17,7 @@ use crate::{Orientations, Polygon};
 /// [`add_lines`](Self::add_lines) returned for that direction.
 #[derive(Clone, Debug)]
 pub struct Clipper {
-    scene: Scene,
+    problem: Problem,
     turn: Angle,
     angle: Angle,
     pivots: Vec<Option<u32>>,
@@ -32,14 +32,14 @@ impl Clipper {
 
     /// The same with the directions turned as they are, as in a sweep, even by rounded degrees.
     pub fn turned(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
-        let (scene, turn) = (Scene::new(polygon, orientations), angle.sharpened(0.0));
-        let pivots = pivots::find(&Moment::new(&scene, &turn, Approach::At));
-        Self { scene, turn, angle, pivots }
+        let (problem, turn) = (Problem::new(polygon, orientations), angle.refined(0.0));
+        let pivots = pivots::find(&Decider::new(&problem, &turn, Approach::At));
+        Self { problem, turn, angle, pivots }
     }
 
     /// Both directions of each orientation, counterclockwise, before they are turned.
     pub fn directions(&self) -> &[Direction] {
-        self.scene.orientations.directions()
+        self.problem.orientations.directions()
     }
 
     /// The angle by which the directions are turned.
@@ -57,10 +57,10 @@ impl Clipper {
         if points.is_empty() {
             return cuts;
         }
-        let (polygon, turn) = (self.scene.polygon.clone(), self.turn);
-        let aim = Aim::new(self.directions()[cut], &turn);
-        let side = |point: Point, vertex: u32| aim.side_at(point, polygon.vertex(vertex));
-        let [rightmost, leftmost] = aim.extremes(polygon.vertices()).map(|vertex| vertex as u32);
+        let (polygon, turn) = (self.problem.polygon.clone(), self.turn);
+        let turned = TurnedDirection::new(self.directions()[cut], &turn);
+        let side = |point: Point, vertex: u32| turned.side_at(point, polygon.vertex(vertex));
+        let [rightmost, leftmost] = turned.extremes(polygon.vertices()).map(|vertex| vertex as u32);
 
         for &point in points {
             if own.is_some_and(|pivot| side(point, pivot) != Sign::Negative) {
@@ -76,39 +76,39 @@ impl Clipper {
                     polygon.before(on_line(polygon.before(leftmost))),
                 ]
             } else {
-                let moment = Moment::new(&self.scene, &turn, Approach::At);
-                Chord::new(&moment, cut, rightmost, Some(leftmost)).through(point).ends()
+                let decider = Decider::new(&self.problem, &turn, Approach::At);
+                Chord::new(&decider, cut, rightmost, Some(leftmost)).through(point).ends()
             };
-            let guests = Arc::make_mut(self.scene.guests.get_or_insert_default());
-            let name = u32::try_from(polygon.closed_ring().len() + guests.len());
+            let extra_pivots = Arc::make_mut(self.problem.extra_pivots.get_or_insert_default());
+            let name = u32::try_from(polygon.closed_ring().len() + extra_pivots.len());
             cuts.push(Some(name.expect("memory runs out before 2³¹ lines are added")));
-            guests.push(Guest { point, chord: Some(chord) });
+            extra_pivots.push(ExtraPivot { point, chord: Some(chord) });
         }
         cuts
     }
 
     /// The outline that a choice of cuts leaves. O(k), plus O(log n) for each own cut.
     pub fn outline(&self, cuts: &[Option<u32>]) -> Outline {
-        outline_at(&self.scene, cuts, &self.turn)
+        outline_at(&self.problem, cuts, &self.turn)
     }
 
     /// What is left by a choice of cuts, at the same cost once the polygon's sums are tabled.
     pub fn clip(&self, cuts: &[Option<u32>]) -> Kernel {
-        self.clip_with(cuts, Polygon::tabled_tally)
+        self.clip_with(cuts, Polygon::tabled_sums)
     }
 
     /// What the polygon's own cuts leave, in O(n + k log n) time and with no table.
     pub(super) fn own_kernel(&self) -> Kernel {
-        self.clip_with(&self.pivots, Polygon::walked_tally)
+        self.clip_with(&self.pivots, Polygon::walked_sums)
     }
 
-    fn clip_with(&self, cuts: &[Option<u32>], sum: fn(&Polygon, u32, u32) -> Tally) -> Kernel {
+    fn clip_with(&self, cuts: &[Option<u32>], sum: fn(&Polygon, u32, u32) -> PathSums) -> Kernel {
         let outline = self.outline(cuts);
         let outlines = std::slice::from_ref(&outline);
         let mut anchor = Anchor::default();
-        anchor.set(&self.scene, outlines, &self.turn, Ruler::landing, sum);
+        anchor.set(&self.problem, outlines, &self.turn, Ruler::landing, sum);
         let measures = anchor.measures();
-        Kernel::from_outline(self.scene.clone(), outline, self.turn, Approach::At, measures)
+        Kernel::from_outline(self.problem.clone(), outline, self.turn, Approach::At, measures)
             .renamed(self.angle)
     }
 }

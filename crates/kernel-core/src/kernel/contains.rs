@@ -2,14 +2,14 @@
 
 use geom_exact::{Angle, Condition, Point, Sign, orientation};
 
-use crate::outline::{CutSide, Joint, Outline, Scene};
+use crate::outline::{CutSide, Joint, Outline, Problem};
 use crate::polygon::is_on;
 
-pub(super) fn contains(scene: &Scene, outline: &Outline, angle: &Angle, point: Point) -> bool {
+pub(super) fn contains(problem: &Problem, outline: &Outline, angle: &Angle, point: Point) -> bool {
     if !(outline.exists && point.is_finite()) {
         return false;
     }
-    let polygon = &scene.polygon;
+    let polygon = &problem.polygon;
     let is_beyond = |joint: Joint| match joint {
         Joint::Corner => false,
         Joint::Edge(edge) => {
@@ -27,7 +27,7 @@ pub(super) fn contains(scene: &Scene, outline: &Outline, angle: &Angle, point: P
     };
     let mut is_past_a_side = false;
     let allows = |side: &CutSide| {
-        let sign = Condition::side(scene.line(side.cut, side.pivot), point).sign_at(angle);
+        let sign = Condition::side(problem.line(side.cut, side.pivot), point).sign_at(angle);
         is_past_a_side |= sign == Sign::Zero && (is_beyond(side.start) || is_beyond(side.end));
         sign != Sign::Negative
     };
@@ -48,12 +48,12 @@ mod tests {
     fn a_limit_lacks_the_whisker_that_its_angle_has() {
         let ring = [(0, 0), (3, 0), (3, 1), (5, 1), (5, 2), (2, 2), (2, 1), (1, 1), (1, 2), (0, 2)];
         let polygon = Polygon::new(ring.map(|(x, y)| (f64::from(x), f64::from(y)))).unwrap();
-        let scene = Scene::new(&polygon, &"0".parse().unwrap());
+        let problem = Problem::new(&polygon, &"0".parse().unwrap());
         // Just below 0°, the cut through (1, 1) starts on the wall x = 3.
         let side = CutSide { cut: 1, pivot: 7, start: Joint::Edge(1), end: Joint::Edge(9) };
         let outline = Outline { exists: true, sides: [side].into_iter().collect() };
 
-        let holds = |x: f64| contains(&scene, &outline, &Angle::ZERO, Point::new(x, 1.0));
+        let holds = |x: f64| contains(&problem, &outline, &Angle::ZERO, Point::new(x, 1.0));
         assert_eq!([2.5, 3.0, 4.0].map(holds), [true, true, false]);
     }
 }

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Condition, Point, Rational, Sign, Vector};
 
 use super::shape::Shape;
 use crate::measure::{Exact, ExactPoint, WELL_CONDITIONED};
-use crate::outline::{CutSide, Joint, Outline, Scene};
+use crate::outline::{CutSide, Joint, Outline, Problem};
 
 /// A corner of the walk.
 #[derive(Clone, Copy, Debug)]
@@ -43,7 +43,7 @@ impl<'a> Leg<'a> {
 }
 
 pub(super) struct Walk<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     angle: &'a Angle,
     legs: Vec<Leg<'a>>,
     /// Whether some leg leads straight back along the one before.
@@ -51,9 +51,9 @@ pub(super) struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub(super) fn new(scene: &'a Scene, outline: &'a Outline, angle: &'a Angle) -> Self {
+    pub(super) fn new(problem: &'a Problem, outline: &'a Outline, angle: &'a Angle) -> Self {
         let (polygon, mut walk) =
-            (&scene.polygon, Self { scene, angle, legs: Vec::new(), doubles_back: false });
+            (&problem.polygon, Self { problem, angle, legs: Vec::new(), doubles_back: false });
         let Some(mut before) = outline.sides.last() else {
             walk.push_edges(0, polygon.vertex_count());
             return walk;
@@ -100,7 +100,7 @@ impl<'a> Walk<'a> {
 
     /// Adds the edges that leave `count` vertices in a row. Only the outer ones can meet a cut.
     fn push_edges(&mut self, first: u32, count: u32) {
-        let leg = |steps: u32| Leg::from_vertex(self.scene.polygon.stepped(first, steps));
+        let leg = |steps: u32| Leg::from_vertex(self.problem.polygon.stepped(first, steps));
         if count > 0 {
             self.push(leg(0));
         }
@@ -114,7 +114,7 @@ impl<'a> Walk<'a> {
 
     /// The vertices at which the edges of a leg's run start.
     fn run_of(&self, leg: &Leg<'_>) -> [Range<usize>; 2] {
-        let polygon = &self.scene.polygon;
+        let polygon = &self.problem.polygon;
         match leg.course {
             Course::Edge(edge) => polygon
                 .edges_between(polygon.after(edge), polygon.stepped(polygon.after(edge), leg.run)),
@@ -146,24 +146,25 @@ impl<'a> Walk<'a> {
     }
 
     fn is_on_cut(&self, side: &CutSide, vertex: u32) -> bool {
-        let aim = Aim::new(self.scene.orientations.directions()[side.cut], self.angle);
-        aim.side_at(self.scene.pivot(side.pivot), self.scene.pivot(vertex)) == Sign::Zero
+        let turned =
+            TurnedDirection::new(self.problem.orientations.directions()[side.cut], self.angle);
+        turned.side_at(self.problem.pivot(side.pivot), self.problem.pivot(vertex)) == Sign::Zero
     }
 
     fn are_opposite(&self, a: &CutSide, b: &CutSide) -> bool {
-        self.scene.orientations.opposite(a.cut) == b.cut
+        self.problem.orientations.opposite(a.cut) == b.cut
     }
 
     /// A joint, named as a vertex if it is on one.
     fn place(&self, side: &'a CutSide, joint: Joint, neighbour: &'a CutSide) -> Place<'a> {
         let vertex = match joint {
             Joint::Corner => Some(side.pivot).filter(|&pivot| pivot == neighbour.pivot),
-            Joint::Edge(edge) if self.scene.is_on_line(side.pivot, edge) => {
-                let mut ends = [edge, self.scene.polygon.after(edge)].into_iter();
-                ends.find(|&end| self.scene.pivot(end) == self.scene.pivot(side.pivot))
+            Joint::Edge(edge) if self.problem.is_on_line(side.pivot, edge) => {
+                let mut ends = [edge, self.problem.polygon.after(edge)].into_iter();
+                ends.find(|&end| self.problem.pivot(end) == self.problem.pivot(side.pivot))
                     .or(Some(side.pivot))
             }
-            Joint::Edge(edge) => [edge, self.scene.polygon.after(edge)]
+            Joint::Edge(edge) => [edge, self.problem.polygon.after(edge)]
                 .into_iter()
                 .find(|&end| self.is_on_cut(side, end)),
         };
@@ -172,24 +173,24 @@ impl<'a> Walk<'a> {
 
     /// Whether the point where `side` meets an edge is on the cut of `other`.
     fn lands_on(&self, side: &CutSide, edge: u32, other: &CutSide) -> bool {
-        if self.are_opposite(side, other) || self.scene.is_on_line(side.pivot, edge) {
+        if self.are_opposite(side, other) || self.problem.is_on_line(side.pivot, edge) {
             return self.is_on_cut(other, side.pivot);
         }
         // In the order of the corner's own certificate, whose root is then known without arithmetic.
         let is_first =
-            self.scene.orientations.turn_beyond_half(side.cut, other.cut) == Sign::Negative;
+            self.problem.orientations.turn_beyond_half(side.cut, other.cut) == Sign::Negative;
         let sides = if is_first { [side, other] } else { [other, side] };
-        let lines = sides.map(|side| self.scene.line(side.cut, side.pivot));
-        Condition::meeting(lines, self.scene.polygon.edge(edge)).sign_at(self.angle) == Sign::Zero
+        let lines = sides.map(|side| self.problem.line(side.cut, side.pivot));
+        Condition::meeting(lines, self.problem.polygon.edge(edge)).sign_at(self.angle) == Sign::Zero
     }
 
     fn has_no_length(&self, sides @ [before, side, next]: [&CutSide; 3]) -> bool {
         match (side.start, side.end) {
-            // Only the cut of a guest can graze a vertex.
+            // Only the cut of an extra pivot can graze a vertex.
             (Joint::Edge(back), Joint::Edge(front)) => {
                 let is_at_vertex = |joint| matches!(self.place(side, joint, side), Place::Vertex(at) if at == back);
-                self.scene.guest(side.pivot).is_some()
-                    && back == self.scene.polygon.after(front)
+                self.problem.extra_pivot(side.pivot).is_some()
+                    && back == self.problem.polygon.after(front)
                     && [side.start, side.end].into_iter().all(is_at_vertex)
             }
             (Joint::Corner, Joint::Edge(edge)) => self.lands_on(side, edge, before),
@@ -198,7 +199,7 @@ impl<'a> Walk<'a> {
                 self.is_on_cut(before, next.pivot)
             }
             (Joint::Corner, Joint::Corner) => {
-                let lines = sides.map(|side| self.scene.line(side.cut, side.pivot));
+                let lines = sides.map(|side| self.problem.line(side.cut, side.pivot));
                 Condition::concurrency(lines).sign_at(self.angle) == Sign::Zero
             }
         }
@@ -223,9 +224,12 @@ impl<'a> Walk<'a> {
                 }
             }
             (Course::Cut(side), Course::Edge(edge)) | (Course::Edge(edge), Course::Cut(side)) => {
-                let ([from, to], direction) =
-                    (self.scene.polygon.edge(edge), self.scene.orientations.directions()[side.cut]);
-                let across = |direction| Aim::new(direction, self.angle).side_at(from, to);
+                let ([from, to], direction) = (
+                    self.problem.polygon.edge(edge),
+                    self.problem.orientations.directions()[side.cut],
+                );
+                let across =
+                    |direction| TurnedDirection::new(direction, self.angle).side_at(from, to);
                 if across(direction) == Sign::Zero {
                     -across(direction.perpendicular())
                 } else {
@@ -237,7 +241,7 @@ impl<'a> Walk<'a> {
 
     fn exact_point(&self, exact: &Exact<'_>, place: Place<'_>) -> ExactPoint {
         match place {
-            Place::Vertex(vertex) => self.scene.pivot(vertex).into(),
+            Place::Vertex(vertex) => self.problem.pivot(vertex).into(),
             Place::Joint(side, joint, neighbour) => exact.joint(side, joint, neighbour),
         }
     }
@@ -245,10 +249,10 @@ impl<'a> Walk<'a> {
     #[inline]
     fn point(&self, place: Place<'_>) -> Point {
         match place {
-            Place::Vertex(vertex) => self.scene.pivot(vertex),
+            Place::Vertex(vertex) => self.problem.pivot(vertex),
             Place::Joint(side, joint, neighbour) => {
                 self.float_joint(side, joint, neighbour).unwrap_or_else(|| {
-                    Exact::new(self.scene, self.angle).joint(side, joint, neighbour).rounded()
+                    Exact::new(self.problem, self.angle).joint(side, joint, neighbour).rounded()
                 })
             }
         }
@@ -256,21 +260,21 @@ impl<'a> Walk<'a> {
 
     /// A joint's coordinates, if floats place it well.
     fn float_joint(&self, side: &CutSide, joint: Joint, neighbour: &CutSide) -> Option<Point> {
-        let (polygon, directions) = (&self.scene.polygon, self.scene.orientations.directions());
+        let (polygon, directions) = (&self.problem.polygon, self.problem.orientations.directions());
         let along = |side: &CutSide| self.angle.turn_rounded(directions[side.cut]).tip();
         let (base, rail) = match joint {
-            Joint::Corner => (self.scene.pivot(neighbour.pivot), along(neighbour)),
+            Joint::Corner => (self.problem.pivot(neighbour.pivot), along(neighbour)),
             Joint::Edge(edge) => {
                 let [from, to] = polygon.edge(edge);
                 (from, Point::new(to.x - from.x, to.y - from.y))
             }
         };
-        let (pivot, cut) = (self.scene.pivot(side.pivot), along(side));
+        let (pivot, cut) = (self.problem.pivot(side.pivot), along(side));
         let slant = cut.x * rail.y - cut.y * rail.x;
         let size = (cut.x.abs() + cut.y.abs()) * (rail.x.abs() + rail.y.abs());
-        let error = self.angle.bearing().error + f64::EPSILON;
+        let error = self.angle.rough().error + f64::EPSILON;
         let lead = (base.x - pivot.x) * cut.y - (base.y - pivot.y) * cut.x;
-        (!self.scene.is_thin && slant.abs() > size * error * WELL_CONDITIONED).then(|| {
+        (!self.problem.is_thin && slant.abs() > size * error * WELL_CONDITIONED).then(|| {
             Point::new(
                 if cut.x == 0.0 { pivot.x } else { base.x + rail.x * lead / slant },
                 if cut.y == 0.0 { pivot.y } else { base.y + rail.y * lead / slant },
@@ -283,14 +287,14 @@ impl<'a> Walk<'a> {
         for leg in legs {
             points.push(self.point(leg.from));
             for run in self.run_of(leg) {
-                points.extend_from_slice(&self.scene.polygon.vertices()[run]);
+                points.extend_from_slice(&self.problem.polygon.vertices()[run]);
             }
         }
         points
     }
 
     pub(super) fn exact_vertices(&self) -> Option<Vec<[Rational; 2]>> {
-        let exact = Some(Exact::new(self.scene, self.angle)).filter(Exact::is_rational)?;
+        let exact = Some(Exact::new(self.problem, self.angle)).filter(Exact::is_rational)?;
         self.listed_legs().map(|leg| self.exact_point(&exact, leg.from).to_rationals()).collect()
     }
 
@@ -339,11 +343,11 @@ impl<'a> Walk<'a> {
 
     /// Whether `to`, on the line of `leg`, is ahead of its start or behind.
     fn progress(&self, leg: Leg<'_>, to: Place<'_>) -> Sign {
-        let exact = Exact::new(self.scene, self.angle);
+        let exact = Exact::new(self.problem, self.angle);
         let course = match leg.course {
             Course::Cut(side) => exact.along(side),
             Course::Edge(edge) => {
-                let [from, to] = self.scene.polygon.edge(edge);
+                let [from, to] = self.problem.polygon.edge(edge);
                 Vector::between(from, to)
             }
         };

@@ -49,8 +49,8 @@ use super::joints::{Corner, Landing};
 use super::profile::{Measure, Profile};
 use super::ruler::{PlacedCut, Ruler};
 use crate::Polygon;
-use crate::outline::{Joint, Outline, Scene};
-use crate::polygon::Tally;
+use crate::outline::{Joint, Outline, Problem};
+use crate::polygon::PathSums;
 
 /// The profiles of a kernel's area and perimeter, around one angle.
 ///
@@ -64,19 +64,19 @@ pub struct Anchor {
 
 /// How an algorithm finds the closed forms of a kernel's components. It reuses an anchor's storage.
 #[derive(Clone, Copy, Debug)]
-pub struct Anchoring(pub fn(&mut Anchor, &Scene, &[Outline], &Angle));
+pub struct Anchoring(pub fn(&mut Anchor, &Problem, &[Outline], &Angle));
 
 impl Anchoring {
     /// The way that serves any polygon.
-    pub const GENERAL: Self = Self(|anchor, scene, outlines, angle| {
-        anchor.set(scene, outlines, angle, Ruler::landing, Polygon::tabled_tally);
+    pub const GENERAL: Self = Self(|anchor, problem, outlines, angle| {
+        anchor.set(problem, outlines, angle, Ruler::landing, Polygon::tabled_sums);
     });
 
     /// A new anchor.
     #[inline]
-    pub fn at(self, scene: &Scene, outlines: &[Outline], angle: &Angle) -> Anchor {
+    pub fn at(self, problem: &Problem, outlines: &[Outline], angle: &Angle) -> Anchor {
         let mut anchor = Anchor::default();
-        self.0(&mut anchor, scene, outlines, angle);
+        self.0(&mut anchor, problem, outlines, angle);
         anchor
     }
 }
@@ -84,21 +84,21 @@ impl Anchoring {
 impl Anchor {
     /// The sums over a kernel's components. Each takes O(k) time, once the polygon's table of sums
     /// is built.
-    pub fn new(scene: &Scene, outlines: &[Outline], angle: &Angle) -> Self {
-        Anchoring::GENERAL.at(scene, outlines, angle)
+    pub fn new(problem: &Problem, outlines: &[Outline], angle: &Angle) -> Self {
+        Anchoring::GENERAL.at(problem, outlines, angle)
     }
 
     /// Becomes those sums, with a given way to `land` a cut on an edge, and to `sum` a stretch of boundary.
     #[inline(always)]
     pub fn set<'a>(
         &mut self,
-        scene: &'a Scene,
+        problem: &'a Problem,
         outlines: &[Outline],
         angle: &'a Angle,
         land: impl Fn(&Ruler<'a>, &PlacedCut<'_>, u32) -> Landing,
-        sum: impl Fn(&Polygon, u32, u32) -> Tally,
+        sum: impl Fn(&Polygon, u32, u32) -> PathSums,
     ) {
-        let polygon = &scene.polygon;
+        let polygon = &problem.polygon;
         self.area.clear();
         self.perimeter.clear();
         for outline in outlines.iter().filter(|outline| outline.exists) {
@@ -106,8 +106,8 @@ impl Anchor {
                 (self.area.base, self.perimeter.base) = (polygon.area(), polygon.perimeter());
                 break;
             };
-            let ruler = Ruler::new(scene, angle);
-            let (mut total, mut cut) = (Tally::default(), ruler.place(last));
+            let ruler = Ruler::new(problem, angle);
+            let (mut total, mut cut) = (PathSums::default(), ruler.place(last));
             // The walk is measured from each side's pivot to the next.
             let others = &outline.sides[..outline.sides.len() - 1];
             for next in others.iter().map(|side| ruler.place(side)).chain([cut]) {
@@ -125,7 +125,7 @@ impl Anchor {
             }
             let area = match ruler.gives_area() {
                 true => total.twice_area / 2.0,
-                false => Exact::new(scene, angle).area(outline),
+                false => Exact::new(problem, angle).area(outline),
             };
             self.area.base += area.max(0.0).min(polygon.area());
             self.perimeter.base += total.length.max(0.0);

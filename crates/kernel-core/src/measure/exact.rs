@@ -5,7 +5,7 @@ use geom_exact::{Angle, Number, Point, Vector};
 
 use super::ExactPoint;
 use super::joints::Corner;
-use crate::outline::{CutSide, Joint, Outline, Scene};
+use crate::outline::{CutSide, Joint, Outline, Problem};
 
 /// No cut meets an edge at a smaller sine, unless its pivot is on the edge's line. The reach and with
 /// it the whole term are zero then, and raising the sine keeps the term's factors finite.
@@ -15,14 +15,14 @@ use crate::outline::{CutSide, Joint, Outline, Scene};
 const LEAST_SINE: f64 = 1e-273;
 
 pub(crate) struct Exact<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     turn: Vector<Surd>,
 }
 
 impl<'a> Exact<'a> {
     #[cold]
-    pub(crate) fn new(scene: &'a Scene, angle: &Angle) -> Self {
-        Self { scene, turn: angle.exact() }
+    pub(crate) fn new(problem: &'a Problem, angle: &Angle) -> Self {
+        Self { problem, turn: angle.exact() }
     }
 
     pub(crate) fn is_rational(&self) -> bool {
@@ -31,11 +31,11 @@ impl<'a> Exact<'a> {
 
     /// A vector along the cut.
     pub(crate) fn along(&self, side: &CutSide) -> Vector<Surd> {
-        self.turn.turned(&self.scene.orientations.directions()[side.cut].into())
+        self.turn.turned(&self.problem.orientations.directions()[side.cut].into())
     }
 
     fn pivot(&self, side: &CutSide) -> Point {
-        self.scene.pivot(side.pivot)
+        self.problem.pivot(side.pivot)
     }
 
     /// Where the cut meets the line through `base` along `rail`.
@@ -47,9 +47,11 @@ impl<'a> Exact<'a> {
     pub(crate) fn joint(&self, side: &CutSide, joint: Joint, neighbour: &CutSide) -> ExactPoint {
         match joint {
             Joint::Corner => self.meeting(side, self.pivot(neighbour), self.along(neighbour)),
-            Joint::Edge(edge) if self.scene.is_on_line(side.pivot, edge) => self.pivot(side).into(),
+            Joint::Edge(edge) if self.problem.is_on_line(side.pivot, edge) => {
+                self.pivot(side).into()
+            }
             Joint::Edge(edge) => {
-                let [from, to] = self.scene.polygon.edge(edge);
+                let [from, to] = self.problem.polygon.edge(edge);
                 self.meeting(side, from, Vector::between(from, to))
             }
         }
@@ -60,8 +62,8 @@ impl<'a> Exact<'a> {
     #[cold]
     pub(super) fn crossing(&self, side: &CutSide, edge: u32) -> ([f64; 2], [f64; 2]) {
         Fallbacks::record(|| {
-            let [from, to] = self.scene.polygon.edge(edge);
-            if self.scene.is_on_line(side.pivot, edge) {
+            let [from, to] = self.problem.polygon.edge(edge);
+            if self.problem.is_on_line(side.pivot, edge) {
                 // The joint stays where it is, whatever the slant. A square one has no pole in reach.
                 let [lead, edge] =
                     [self.pivot(side), to].map(|point| Vector::<Surd>::between(from, point));
@@ -97,7 +99,7 @@ impl<'a> Exact<'a> {
     /// The area of a kernel with at least one side.
     #[cold]
     pub(crate) fn area(&self, outline: &Outline) -> f64 {
-        let polygon = &self.scene.polygon;
+        let polygon = &self.problem.polygon;
         let origin = polygon.vertex(0);
         let (mut numerator, mut denominator) = (Surd::from_float(0.0), Surd::from_float(1.0));
         // Adds the triangles from the origin over the path `before`, `joint`, `after`.

@@ -8,13 +8,13 @@ use geom_exact::engine::DoubleBall;
 use geom_exact::{Angle, Direction, Point, Vector};
 
 use super::joints::Corner;
-use crate::outline::{CutSide, Scene};
+use crate::outline::{CutSide, Problem};
 
 type Fine = Vector<DoubleBall>;
 
 #[derive(Debug)]
 pub(super) struct FineRuler<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     turn: Fine,
     turn_length: f64,
     /// A length that is small enough to be off by a rounding of it: about the sliver's width.
@@ -22,17 +22,17 @@ pub(super) struct FineRuler<'a> {
 }
 
 impl<'a> FineRuler<'a> {
-    pub(super) fn new(scene: &'a Scene, angle: &Angle) -> Option<Box<Self>> {
-        let width = scene.polygon.area() / scene.polygon.extent();
+    pub(super) fn new(problem: &'a Problem, angle: &Angle) -> Option<Box<Self>> {
+        let width = problem.polygon.area() / problem.polygon.extent();
         let turn = angle.fine()?;
-        Some(Box::new(Self { scene, turn_length: length(&turn), turn, width }))
+        Some(Box::new(Self { problem, turn_length: length(&turn), turn, width }))
     }
 
     /// A vector along a cut, and its length.
     #[inline(always)]
     fn along(&self, side: &CutSide) -> (Fine, f64) {
         let Vector { x, y } = self.turn;
-        let along = match self.scene.orientations.directions()[side.cut] {
+        let along = match self.problem.orientations.directions()[side.cut] {
             axis if axis.dy() == 0.0 => {
                 if axis.dx() > 0.0 {
                     Vector { x, y }
@@ -62,7 +62,7 @@ impl<'a> FineRuler<'a> {
     pub(super) fn lever(&self, side: &CutSide, origin: Point) -> Option<f64> {
         let (cut, size) = self.along(side);
         Some(
-            Fine::between(origin, self.scene.pivot(side.pivot))
+            Fine::between(origin, self.problem.pivot(side.pivot))
                 .cross(&cut)
                 .rounded(self.width * size)?
                 / size,
@@ -77,7 +77,7 @@ impl<'a> FineRuler<'a> {
     ) -> Option<([f64; 2], [f64; 2])> {
         let ((cut, size), edge) = (self.along(side), Fine::between(from, to));
         let (lead, lengths) =
-            (Fine::between(self.scene.pivot(side.pivot), from), size * length(&edge));
+            (Fine::between(self.problem.pivot(side.pivot), from), size * length(&edge));
         let slant = cut.cross(&edge).rounded(0.0)?;
         let reach = lead.cross(&edge).rounded(self.width * slant.abs() / size)? / slant * size;
         let share = lead.cross(&cut).rounded(slant.abs())? / slant;
@@ -88,7 +88,7 @@ impl<'a> FineRuler<'a> {
 
     pub(super) fn corner(&self, side: &CutSide, next: &CutSide) -> Option<Corner> {
         let ((first, first_size), (second, second_size)) = (self.along(side), self.along(next));
-        let gap = Fine::between(self.scene.pivot(side.pivot), self.scene.pivot(next.pivot));
+        let gap = Fine::between(self.problem.pivot(side.pivot), self.problem.pivot(next.pivot));
         let slant = first.cross(&second).rounded(0.0)?;
         let scaled = |value: DoubleBall, size: f64| {
             Some(value.rounded(self.width * slant.abs() / size)? / slant * size)

@@ -1,6 +1,6 @@
 //! What the closed forms need to know of a joint.
 
-use crate::polygon::Tally;
+use crate::polygon::PathSums;
 
 /// What a side's end on an edge adds to the closed forms.
 #[derive(Clone, Copy, Debug)]
@@ -12,13 +12,18 @@ pub struct Landing {
     /// The tangent of half that turn.
     pub half_tangent: f64,
     /// The path from the pivot to the end, less the path there from the edge's start.
-    pub detour: Tally,
+    pub detour: PathSums,
 }
 
 impl Landing {
     /// From the cosine, the sine and the cosecant of the turn from the cut to the edge.
     #[inline(always)]
-    pub(super) fn new(reach: f64, [cosine, sine]: [f64; 2], cosecant: f64, detour: Tally) -> Self {
+    pub(super) fn new(
+        reach: f64,
+        [cosine, sine]: [f64; 2],
+        cosecant: f64,
+        detour: PathSums,
+    ) -> Self {
         let half_tangent =
             if cosine > 0.0 { sine / (1.0 + cosine) } else { (1.0 - cosine) * cosecant };
         Self { reach, cotangent: cosine * cosecant, half_tangent, detour }

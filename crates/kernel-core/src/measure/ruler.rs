@@ -7,8 +7,8 @@ use geom_exact::{Angle, Point};
 use super::exact::Exact;
 use super::fine::FineRuler;
 use super::joints::{Corner, Landing};
-use crate::outline::{CutSide, Scene};
-use crate::polygon::Tally;
+use crate::outline::{CutSide, Problem};
+use crate::polygon::PathSums;
 
 /// Two lines must cross at a sine of this many times its error for floats to place the crossing.
 /// It is then right to about 10⁻¹⁰ of the polygon's extent.
@@ -34,8 +34,8 @@ impl PlacedCut<'_> {
 
     /// The path from the pivot along the cut.
     #[inline(always)]
-    pub fn along(&self, reach: f64) -> Tally {
-        Tally { twice_area: self.lever * reach, length: reach }
+    pub fn along(&self, reach: f64) -> PathSums {
+        PathSums { twice_area: self.lever * reach, length: reach }
     }
 }
 
@@ -43,7 +43,7 @@ impl PlacedCut<'_> {
 #[derive(Debug)]
 pub struct Ruler<'a> {
     /// What is measured.
-    pub scene: &'a Scene,
+    pub problem: &'a Problem,
     angle: &'a Angle,
     /// The point from which areas are swept.
     pub origin: Point,
@@ -58,20 +58,23 @@ pub struct Ruler<'a> {
 impl<'a> Ruler<'a> {
     /// A ruler for the cuts as `angle` turns them.
     #[inline(always)]
-    pub fn new(scene: &'a Scene, angle: &'a Angle) -> Self {
-        let u = angle.bearing();
+    pub fn new(problem: &'a Problem, angle: &'a Angle) -> Self {
+        let u = angle.rough();
         let scale = 1.0 / (u.x() * u.x() + u.y() * u.y()).sqrt();
-        let least_sine =
-            if scene.is_thin { f64::INFINITY } else { (u.error + f64::EPSILON) * WELL_CONDITIONED };
-        let fine = (scene.is_thin && scene.polygon.is_sliver())
-            .then(|| FineRuler::new(scene, angle))
+        let least_sine = if problem.is_thin {
+            f64::INFINITY
+        } else {
+            (u.error + f64::EPSILON) * WELL_CONDITIONED
+        };
+        let fine = (problem.is_thin && problem.polygon.is_sliver())
+            .then(|| FineRuler::new(problem, angle))
             .flatten();
         Self {
-            gives_area: Cell::new(!scene.is_thin || fine.is_some()),
+            gives_area: Cell::new(!problem.is_thin || fine.is_some()),
             fine,
-            scene,
+            problem,
             angle,
-            origin: scene.polygon.vertex(0),
+            origin: problem.polygon.vertex(0),
             turn: [u.x() * scale, u.y() * scale],
             least_sine,
         }
@@ -80,8 +83,8 @@ impl<'a> Ruler<'a> {
     /// Rounds a side's cut.
     #[inline(always)]
     pub fn place<'s>(&self, side: &'s CutSide) -> PlacedCut<'s> {
-        let ([x, y], [a, b]) = (self.turn, self.scene.orientations.unit(side.cut));
-        let (unit, pivot) = ([x * a - y * b, x * b + y * a], self.scene.pivot(side.pivot));
+        let ([x, y], [a, b]) = (self.turn, self.problem.orientations.unit(side.cut));
+        let (unit, pivot) = ([x * a - y * b, x * b + y * a], self.problem.pivot(side.pivot));
         let lever = self.fine.as_ref().and_then(|fine| {
             let lever = fine.lever(side, self.origin);
             self.gives_area.update(|gives_area| gives_area && lever.is_some());
@@ -95,7 +98,7 @@ impl<'a> Ruler<'a> {
         }
     }
 
-    /// Whether the tallies that it has given add up to the area.
+    /// Whether the sums that it has given add up to the area.
     pub(super) fn gives_area(&self) -> bool {
         self.gives_area.get()
     }
@@ -103,8 +106,8 @@ impl<'a> Ruler<'a> {
     /// Where a cut meets the line of any edge.
     #[inline(always)]
     pub fn landing(&self, cut: &PlacedCut<'_>, edge: u32) -> Landing {
-        let [from, to] = self.scene.polygon.edge(edge);
-        let length = Tally::of_edge(from, from, to).length;
+        let [from, to] = self.problem.polygon.edge(edge);
+        let length = PathSums::of_edge(from, from, to).length;
         let unit = step(from, to).map(|part| part / length);
         let in_frame = |vector| [dot(unit, vector), cross(unit, vector)];
         self.landing_in_frame(
@@ -137,20 +140,20 @@ impl<'a> Ruler<'a> {
         let cosecant = -1.0 / rise;
         let reach = -lead[1] * cosecant;
         let run = reach * cosine - lead[0];
-        let detour = cut.along(reach) - Tally { twice_area: -base[1] * run, length: run };
+        let detour = cut.along(reach) - PathSums { twice_area: -base[1] * run, length: run };
         Landing::new(reach, [cosine, -rise], cosecant, detour)
     }
 
     #[cold]
     fn close_landing(&self, cut: &PlacedCut<'_>, edge: u32) -> Landing {
-        let ends @ [from, to] = self.scene.polygon.edge(edge);
-        let fine = self.fine.as_ref().filter(|_| !self.scene.is_on_line(cut.side.pivot, edge));
+        let ends @ [from, to] = self.problem.polygon.edge(edge);
+        let fine = self.fine.as_ref().filter(|_| !self.problem.is_on_line(cut.side.pivot, edge));
         let ([reach, share], turn) = (fine.and_then(|fine| fine.crossing(cut.side, ends)))
-            .unwrap_or_else(|| Exact::new(self.scene, self.angle).crossing(cut.side, edge));
-        let mut along_edge = Tally::of_edge(self.origin, from, to);
+            .unwrap_or_else(|| Exact::new(self.problem, self.angle).crossing(cut.side, edge));
+        let mut along_edge = PathSums::of_edge(self.origin, from, to);
         if self.fine.is_some() {
             // A sliver's table is rounded from exact sums, none of which is much larger than its area.
-            along_edge.twice_area = self.scene.polygon.tabled_tally(edge, edge + 1).twice_area;
+            along_edge.twice_area = self.problem.polygon.tabled_sums(edge, edge + 1).twice_area;
         }
         let detour = cut.along(reach) - along_edge.times(share);
         Landing::new(reach, turn, 1.0 / turn[1], detour)
@@ -163,8 +166,9 @@ impl<'a> Ruler<'a> {
         let sine = cross(first, second);
         if sine <= self.least_sine {
             let fine = self.fine.as_ref().and_then(|fine| fine.corner(cut.side, next.side));
-            return fine
-                .unwrap_or_else(|| Exact::new(self.scene, self.angle).corner(cut.side, next.side));
+            return fine.unwrap_or_else(|| {
+                Exact::new(self.problem, self.angle).corner(cut.side, next.side)
+            });
         }
         let (gap, per_sine) = (step(cut.pivot, next.pivot), 1.0 / sine);
         let reach = cross(gap, second) * per_sine;

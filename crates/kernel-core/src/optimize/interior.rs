@@ -34,12 +34,12 @@ pub(super) struct Curve<'a> {
 }
 
 impl Curve<'_> {
-    /// Looks for what the cell's ends do not show. Values strictly within `dull` do not matter.
+    /// Looks for what the cell's ends do not show. Values strictly within `beaten` do not matter.
     #[inline]
-    pub(super) fn interior(&self, dull: [f64; 2]) -> Option<Interior> {
+    pub(super) fn interior(&self, beaten: [f64; 2]) -> Option<Interior> {
         let [first, last] = self.profiles.map(|profile| profile.base);
         let overshoot = self.overshoot();
-        if dull[0] < first.min(last) - overshoot && first.max(last) + overshoot < dull[1] {
+        if beaten[0] < first.min(last) - overshoot && first.max(last) + overshoot < beaten[1] {
             return None;
         }
         let has_level_ends = (first - last).abs() <= self.tolerance;
@@ -47,7 +47,7 @@ impl Curve<'_> {
         if overshoot <= self.tolerance / 4.0 {
             return has_level_ends.then_some(Interior::Level);
         }
-        Some(self.search(dull, has_level_ends))
+        Some(self.search(beaten, has_level_ends))
     }
 
     /// A bound on how far the value strays beyond those at the ends: zero if it is monotone.
@@ -74,7 +74,7 @@ impl Curve<'_> {
     }
 
     #[inline(never)]
-    fn search(&self, dull: [f64; 2], has_level_ends: bool) -> Interior {
+    fn search(&self, beaten: [f64; 2], has_level_ends: bool) -> Interior {
         let ends = [self.cell.start, self.cell.end];
         let (pace, width) = (self.measure.pace(), width(ends));
         let reach = libm::tan(width * (0.5 + OVERLAP) * pace);
@@ -85,12 +85,12 @@ impl Curve<'_> {
         let may_be_level = has_level_ends
             && agree(self.profiles[0].value(0.4 * reach), level)
             && agree(self.profiles[1].value(-0.7 * reach), level);
-        let dull = if may_be_level { [f64::INFINITY, f64::NEG_INFINITY] } else { dull };
+        let beaten = if may_be_level { [f64::INFINITY, f64::NEG_INFINITY] } else { beaten };
 
         let mut found = SmallVec::<[Stationary; 2]>::new();
         for (end, [low, high]) in [[0.0, reach], [-reach, 0.0]].into_iter().enumerate() {
             let profile = self.profiles[end];
-            Search { profile, dull, tolerance: self.tolerance }.run(low, high, &mut |x| {
+            Search { profile, beaten, tolerance: self.tolerance }.run(low, high, &mut |x| {
                 found.push(Stationary { end, x, value: profile.value(x) });
             });
         }

@@ -23,7 +23,7 @@ use super::tolerance;
 use crate::events::CellRef;
 use crate::measure::Anchoring;
 use crate::measure::Measure;
-use crate::outline::Scene;
+use crate::outline::Problem;
 
 /// Centres for which each end of the window stays on one slope.
 #[derive(Debug)]
@@ -39,7 +39,7 @@ struct Stage {
 /// It holds the slopes of one window. Places are radians that go on growing from period to period.
 #[derive(Debug)]
 pub(crate) struct SlidingWindow<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     anchoring: Anchoring,
     tolerance: f64,
     half_width: f64,
@@ -63,17 +63,17 @@ pub(crate) struct SlidingWindow<'a> {
 
 impl<'a> SlidingWindow<'a> {
     pub(crate) fn new(
-        scene: &'a Scene,
+        problem: &'a Problem,
         anchoring: Anchoring,
         half_width: f64,
         centres: [f64; 2],
         band: [f64; 2],
     ) -> Self {
-        let tolerance = tolerance(scene, Measure::Area);
+        let tolerance = tolerance(problem, Measure::Area);
         let (slopes, joins, ties) = Default::default();
         let (reached, offset, passed, best) = (Angle::MIN, 0.0, 0, 0.0);
         Self {
-            scene,
+            problem,
             anchoring,
             tolerance,
             half_width,
@@ -109,7 +109,7 @@ impl<'a> SlidingWindow<'a> {
 
     /// Whether it is enough to know that the area is between these two.
     #[inline]
-    pub(crate) fn is_dull(&self, [low, high]: [f64; 2]) -> bool {
+    pub(crate) fn rules_out(&self, [low, high]: [f64; 2]) -> bool {
         high < self.band[0].max(self.best) - self.tolerance || low > self.band[1]
     }
 
@@ -120,17 +120,17 @@ impl<'a> SlidingWindow<'a> {
         if let Some(halves) = cell.halves() {
             return halves.into_iter().for_each(|half| self.add(half));
         }
-        let first = self.anchoring.at(self.scene, cell.outlines, cell.start);
+        let first = self.anchoring.at(self.problem, cell.outlines, cell.start);
         let profile = first.profile(Measure::Area);
         let width = cell.width_at_most();
         let drift =
             profile.expansion(width).map_or(f64::INFINITY, |([_, slope, curvature], rest)| {
                 (slope.abs() + curvature.abs() * width) * width + rest
             });
-        if self.is_dull([profile.base - drift, profile.base + drift]) {
+        if self.rules_out([profile.base - drift, profile.base + drift]) {
             return self.pass_over(cell.start, cell.end, profile.base);
         }
-        let anchors = [first, self.anchoring.at(self.scene, cell.outlines, cell.end)];
+        let anchors = [first, self.anchoring.at(self.problem, cell.outlines, cell.end)];
         self.skip_to(cell.start);
         Slope::split(cell, self.reach(cell.end), anchors, self.tolerance)
             .for_each(|slope| self.push(slope));

@@ -2,7 +2,7 @@
 
 use geom_exact::{Angle, Condition, Sign};
 
-use super::{Approach, Moment};
+use super::{Approach, Decider};
 
 const COUNT: usize = 6;
 
@@ -38,7 +38,7 @@ pub(super) struct Certificates {
     first: usize,
     /// A float that no floor of the others was below then.
     runner_up: f64,
-    /// A lower bound on the key of each expiry's bearing. These spare most comparisons of angles.
+    /// A lower bound on the key of each expiry's rough angle. These spare most comparisons of angles.
     floors: [f64; COUNT],
     expiries: [Option<Angle>; COUNT],
 }
@@ -62,10 +62,15 @@ impl Certificates {
     }
 
     #[inline(always)]
-    pub(super) fn renew(&mut self, slot: usize, condition: Condition, moment: &Moment<'_>) -> Sign {
+    pub(super) fn renew(
+        &mut self,
+        slot: usize,
+        condition: Condition,
+        decider: &Decider<'_>,
+    ) -> Sign {
         let expiry = &mut self.expiries[slot];
-        self.signs[slot] = moment.decide(condition, expiry);
-        self.floors[slot] = expiry.as_ref().map_or(f64::INFINITY, |angle| angle.bearing().floor());
+        self.signs[slot] = decider.decide(condition, expiry);
+        self.floors[slot] = expiry.as_ref().map_or(f64::INFINITY, |angle| angle.rough().floor());
         self.signs[slot]
     }
 
@@ -91,7 +96,7 @@ impl Certificates {
             (first, least) = if floor < least { (slot, floor) } else { (first, least) };
         }
         (self.first, self.runner_up) = (first, runner_up);
-        if self.first().is_some_and(|first| runner_up <= first.bearing().ceiling()) {
+        if self.first().is_some_and(|first| runner_up <= first.rough().ceiling()) {
             self.rank_exactly(least);
         }
     }
@@ -105,21 +110,21 @@ impl Certificates {
 
     /// Those that no longer hold. Nothing lasts outside a sweep. The first is not tested if it `is_due`.
     #[inline(always)]
-    pub(super) fn expired(&self, is_due: bool, moment: &Moment<'_>) -> Slots {
-        if moment.approach() != Approach::After {
+    pub(super) fn expired(&self, is_due: bool, decider: &Decider<'_>) -> Slots {
+        if decider.approach() != Approach::After {
             return Slots::ALL;
         }
-        let ceiling = moment.angle.bearing().ceiling();
+        let ceiling = decider.angle.rough().ceiling();
         if self.runner_up > ceiling && (is_due || self.floors[self.first] > ceiling) {
             return Slots(u8::from(is_due) << self.first);
         }
-        self.reached(moment)
+        self.reached(decider)
     }
 
     #[cold]
-    fn reached(&self, moment: &Moment<'_>) -> Slots {
+    fn reached(&self, decider: &Decider<'_>) -> Slots {
         (0..COUNT)
-            .filter(|&slot| moment.has_reached(&self.expiries[slot]))
+            .filter(|&slot| decider.has_reached(&self.expiries[slot]))
             .fold(Slots::NONE, Slots::with)
     }
 }

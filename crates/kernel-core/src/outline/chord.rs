@@ -29,22 +29,22 @@
 //! rise through that level, though the count is not monotone. And every summit is in the left run:
 //! one on the right would need a reflex vertex beside it that closes the strip.
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Direction, Point, Sign};
 
-use super::Moment;
+use super::Decider;
 use crate::Polygon;
 
 /// How an algorithm finds the last vertex of the right run again, from the vertex that was it.
 pub type ChordSearch = fn(&mut Chord<'_>, u32) -> u32;
 
-/// One cut at one moment, while one end of its chord is sought.
+/// One cut at one angle, while one end of its chord is sought.
 #[derive(Debug)]
 pub struct Chord<'a> {
     polygon: &'a Polygon,
-    moment: &'a Moment<'a>,
+    decider: &'a Decider<'a>,
     direction: Direction,
-    aim: Aim<'a>,
+    turned: TurnedDirection<'a>,
     /// A point on the cut.
     base: Point,
     pivot: u32,
@@ -56,11 +56,21 @@ pub struct Chord<'a> {
 impl<'a> Chord<'a> {
     /// `opposite` is the pivot of the opposite cut.
     #[inline]
-    pub fn new(moment: &'a Moment<'a>, cut: usize, pivot: u32, opposite: Option<u32>) -> Self {
+    pub fn new(decider: &'a Decider<'a>, cut: usize, pivot: u32, opposite: Option<u32>) -> Self {
         let (polygon, direction) =
-            (&moment.scene.polygon, moment.scene.orientations.directions()[cut]);
-        let (aim, base) = (Aim::new(direction, moment.angle), moment.scene.pivot(pivot));
-        Self { polygon, moment, direction, aim, base, pivot, left: opposite, seeks_front: false }
+            (&decider.problem.polygon, decider.problem.orientations.directions()[cut]);
+        let (turned, base) =
+            (TurnedDirection::new(direction, decider.angle), decider.problem.pivot(pivot));
+        Self {
+            polygon,
+            decider,
+            direction,
+            turned,
+            base,
+            pivot,
+            left: opposite,
+            seeks_front: false,
+        }
     }
 
     /// Moves the cut to the left, to pass through `base`.
@@ -76,9 +86,9 @@ impl<'a> Chord<'a> {
     /// The edge at the front or the back. A search comes with an edge from which to start.
     #[inline]
     pub(crate) fn end(&mut self, front: bool, search: Option<(ChordSearch, u32)>) -> u32 {
-        let (polygon, moment) = (self.polygon, self.moment);
+        let (polygon, decider) = (self.polygon, self.decider);
         self.seeks_front = front;
-        let (mut last_right, met_tie) = moment.aside(|| match search {
+        let (mut last_right, met_tie) = decider.aside(|| match search {
             Some((search, edge)) => search(self, if front { edge } else { polygon.after(edge) }),
             None => self.bisect(None),
         });
@@ -105,8 +115,8 @@ impl<'a> Chord<'a> {
         if vertex == self.pivot {
             return Sign::Negative;
         }
-        self.moment.count_steps(1);
-        self.moment.side(&self.aim, self.base, self.polygon.vertex(vertex))
+        self.decider.count_steps(1);
+        self.decider.side(&self.turned, self.base, self.polygon.vertex(vertex))
     }
 
     /// Whether a vertex is in the left run. One on the cut counts with the next that is off it.
@@ -128,7 +138,7 @@ impl<'a> Chord<'a> {
         let known = left.or_else(|| self.left.filter(|&left| self.is_left(left)));
         let left = known.unwrap_or_else(|| self.summit(true));
         self.left = Some(left);
-        // A guest is in neither run. Its cut may only graze the summit, which then is the left run.
+        // An extra pivot is in neither run. Its cut may only graze the summit, which then is the left run.
         let right =
             if self.pivot < polygon.vertex_count() { self.pivot } else { self.summit(false) };
         let (first, last) = if front { (right, left) } else { (left, right) };
@@ -142,12 +152,12 @@ impl<'a> Chord<'a> {
     /// is a summit to the left, or to the right.
     fn summit(&self, to_the_left: bool) -> u32 {
         let (polygon, half_turns) = (self.polygon, self.polygon.half_turns());
-        let leads_right = self.moment.leads_right(self.direction);
+        let leads_right = self.decider.leads_right(self.direction);
         // How many half turns an edge's direction lies beyond the cut's. An edge that is parallel
         // to the cut counts with the next.
         let beyond = |mut edge: u32| loop {
             let [from, to] = polygon.edge(edge % polygon.vertex_count());
-            let side = self.moment.side(&self.aim, from, to);
+            let side = self.decider.side(&self.turned, from, to);
             if side != Sign::Zero {
                 let lap = 2 * (edge / polygon.vertex_count()) as i32;
                 let most = half_turns[(edge % polygon.vertex_count()) as usize] + lap
@@ -160,7 +170,7 @@ impl<'a> Chord<'a> {
         partition(polygon.vertex_count(), |edge| beyond(edge) >= level) % polygon.vertex_count()
     }
 
-    /// Shows the moment the ties at the two ends of the crossed edge, which alone bear on the chord.
+    /// Shows the decider the ties at the two ends of the crossed edge, which alone bear on the chord.
     /// Where an edge lies on the cut, the chord runs on to that edge's far end.
     #[cold]
     fn review_end(&self, last_right: u32) -> u32 {

@@ -19,7 +19,7 @@ use geom_exact::{Angle, Sign};
 
 use super::cut_sets::{CutSet, Dependents, Worklist};
 use super::triangle::{EmptyTriangle, PinnedCut, edge_length};
-use super::{Approach, EventQueue, Moment};
+use super::{Approach, Decider, EventQueue};
 use crate::Orientations;
 
 #[derive(Clone, Copy, Debug)]
@@ -160,36 +160,36 @@ impl Frame {
     }
 
     /// Drops the members that their neighbours imply. Returns whether any point is left.
-    pub(super) fn settle(&mut self, moment: &Moment<'_>) -> bool {
-        self.proof.take_if(|proof| moment.has_reached(&proof.expiry));
+    pub(super) fn settle(&mut self, decider: &Decider<'_>) -> bool {
+        self.proof.take_if(|proof| decider.has_reached(&proof.expiry));
         if self.proof.is_some() {
             return false;
         }
         // Expired cuts come one by one, so that each is held against the true frame.
         let mut triangle = loop {
-            if let Err(triangle) = self.check_members(moment) {
+            if let Err(triangle) = self.check_members(decider) {
                 break triangle;
             }
-            let Some(cut) = self.queue.due(moment.angle) else { return true };
+            let Some(cut) = self.queue.due(decider.angle) else { return true };
             self.queue.set(cut, None);
             if self.has_member(cut) { self.unchecked.push(cut) } else { self.admit(cut) }
         };
-        if moment.approach() == Approach::After {
-            triangle.prolong(self.cuts.descending().map(|cut| self.pinned(cut)), moment);
+        if decider.approach() == Approach::After {
+            triangle.prolong(self.cuts.descending().map(|cut| self.pinned(cut)), decider);
             self.proof = Some(triangle);
         }
         false
     }
 
     /// Measures the edges that are unchecked, until one shows the frame to be empty.
-    fn check_members(&mut self, moment: &Moment<'_>) -> Result<(), Box<EmptyTriangle>> {
-        moment.count_steps(std::mem::take(&mut self.steps));
+    fn check_members(&mut self, decider: &Decider<'_>) -> Result<(), Box<EmptyTriangle>> {
+        decider.count_steps(std::mem::take(&mut self.steps));
         while let Some(cut) = self.unchecked.pop() {
             if !self.has_member(cut) {
                 continue;
             }
             let [before, after] = self.links[cut].neighbours.map(|cut| cut as usize);
-            let turn = |from, to| moment.scene.orientations.turn_beyond_half(from, to);
+            let turn = |from, to| decider.problem.orientations.turn_beyond_half(from, to);
             // An edge that runs to infinity, or across a strip, cannot vanish here.
             if turn(before, after) == Sign::Zero
                 || turn(before, cut).max(turn(cut, after)) != Sign::Negative
@@ -198,7 +198,7 @@ impl Frame {
                 continue;
             }
             let (cuts, mut expiry) = ([before, cut, after].map(|cut| self.pinned(cut)), None);
-            let length = edge_length(cuts, moment, &mut expiry);
+            let length = edge_length(cuts, decider, &mut expiry);
             self.queue.set(cut, expiry.as_ref());
             if length != Sign::Positive && turn(before, after) == Sign::Negative {
                 self.dismiss(cut);

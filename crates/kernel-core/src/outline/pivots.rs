@@ -3,25 +3,26 @@
 //! The paper calls the pivots of one orientation its lowest reflex minimum and highest reflex maximum
 //! (section 2.1).
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Point, Sign};
 use smallvec::SmallVec;
 
-use super::Moment;
+use super::Decider;
 use crate::Polygon;
 
 /// Up to this many orientations, a pass for each beats one pass for all.
 const FEW: usize = 2;
 
-pub(crate) fn find(moment: &Moment<'_>) -> Vec<Option<u32>> {
-    let (scene, orientations) = (moment.scene, &moment.scene.orientations);
+pub(crate) fn find(decider: &Decider<'_>) -> Vec<Option<u32>> {
+    let (problem, orientations) = (decider.problem, &decider.problem.orientations);
     if orientations.len() > FEW {
-        return find_together(moment);
+        return find_together(decider);
     }
-    let mut pivots = vec![None; scene.cut_count()];
+    let mut pivots = vec![None; problem.cut_count()];
     for cut in 0..orientations.len() {
-        let aim = Aim::new(orientations.directions()[cut], moment.angle);
-        [pivots[cut], pivots[orientations.opposite(cut)]] = find_pair(&scene.polygon, moment, &aim);
+        let turned = TurnedDirection::new(orientations.directions()[cut], decider.angle);
+        [pivots[cut], pivots[orientations.opposite(cut)]] =
+            find_pair(&problem.polygon, decider, &turned);
     }
     pivots
 }
@@ -41,10 +42,14 @@ fn reflex_corners(polygon: &Polygon) -> impl Iterator<Item = ([u32; 3], [Point; 
 }
 
 /// The pivots of one direction and of its opposite.
-fn find_pair(polygon: &Polygon, moment: &Moment<'_>, aim: &Aim<'_>) -> [Option<u32>; 2] {
+fn find_pair(
+    polygon: &Polygon,
+    decider: &Decider<'_>,
+    turned: &TurnedDirection<'_>,
+) -> [Option<u32>; 2] {
     let mut pivots: [Option<(u32, Point)>; 2] = [None; 2];
     for ([before, vertex, after], [from, here, to]) in reflex_corners(polygon) {
-        let (into, out) = (moment.side(aim, from, here), moment.side(aim, here, to));
+        let (into, out) = (decider.side(turned, from, here), decider.side(turned, here, to));
         let is_shelf =
             |side: Sign, other: u32| side == Sign::Zero && !polygon.is_reflex(other as usize);
         if into == out || is_shelf(into, before) || is_shelf(out, after) {
@@ -54,7 +59,7 @@ fn find_pair(polygon: &Polygon, moment: &Moment<'_>, aim: &Aim<'_>) -> [Option<u
         let is_forward = into > out;
         let pivot = &mut pivots[usize::from(!is_forward)];
         let cuts_more = |(_, rival)| {
-            moment.side(aim, rival, here)
+            decider.side(turned, rival, here)
                 == if is_forward { Sign::Positive } else { Sign::Negative }
         };
         if pivot.is_none_or(cuts_more) {
@@ -64,21 +69,21 @@ fn find_pair(polygon: &Polygon, moment: &Moment<'_>, aim: &Aim<'_>) -> [Option<u
     pivots.map(|pivot| pivot.map(|(vertex, _)| vertex))
 }
 
-fn find_together(moment: &Moment<'_>) -> Vec<Option<u32>> {
-    let scene = moment.scene;
-    let aim = |&direction| Aim::new(direction, moment.angle);
-    let directions = scene.orientations.directions();
-    let (aims, vertices): (SmallVec<[_; 4]>, _) =
-        (directions.iter().map(aim).collect(), scene.polygon.vertices());
+fn find_together(decider: &Decider<'_>) -> Vec<Option<u32>> {
+    let problem = decider.problem;
+    let turn = |&direction| TurnedDirection::new(direction, decider.angle);
+    let directions = problem.orientations.directions();
+    let (turned, vertices): (SmallVec<[_; 4]>, _) =
+        (directions.iter().map(turn).collect(), problem.polygon.vertices());
     let mut contest = Contest {
         vertices,
-        moment,
-        aims: &aims,
-        normal: aim(&directions[0].perpendicular()),
+        decider,
+        turned: &turned,
+        normal: turn(&directions[0].perpendicular()),
         pivots: vec![None; directions.len()],
         runs: Vec::new(),
     };
-    let (polygon, count) = (&scene.polygon, directions.len());
+    let (polygon, count) = (&problem.polygon, directions.len());
     for ([before, vertex, after], [from, here, to]) in reflex_corners(polygon) {
         // A reflex vertex turns clockwise, so its active cuts run from the edge out to the edge in.
         let (out, mut into) = (contest.place(here, to), contest.place(from, here));
@@ -108,10 +113,10 @@ struct Run {
 
 struct Contest<'a> {
     vertices: &'a [Point],
-    moment: &'a Moment<'a>,
-    aims: &'a [Aim<'a>],
+    decider: &'a Decider<'a>,
+    turned: &'a [TurnedDirection<'a>],
     /// Perpendicular to the first cut.
-    normal: Aim<'a>,
+    normal: TurnedDirection<'a>,
     pivots: Vec<Option<u32>>,
     runs: Vec<Run>,
 }
@@ -120,16 +125,16 @@ impl Contest<'_> {
     /// 2j for an edge along cut j, and 2j + 1 for one between that cut and the next.
     #[inline(always)]
     fn place(&self, from: Point, to: Point) -> usize {
-        let half = self.aims.len() / 2;
-        let side = |aim| self.moment.side(aim, from, to);
-        let mut low = match side(&self.aims[0]) {
+        let half = self.turned.len() / 2;
+        let side = |turned| self.decider.side(turned, from, to);
+        let mut low = match side(&self.turned[0]) {
             Sign::Zero => return if side(&self.normal) == Sign::Negative { 0 } else { 2 * half },
             side => half * usize::from(side == Sign::Negative),
         };
         let mut size = half;
         while size > 1 {
             let middle = low + size / 2;
-            match side(&self.aims[middle]) {
+            match side(&self.turned[middle]) {
                 Sign::Zero => return 2 * middle,
                 side => low += size / 2 * usize::from(side == Sign::Positive),
             }
@@ -141,7 +146,7 @@ impl Contest<'_> {
     #[inline(always)]
     fn cuts_more(&self, cut: usize, vertex: u32, rival: u32) -> bool {
         let [rival, vertex] = [rival, vertex].map(|vertex| self.vertices[vertex as usize]);
-        self.moment.side(&self.aims[cut], rival, vertex) == Sign::Positive
+        self.decider.side(&self.turned[cut], rival, vertex) == Sign::Positive
     }
 
     #[inline(always)]
@@ -154,7 +159,7 @@ impl Contest<'_> {
     /// Enters `vertex` for the cuts from `first` to before `end`, which may go round the circle.
     #[inline(always)]
     fn enter_all(&mut self, vertex: u32, mut first: usize, end: usize) {
-        let (count, half) = (self.aims.len(), self.aims.len() / 2);
+        let (count, half) = (self.turned.len(), self.turned.len() / 2);
         if end <= first + 2 {
             (first..end)
                 .for_each(|cut| self.enter(if cut < count { cut } else { cut - count }, vertex));

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use geom_exact::Angle;
-use geom_exact::engine::Bearing;
+use geom_exact::engine::RoughAngle;
 
 /// Numbered slots, each with at most one expiry. It keeps the earliest at hand, at O(log slots) for
 /// each change. Of equal expiries the least slot's wins, whatever came before.
@@ -64,12 +64,12 @@ pub(super) struct Tournament {
 /// A slot with its expiry's filter.
 #[derive(Clone, Copy, Debug)]
 struct Entry {
-    bearing: Bearing,
+    rough: RoughAngle,
     slot: u32,
 }
 
 /// Its key is beyond that of any angle.
-const VACANT: Entry = Entry { bearing: Bearing { key: 2.0, error: 0.0 }, slot: u32::MAX };
+const VACANT: Entry = Entry { rough: RoughAngle { key: 2.0, error: 0.0 }, slot: u32::MAX };
 
 impl Tournament {
     pub(super) fn new(slots: usize) -> Self {
@@ -87,8 +87,8 @@ impl Tournament {
         angle: &Angle,
         expiry_of: impl Fn(usize) -> Option<&'a Angle>,
     ) -> Option<usize> {
-        let (Entry { bearing, slot }, now) = (self.winner, angle.bearing());
-        (bearing.floor() <= now.ceiling() && expiry_of(slot as usize)? <= angle)
+        let (Entry { rough, slot }, now) = (self.winner, angle.rough());
+        (rough.floor() <= now.ceiling() && expiry_of(slot as usize)? <= angle)
             .then_some(slot as usize)
     }
 
@@ -102,12 +102,12 @@ impl Tournament {
     ) {
         let mut node = self.nodes.len() / 2 + slot;
         let mut winner =
-            expiry.map_or(VACANT, |angle| Entry { bearing: angle.bearing(), slot: slot as u32 });
+            expiry.map_or(VACANT, |angle| Entry { rough: angle.rough(), slot: slot as u32 });
         while node > 1 {
             self.nodes[node] = winner;
             let rival = self.nodes[node ^ 1];
             let exactly = |entry: Entry| (expiry_of(entry.slot as usize), entry.slot);
-            if (rival.bearing.compare(winner.bearing)).map_or_else(
+            if (rival.rough.compare(winner.rough)).map_or_else(
                 || rival.slot != VACANT.slot && exactly(rival) < exactly(winner),
                 Ordering::is_lt,
             ) {

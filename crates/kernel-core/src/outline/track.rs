@@ -17,7 +17,7 @@ use geom_exact::{Angle, Condition, Sign};
 use super::certificates::{Certificates, Slots};
 use super::frame::Frame;
 use super::triangle::PinnedCut;
-use super::{Approach, Chord, ChordSearch, CutSide, Joint, Moment};
+use super::{Approach, Chord, ChordSearch, CutSide, Decider, Joint};
 
 const BACK: usize = 0;
 const FRONT: usize = 1;
@@ -66,8 +66,8 @@ impl Track {
 
     /// The certificates that have expired. The earliest is not tested if it `is_due`.
     #[inline(always)]
-    pub(super) fn expired(&self, is_due: bool, moment: &Moment<'_>) -> Slots {
-        self.certificates.expired(is_due, moment)
+    pub(super) fn expired(&self, is_due: bool, decider: &Decider<'_>) -> Slots {
+        self.certificates.expired(is_due, decider)
     }
 
     /// Whether some certificates include that of a corner.
@@ -97,13 +97,13 @@ impl Track {
         void: Slots,
         frame: &Frame,
         search: ChordSearch,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) -> Option<CutSide> {
         let own @ PinnedCut { pivot, .. } = self.own;
         let lost = CHORD_END.map(|slot| void.contains(slot));
-        let lost = if self.has_moved { lost } else { self.step_ends(lost, moment) };
+        let lost = if self.has_moved { lost } else { self.step_ends(lost, decider) };
         if lost != [false; 2] {
-            self.search_ends(lost, frame, search, moment);
+            self.search_ends(lost, frame, search, decider);
         }
         let edges = self.edges.map(Option::unwrap_or_default);
         let (mut joints, mut overlaps) = (edges.map(Joint::Edge), true);
@@ -119,14 +119,14 @@ impl Track {
                 continue;
             };
             if void.contains(inside) {
-                self.watch_vertex(inside, other, pivot, moment);
+                self.watch_vertex(inside, other, pivot, decider);
             }
             let is_inside = self.certificates.sign(inside) != Sign::Negative;
             // The pivot is on the chord, so the corner can only pass the end that it lies towards.
             let rail = edges[if is_inside { end } else { 1 - end }];
             if std::mem::replace(&mut self.rails[end], rail) != rail || void.contains(outside) {
                 let cuts = if end == FRONT { [own, other] } else { [other, own] };
-                self.watch_corner(outside, cuts, rail, moment);
+                self.watch_corner(outside, cuts, rail, decider);
             }
             if self.certificates.sign(outside) == Sign::Positive {
                 overlaps &= is_inside;
@@ -146,15 +146,15 @@ impl Track {
     /// Moves the ends that have `passed` a vertex on to the next edge. Returns those for which that edge does
     /// not lead across the cut, and so is wrong.
     #[inline(always)]
-    fn step_ends(&mut self, mut passed: [bool; 2], moment: &Moment<'_>) -> [bool; 2] {
-        // Only a search would tell the moment whether that vertex is a tie.
-        if moment.approach() == Approach::After && moment.saw_tie() {
+    fn step_ends(&mut self, mut passed: [bool; 2], decider: &Decider<'_>) -> [bool; 2] {
+        // Only a search would tell the decider whether that vertex is a tie.
+        if decider.approach() == Approach::After && decider.saw_tie() {
             for (end, across) in [(BACK, Sign::Negative), (FRONT, Sign::Positive)] {
                 if passed[end]
                     && let Some(edge) = self.edges[end]
                 {
                     passed[end] =
-                        self.watch_end(end, moment.scene.polygon.after(edge), moment) != across;
+                        self.watch_end(end, decider.problem.polygon.after(edge), decider) != across;
                 }
             }
         }
@@ -168,31 +168,35 @@ impl Track {
         lost: [bool; 2],
         frame: &Frame,
         search: ChordSearch,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) {
-        let (scene, cut, pivot) = (moment.scene, self.own.cut as usize, self.own.pivot);
+        let (problem, cut, pivot) = (decider.problem, self.own.cut as usize, self.own.pivot);
         self.has_moved = false;
-        if let Some(chord) = scene.guest(pivot).and_then(|guest| guest.chord) {
+        if let Some(chord) = problem.extra_pivot(pivot).and_then(|extra| extra.chord) {
             self.edges = chord.map(Some);
             return;
         }
-        let opposite = frame.pivot(scene.orientations.opposite(cut));
-        let mut chord =
-            Chord::new(moment, cut, pivot, opposite.filter(|&pivot| scene.guest(pivot).is_none()));
+        let opposite = frame.pivot(problem.orientations.opposite(cut));
+        let mut chord = Chord::new(
+            decider,
+            cut,
+            pivot,
+            opposite.filter(|&pivot| problem.extra_pivot(pivot).is_none()),
+        );
         for end in [BACK, FRONT].into_iter().filter(|&end| lost[end]) {
             let edge = chord.end(end == FRONT, self.edges[end].map(|hint| (search, hint)));
             self.edges[end] = Some(edge);
-            if moment.approach() == Approach::After {
-                self.watch_end(end, edge, moment);
+            if decider.approach() == Approach::After {
+                self.watch_end(end, edge, decider);
             }
         }
     }
 
     /// Puts an end of the chord on an edge. Returns the side of the cut on which that edge's last vertex lies.
     #[inline(always)]
-    fn watch_end(&mut self, end: usize, edge: u32, moment: &Moment<'_>) -> Sign {
+    fn watch_end(&mut self, end: usize, edge: u32, decider: &Decider<'_>) -> Sign {
         self.edges[end] = Some(edge);
-        self.watch_vertex(CHORD_END[end], self.own, edge + 1, moment)
+        self.watch_vertex(CHORD_END[end], self.own, edge + 1, decider)
     }
 
     // These two are not inlined, so that the code of an event fits the processor's cache.
@@ -203,10 +207,10 @@ impl Track {
         slot: usize,
         cut: PinnedCut,
         vertex: u32,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) -> Sign {
-        let condition = Condition::side(cut.line(moment.scene), moment.scene.pivot(vertex));
-        self.certificates.renew(slot, condition, moment)
+        let condition = Condition::side(cut.line(decider.problem), decider.problem.pivot(vertex));
+        self.certificates.renew(slot, condition, decider)
     }
 
     #[inline(never)]
@@ -215,11 +219,11 @@ impl Track {
         slot: usize,
         [a, b]: [PinnedCut; 2],
         rail: u32,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) {
-        let scene = moment.scene;
+        let problem = decider.problem;
         let condition =
-            Condition::meeting([a.line(scene), b.line(scene)], scene.polygon.edge(rail));
-        self.certificates.renew(slot, condition, moment);
+            Condition::meeting([a.line(problem), b.line(problem)], problem.polygon.edge(rail));
+        self.certificates.renew(slot, condition, decider);
     }
 }

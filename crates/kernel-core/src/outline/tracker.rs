@@ -6,14 +6,14 @@ use super::certificates::Slots;
 use super::frame::Frame;
 use super::queue::Tournament;
 use super::track::Track;
-use super::{Approach, ChordSearch, CutSide, Moment, Outline, Scene, earlier};
+use super::{Approach, ChordSearch, CutSide, Decider, Outline, Problem, earlier};
 
 /// The outline at one exact angle, in O(k log n) time.
-pub fn outline_at(scene: &Scene, pivots: &[Option<u32>], angle: &Angle) -> Outline {
-    Tracker::new(scene, |chord, _| chord.bisect(None)).examine(
+pub fn outline_at(problem: &Problem, pivots: &[Option<u32>], angle: &Angle) -> Outline {
+    Tracker::new(problem, |chord, _| chord.bisect(None)).examine(
         0..pivots.len(),
         pivots,
-        &Moment::new(scene, angle, Approach::At),
+        &Decider::new(problem, angle, Approach::At),
     )
 }
 
@@ -38,8 +38,8 @@ pub(crate) struct Tracker {
 }
 
 impl Tracker {
-    pub(crate) fn new(scene: &Scene, search: ChordSearch) -> Self {
-        let count = scene.cut_count();
+    pub(crate) fn new(problem: &Problem, search: ChordSearch) -> Self {
+        let count = problem.cut_count();
         Self {
             search,
             frame: Frame::new(count),
@@ -65,24 +65,24 @@ impl Tracker {
         earlier(self.frame.expiry(), first.and_then(|cut| self.tracks[cut].expiry()))
     }
 
-    /// Brings the outline up to `moment`, at which no strip may be closed.
-    pub(crate) fn settle(&mut self, moment: &Moment<'_>) {
+    /// Brings the outline up to the decider's angle, at which no strip may be closed.
+    pub(crate) fn settle(&mut self, decider: &Decider<'_>) {
         self.reviewed.clear();
         (self.has_changed, self.grazes) = (false, false);
-        self.may_touch = self.frame.expiry().is_some_and(|expiry| expiry <= moment.angle);
+        self.may_touch = self.frame.expiry().is_some_and(|expiry| expiry <= decider.angle);
         if self.may_touch || !self.frame.is_settled() {
-            self.frame_exists = self.frame.settle(moment);
+            self.frame_exists = self.frame.settle(decider);
         }
         if !self.frame_exists {
             return;
         }
         while let Some(cut) = self.frame.changed.pop() {
             let track = &mut self.tracks[cut];
-            match self.frame.seat(cut, &moment.scene.orientations) {
+            match self.frame.seat(cut, &decider.problem.orientations) {
                 Some((pivot, neighbours)) => {
                     let (expired, void) =
-                        (track.expired(false, moment), track.seat(pivot, neighbours));
-                    self.review(cut, [expired, void], moment);
+                        (track.expired(false, decider), track.seat(pivot, neighbours));
+                    self.review(cut, [expired, void], decider);
                 }
                 None => {
                     self.set_side(cut, None);
@@ -90,16 +90,16 @@ impl Tracker {
                 }
             }
         }
-        while let Some(cut) = self.queue.due(moment.angle, |cut| self.tracks[cut].expiry()) {
-            self.review(cut, [self.tracks[cut].expired(true, moment), Slots::NONE], moment);
+        while let Some(cut) = self.queue.due(decider.angle, |cut| self.tracks[cut].expiry()) {
+            self.review(cut, [self.tracks[cut].expired(true, decider), Slots::NONE], decider);
         }
     }
 
     /// Renews those of a member's certificates that have expired, or are void for another reason.
     #[inline(always)]
-    fn review(&mut self, cut: usize, [expired, void]: [Slots; 2], moment: &Moment<'_>) {
+    fn review(&mut self, cut: usize, [expired, void]: [Slots; 2], decider: &Decider<'_>) {
         let side =
-            self.tracks[cut].find_side(expired.union(void), &self.frame, self.search, moment);
+            self.tracks[cut].find_side(expired.union(void), &self.frame, self.search, decider);
         self.may_touch |= Track::has_corner(expired);
         if side.is_some() && side == self.tracks[cut].side {
             self.grazes |= Track::has_corner(expired);
@@ -135,7 +135,7 @@ impl Tracker {
     ///
     /// The frame moves continuously, so its members bound it at the angle too. Those that were not
     /// reviewed have no sign that is zero there, and so no side.
-    pub(crate) fn touches(&self, exactly: &Moment<'_>) -> Option<bool> {
+    pub(crate) fn touches(&self, exactly: &Decider<'_>) -> Option<bool> {
         let has_side = |&cut: &usize| {
             let find = || {
                 self.tracks[cut].clone().find_side(Slots::ALL, &self.frame, self.search, exactly)
@@ -151,14 +151,14 @@ impl Tracker {
         &mut self,
         cuts: impl Iterator<Item = usize> + Clone,
         pivots: &[Option<u32>],
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) -> Outline {
         let (cuts, mut outline) = (cuts.filter(|&cut| pivots[cut].is_some()), Outline::default());
-        if cuts.clone().any(|cut| moment.closes_strip(cut, pivots)) {
+        if cuts.clone().any(|cut| decider.closes_strip(cut, pivots)) {
             return outline;
         }
         self.frame.reset(cuts, pivots);
-        self.settle(moment);
+        self.settle(decider);
         outline.exists = self.exists();
         outline.sides.extend(self.reviewed.iter().filter_map(|&cut| self.tracks[cut].side.take()));
         outline.sides.sort_unstable_by_key(|side| side.cut);

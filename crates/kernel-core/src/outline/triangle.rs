@@ -19,7 +19,7 @@
 
 use geom_exact::{Angle, Condition, Sign, TurningLine};
 
-use super::{Moment, Scene};
+use super::{Decider, Problem};
 
 /// A cut with its pivot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,8 +30,8 @@ pub(super) struct PinnedCut {
 
 impl PinnedCut {
     #[inline(always)]
-    pub(super) fn line(self, scene: &Scene) -> TurningLine {
-        scene.line(self.cut as usize, self.pivot)
+    pub(super) fn line(self, problem: &Problem) -> TurningLine {
+        problem.line(self.cut as usize, self.pivot)
     }
 }
 
@@ -39,14 +39,14 @@ impl PinnedCut {
 /// it next changes.
 pub(super) fn edge_length(
     cuts: [PinnedCut; 3],
-    moment: &Moment<'_>,
+    decider: &Decider<'_>,
     expiry: &mut Option<Angle>,
 ) -> Sign {
     if cuts.iter().all(|cut| cut.pivot == cuts[0].pivot) {
         return Sign::Zero;
     }
-    let lines = cuts.map(|cut| cut.line(moment.scene));
-    moment.decide(Condition::concurrency(lines), expiry)
+    let lines = cuts.map(|cut| cut.line(decider.problem));
+    decider.decide(Condition::concurrency(lines), expiry)
 }
 
 /// Three cuts with no point in common, until they meet in one.
@@ -59,9 +59,9 @@ pub(super) struct EmptyTriangle {
 impl EmptyTriangle {
     /// Gives way to the corner and edge that face each other and stay apart longest, if they outlast it. The
     /// `cuts` come in descending order.
-    pub(super) fn prolong(&mut self, cuts: impl Iterator<Item = PinnedCut>, moment: &Moment<'_>) {
+    pub(super) fn prolong(&mut self, cuts: impl Iterator<Item = PinnedCut>, decider: &Decider<'_>) {
         // Its ties say nothing of the kernel.
-        let (rival, _) = moment.aside(|| Self::longest_facing(cuts, moment));
+        let (rival, _) = decider.aside(|| Self::longest_facing(cuts, decider));
         if let Some(rival) = rival.filter(|rival| rival.life() > self.life()) {
             *self = rival;
         }
@@ -71,13 +71,16 @@ impl EmptyTriangle {
         (self.expiry.is_none(), self.expiry)
     }
 
-    fn longest_facing(cuts: impl Iterator<Item = PinnedCut>, moment: &Moment<'_>) -> Option<Self> {
-        let orientations = &moment.scene.orientations;
+    fn longest_facing(
+        cuts: impl Iterator<Item = PinnedCut>,
+        decider: &Decider<'_>,
+    ) -> Option<Self> {
+        let orientations = &decider.problem.orientations;
         let mut chains = [Vec::new(), Vec::new()];
         for cut in cuts {
             let chain = &mut chains[cut.cut as usize / orientations.len()];
             while let [.., after, middle] = chain[..]
-                && edge_length([cut, middle, after], moment, &mut None) != Sign::Positive
+                && edge_length([cut, middle, after], decider, &mut None) != Sign::Positive
             {
                 chain.pop();
             }
@@ -90,7 +93,7 @@ impl EmptyTriangle {
                 chain.binary_search_by(|other| opposite.cmp(&(other.cut as usize))).err()?;
             let (cuts, mut expiry) =
                 ([edge, *chain.get(place)?, chain[place.checked_sub(1)?]], None);
-            (edge_length(cuts, moment, &mut expiry) == Sign::Negative)
+            (edge_length(cuts, decider, &mut expiry) == Sign::Negative)
                 .then_some(Self { cuts, expiry })
         };
         chains.iter().flatten().copied().filter_map(facing).max_by_key(Self::life)

@@ -25,7 +25,7 @@ const BLOCK: usize = 64;
 /// Tables that are built when first needed.
 #[derive(Debug, Default)]
 pub(super) struct SumTables {
-    prefix: OnceLock<Vec<Tally>>,
+    prefix: OnceLock<Vec<PathSums>>,
     is_sliver: OnceLock<bool>,
     exact_prefix: OnceLock<Vec<Dyadic>>,
 }
@@ -33,14 +33,14 @@ pub(super) struct SumTables {
 /// The measures of a path: its length, and twice the signed area that it sweeps out as seen from
 /// the polygon's first vertex.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Tally {
+pub struct PathSums {
     /// Twice the signed area.
     pub twice_area: f64,
     /// The length.
     pub length: f64,
 }
 
-impl Tally {
+impl PathSums {
     #[inline]
     pub(crate) fn of_edge(origin: Point, from: Point, to: Point) -> Self {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
@@ -54,7 +54,7 @@ impl Tally {
     }
 }
 
-impl Add for Tally {
+impl Add for PathSums {
     type Output = Self;
 
     #[inline]
@@ -63,7 +63,7 @@ impl Add for Tally {
     }
 }
 
-impl Sub for Tally {
+impl Sub for PathSums {
     type Output = Self;
 
     #[inline]
@@ -74,14 +74,14 @@ impl Sub for Tally {
 
 /// A running sum that carries its rounding errors, so that they do not grow with its length.
 #[derive(Default)]
-struct RunningTally {
-    sum: Tally,
-    lost: Tally,
+struct RunningSums {
+    sum: PathSums,
+    lost: PathSums,
 }
 
-impl RunningTally {
+impl RunningSums {
     #[inline]
-    fn add(&mut self, term: Tally) -> Tally {
+    fn add(&mut self, term: PathSums) -> PathSums {
         let sum = self.sum + term;
         let taken = sum - self.sum;
         self.lost = self.lost + ((self.sum - (sum - taken)) + (term - taken));
@@ -95,7 +95,7 @@ impl Polygon {
     #[doc(hidden)]
     pub fn extent(&self) -> f64 {
         let [low, high] = self.bounds();
-        Tally::of_edge(low, low, high).length
+        PathSums::of_edge(low, low, high).length
     }
 
     /// The squared extent over the area: the factor by which a float's error grows in an area.
@@ -117,57 +117,57 @@ impl Polygon {
         })
     }
 
-    fn is_crinkled(&self, path: Tally) -> bool {
+    fn is_crinkled(&self, path: PathSums) -> bool {
         self.is_thin() || self.extent() * path.length > CRINKLED * self.area()
     }
 
-    fn edge_tallies(&self, edges: Range<usize>) -> impl Iterator<Item = Tally> {
+    fn edge_sums(&self, edges: Range<usize>) -> impl Iterator<Item = PathSums> {
         let ring = self.closed_ring();
         ring[edges.start..=edges.end]
             .windows(2)
-            .map(|ends| Tally::of_edge(ring[0], ends[0], ends[1]))
+            .map(|ends| PathSums::of_edge(ring[0], ends[0], ends[1]))
     }
 
-    /// The tally of the boundary from one vertex on to another, from a table of O(n) size.
+    /// The sums of the boundary from one vertex on to another, from a table of O(n) size.
     #[doc(hidden)]
     #[inline]
-    pub fn tabled_tally(&self, from: u32, to: u32) -> Tally {
+    pub fn tabled_sums(&self, from: u32, to: u32) -> PathSums {
         let prefix = self.prefix();
         let stretch = prefix[to as usize] - prefix[from as usize];
         if from <= to { stretch } else { stretch + prefix[prefix.len() - 1] }
     }
 
     #[inline]
-    fn prefix(&self) -> &[Tally] {
+    fn prefix(&self) -> &[PathSums] {
         self.0.sums.prefix.get_or_init(|| self.prefix_table())
     }
 
-    fn prefix_table(&self) -> Vec<Tally> {
-        let mut running = RunningTally::default();
-        let sums = self.edge_tallies(0..self.vertices().len()).map(|edge| running.add(edge));
-        let mut prefix: Vec<_> = std::iter::once(Tally::default()).chain(sums).collect();
+    fn prefix_table(&self) -> Vec<PathSums> {
+        let mut running = RunningSums::default();
+        let sums = self.edge_sums(0..self.vertices().len()).map(|edge| running.add(edge));
+        let mut prefix: Vec<_> = std::iter::once(PathSums::default()).chain(sums).collect();
         if self.is_crinkled(prefix[prefix.len() - 1]) {
-            prefix.iter_mut().zip(exact_sums(self.closed_ring())).for_each(|(tally, exact)| {
-                tally.twice_area = exact.to_f64();
+            prefix.iter_mut().zip(exact_sums(self.closed_ring())).for_each(|(sums, exact)| {
+                sums.twice_area = exact.to_f64();
             });
         }
         prefix
     }
 
     /// The same by walking, which beats building the table for one use.
-    pub(crate) fn walked_tally(&self, from: u32, to: u32) -> Tally {
-        let (mut running, mut total) = (RunningTally::default(), Tally::default());
+    pub(crate) fn walked_sums(&self, from: u32, to: u32) -> PathSums {
+        let (mut running, mut total) = (RunningSums::default(), PathSums::default());
         let ring = self.closed_ring();
         for edges in self.edges_between(from, to) {
             for start in edges.clone().step_by(BLOCK) {
                 total =
-                    running.add(block_tally(ring[0], &ring[start..=edges.end.min(start + BLOCK)]));
+                    running.add(block_sums(ring[0], &ring[start..=edges.end.min(start + BLOCK)]));
             }
         }
-        if self.is_crinkled(total) { self.tabled_tally(from, to) } else { total }
+        if self.is_crinkled(total) { self.tabled_sums(from, to) } else { total }
     }
 
-    /// The exact area of the same tally.
+    /// The exact area of the same stretch.
     pub(crate) fn exact_twice_area(&self, from: u32, to: u32) -> Dyadic {
         let prefix =
             self.0.sums.exact_prefix.get_or_init(|| exact_sums(self.closed_ring()).collect());
@@ -189,12 +189,12 @@ pub(super) fn exact_sums(ring: &[Point]) -> impl Iterator<Item = Dyadic> {
 
 /// The plain sum over a short path, which loses only a few bits. Its loops vectorize.
 #[inline]
-fn block_tally(origin: Point, path: &[Point]) -> Tally {
+fn block_sums(origin: Point, path: &[Point]) -> PathSums {
     let (mut areas, mut lengths) = ([0.0; BLOCK], [0.0; BLOCK]);
     for ((area, length), (&from, &to)) in
         areas.iter_mut().zip(&mut lengths).zip(path.iter().zip(&path[1..]))
     {
-        Tally { twice_area: *area, length: *length } = Tally::of_edge(origin, from, to);
+        PathSums { twice_area: *area, length: *length } = PathSums::of_edge(origin, from, to);
     }
     let sum = |terms: [f64; BLOCK]| {
         let lanes = terms
@@ -204,5 +204,5 @@ fn block_tally(origin: Point, path: &[Point]) -> Tally {
             .fold([0.0; 4], |sums, row| [0, 1, 2, 3].map(|i| sums[i] + row[i]));
         (lanes[0] + lanes[2]) + (lanes[1] + lanes[3])
     };
-    Tally { twice_area: sum(areas), length: sum(lengths) }
+    PathSums { twice_area: sum(areas), length: sum(lengths) }
 }

@@ -2,7 +2,7 @@
 
 use geom_exact::Point;
 
-use super::sums::{Tally, exact_sums};
+use super::sums::{PathSums, exact_sums};
 
 /// Terms are added plainly in blocks of this many, which costs as many roundings at most.
 const BLOCK: usize = 16;
@@ -28,7 +28,7 @@ pub(super) fn area(closed: &[Point]) -> f64 {
 
 pub(super) fn perimeter(closed: &[Point]) -> f64 {
     // Coordinates in range keep the squares clear of overflow and underflow.
-    sum(closed.windows(2).map(|edge| Tally::of_edge(closed[0], edge[0], edge[1]).length))
+    sum(closed.windows(2).map(|edge| PathSums::of_edge(closed[0], edge[0], edge[1]).length))
 }
 
 /// A sum whose error does not grow with the number of terms: blocks are added with compensation.

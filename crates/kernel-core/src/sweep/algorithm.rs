@@ -10,7 +10,7 @@ use crate::Polygon;
 use crate::events::{Detail, KineticKernel, PivotTable, TurningCuts, TurningKernel};
 use crate::intervals::Union;
 use crate::measure::Anchoring;
-use crate::outline::{Approach, ChordSearch, Moment, Outline, Scene, outline_at};
+use crate::outline::{Approach, ChordSearch, Decider, Outline, Problem, outline_at};
 
 /// An algorithm behind a [`Sweep`](super::Sweep). Each range runs from one angle up to but without
 /// another. The provided methods are those of a polygon without holes.
@@ -25,8 +25,8 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     fn search(&self, range: [Angle; 2], findings: &mut Findings<'_>);
 
     /// The polygon and the orientations.
-    fn scene(&self) -> &Scene {
-        self.table().scene()
+    fn problem(&self) -> &Problem {
+        self.table().problem()
     }
 
     /// How the closed forms get their coefficients.
@@ -34,7 +34,7 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
         Anchoring::GENERAL
     }
 
-    /// Whether the search passes over any cell that is [dull](Findings::is_dull), at less cost.
+    /// Whether the search passes over any cell that is [dull](Findings::rules_out), at less cost.
     fn passes_over_cells(&self) -> bool {
         false
     }
@@ -42,7 +42,7 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// How many single angles are worth measuring to rule cells out. O(n / log n) of O(k log n) each
     /// keep a sweep linear, and a small polygon is not worth any.
     fn probe_budget(&self) -> usize {
-        let vertices = self.scene().polygon.vertices().len();
+        let vertices = self.problem().polygon.vertices().len();
         Some(vertices / vertices.ilog2() as usize).filter(|&budget| budget >= 128).unwrap_or(0)
     }
 
@@ -53,7 +53,7 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
 
     /// The components exactly at one angle.
     fn outlines_at(&self, angle: &Angle) -> Vec<Outline> {
-        Some(outline_at(self.scene(), TurningCuts::new(self.table(), angle).pivots_at(), angle))
+        Some(outline_at(self.problem(), TurningCuts::new(self.table(), angle).pivots_at(), angle))
             .filter(|outline| outline.exists)
             .into_iter()
             .collect()
@@ -72,10 +72,10 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// The angles with a kernel, if they can be told without following the boundary.
     fn nonempty(&self, range: [Angle; 2]) -> Option<Union> {
         // One strip always meets the polygon.
-        (self.scene().orientations.len() == 1).then(|| {
-            angles_where(self.table(), range, |cuts, moment| {
+        (self.problem().orientations.len() == 1).then(|| {
+            angles_where(self.table(), range, |cuts, decider| {
                 let is_open_after = !cuts.has_closed_strip();
-                [is_open_after || !moment.closes_strip(0, cuts.pivots_at()), is_open_after]
+                [is_open_after || !decider.closes_strip(0, cuts.pivots_at()), is_open_after]
             })
         })
     }
@@ -85,15 +85,15 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
 fn angles_where(
     table: &PivotTable,
     [mut angle, end]: [Angle; 2],
-    holds: fn(&TurningCuts, &Moment<'_>) -> [bool; 2],
+    holds: fn(&TurningCuts, &Decider<'_>) -> [bool; 2],
 ) -> Union {
-    let (scene, mut cuts, mut union) =
-        (table.scene(), TurningCuts::new(table, &angle), Union::default());
+    let (problem, mut cuts, mut union) =
+        (table.problem(), TurningCuts::new(table, &angle), Union::default());
     loop {
-        let moment = Moment::new(scene, &angle, Approach::After);
-        cuts.advance(&moment);
+        let decider = Decider::new(problem, &angle, Approach::After);
+        cuts.advance(&decider);
         let next = cuts.expiry().filter(|&next| *next < end).copied();
-        match holds(&cuts, &moment) {
+        match holds(&cuts, &decider) {
             [_, true] => union.add(&angle, &next.unwrap_or(end)),
             [true, false] => union.add(&angle, &angle),
             [false, false] => {}

@@ -100,8 +100,11 @@ impl Cell {
     pub fn sample(&self, fraction: f64) -> Sample {
         let fraction = if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
         let (end, share) = if fraction <= 0.5 { (0, fraction) } else { (1, fraction - 1.0) };
-        let anchor =
-            self.algorithm.anchoring().at(self.algorithm.scene(), &self.outlines, &self.ends[end]);
+        let anchor = self.algorithm.anchoring().at(
+            self.algorithm.problem(),
+            &self.outlines,
+            &self.ends[end],
+        );
         let turn = share * self.ends[0].turn_to(&self.ends[1], 1e-12);
         let value = |measure: Measure| {
             anchor.profile(measure).value(libm::tan(turn * measure.pace())).max(0.0)
@@ -159,7 +162,7 @@ impl Iterator for Cells<'_> {
             let (kernel, events) = self.sweep.get_or_insert_with(|| {
                 (
                     algorithm.kinetic_kernel(&start, Detail::Outline),
-                    EventLoop::new(range, algorithm.scene().sharpness()),
+                    EventLoop::new(range, algorithm.problem().angle_error()),
                 )
             });
             let mut keep = |cell: CellRef<'_>| {

@@ -18,7 +18,7 @@ pub struct Findings<'a> {
     /// How much must be known of each kernel.
     pub detail: Detail,
     /// The error that an event's float filter may have.
-    pub sharpness: f64,
+    pub angle_error: f64,
     /// How many events have been handled.
     pub events: u64,
     /// How many signs and steps of searches the outlines have taken.
@@ -41,18 +41,18 @@ impl<'a> Findings<'a> {
         objectives: &'a [Objective],
         keep: Keep,
     ) -> Self {
-        let scene = algorithm.scene();
-        let optimizer = Optimizer::new(scene, algorithm.anchoring(), period, objectives, keep);
-        let (detail, sharpness) = match objectives {
+        let problem = algorithm.problem();
+        let optimizer = Optimizer::new(problem, algorithm.anchoring(), period, objectives, keep);
+        let (detail, angle_error) = match objectives {
             [] => (Detail::Existence, f64::INFINITY),
-            _ => (Detail::Outline, scene.sharpness()),
+            _ => (Detail::Outline, problem.angle_error()),
         };
         let probed = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
         Self {
             algorithm,
             objectives,
             detail,
-            sharpness,
+            angle_error,
             events: 0,
             decisions: 0,
             intervals: None,
@@ -66,7 +66,7 @@ impl<'a> Findings<'a> {
     /// Takes in every cell of a range.
     pub fn sweep(&mut self, range: [Angle; 2]) {
         let mut kernel = self.algorithm.kinetic_kernel(&range[0], self.detail);
-        let mut events = EventLoop::new(range, self.sharpness);
+        let mut events = EventLoop::new(range, self.angle_error);
         while events.step(&mut *kernel, &mut |cell| self.add(cell)) {}
         self.events += events.events();
         self.decisions += kernel.decisions();
@@ -88,7 +88,7 @@ impl<'a> Findings<'a> {
         }
     }
 
-    /// Takes in a [dull](Self::is_dull) range that has a kernel throughout, but never the whole polygon.
+    /// Takes in a [dull](Self::rules_out) range that has a kernel throughout, but never the whole polygon.
     /// `area` is within the bounds that made it dull.
     pub fn pass_over(&mut self, start: &Angle, end: &Angle, area: f64) {
         self.add_nonempty([start, end], false);
@@ -117,22 +117,22 @@ impl<'a> Findings<'a> {
 
     /// Whether kernels with these bounds on area and perimeter need no closer look. The bounds must
     /// allow for the probes' errors and the width of a tie.
-    pub fn is_dull(&self, bounds: [[f64; 2]; 2]) -> bool {
+    pub fn rules_out(&self, bounds: [[f64; 2]; 2]) -> bool {
         let is_beaten = |objective: &Objective| {
             let measure = objective.measure();
             let ([low, high], [least, greatest]) =
                 (bounds[measure as usize], self.probed[measure as usize]);
-            let dull = self.optimizer.dull(measure);
+            let beaten = self.optimizer.beaten(measure);
             if objective.is_minimum() {
-                low > dull[0].min(least)
+                low > beaten[0].min(least)
             } else {
-                high < dull[1].max(greatest)
+                high < beaten[1].max(greatest)
             }
         };
         self.objectives.iter().all(is_beaten)
             && self
                 .window
                 .as_ref()
-                .is_none_or(|window| window.is_dull(bounds[Measure::Area as usize]))
+                .is_none_or(|window| window.rules_out(bounds[Measure::Area as usize]))
     }
 }

@@ -84,8 +84,8 @@ impl<K> Sweep<K> {
         if !(degrees > 0.0 && degrees <= 90.0) {
             return Err(InvalidMargin(degrees));
         }
-        let scene = self.algorithm.scene();
-        let (period, radians) = (Period::of(&scene.orientations), degrees.to_radians());
+        let problem = self.algorithm.problem();
+        let (period, radians) = (Period::of(&problem.orientations), degrees.to_radians());
         let (origin, length) = (period.range()[0].rough_radians(), period.radians());
         let centres = match self.within {
             None => [origin + radians, origin + radians + length],
@@ -94,7 +94,7 @@ impl<K> Sweep<K> {
             }
         };
         // A window that just fits between two jumps must not be lost to the errors of their places.
-        let slack = 4.0 * self.place_sharpness();
+        let slack = 4.0 * self.place_error();
         let (area, ties) = if radians >= length / 2.0 {
             (self.slide(length / 2.0 + slack, [origin; 2], [0.0, f64::INFINITY]).0, vec![centres])
         } else {
@@ -103,14 +103,14 @@ impl<K> Sweep<K> {
             self.slide(half_width, centres, band)
         };
         // Within the slack of an angle with no area, each cut can sweep this much.
-        let trace = scene.cut_count() as f64 * slack * scene.polygon.extent().powi(2);
-        if area <= (TIE * scene.polygon.area() + trace).min(ACCURACY * scene.polygon.area()) {
+        let trace = problem.cut_count() as f64 * slack * problem.polygon.extent().powi(2);
+        if area <= (TIE * problem.polygon.area() + trace).min(ACCURACY * problem.polygon.area()) {
             return Ok(None);
         }
-        let angle = scene.orientations.as_turn(self.middle_of_widest(ties, centres, period));
+        let angle = problem.orientations.as_turn(self.middle_of_widest(ties, centres, period));
         let outlines = self.algorithm.outlines_at(&angle);
         let mut components =
-            components(scene, self.algorithm.anchoring(), &outlines, &angle, Approach::At);
+            components(problem, self.algorithm.anchoring(), &outlines, &angle, Approach::At);
         Ok((!outlines.is_empty()).then(|| Margin {
             degrees,
             angle,
@@ -121,21 +121,23 @@ impl<K> Sweep<K> {
 
     /// The error that an event's filter may have: at most 3·10⁻¹¹ degrees, and less where the area
     /// changes fast. No filter is better than 24 roundings.
-    fn place_sharpness(&self) -> f64 {
-        let scene = self.algorithm.scene();
-        (if scene.is_thin { 0.0 } else { scene.sharpness() }).clamp(16.0 * f64::EPSILON, 2.5e-13)
+    fn place_error(&self) -> f64 {
+        let problem = self.algorithm.problem();
+        (if problem.is_thin { 0.0 } else { problem.angle_error() })
+            .clamp(16.0 * f64::EPSILON, 2.5e-13)
     }
 
     /// Slides a window over some centres. The best least area must be within `band`.
     fn slide(&self, half_width: f64, centres: [f64; 2], band: [f64; 2]) -> (f64, Vec<[f64; 2]>) {
-        let (scene, anchoring) = (self.algorithm.scene(), self.algorithm.anchoring());
-        let period = Period::of(&scene.orientations);
+        let (problem, anchoring) = (self.algorithm.problem(), self.algorithm.anchoring());
+        let period = Period::of(&problem.orientations);
         let mut findings = Findings::new(&*self.algorithm, period, &[], Keep::One);
-        (findings.detail, findings.sharpness) = (Detail::Outline, self.place_sharpness());
-        let mut window = Box::new(SlidingWindow::new(scene, anchoring, half_width, centres, band));
+        (findings.detail, findings.angle_error) = (Detail::Outline, self.place_error());
+        let mut window =
+            Box::new(SlidingWindow::new(problem, anchoring, half_width, centres, band));
 
         // The cells must reach past both windows, whatever the rounding.
-        let reach = half_width + 4.0 * self.place_sharpness();
+        let reach = half_width + 4.0 * self.place_error();
         let (places, [first, last]) = ([centres[0] - reach, centres[1] + reach], period.range());
         let lap_of = |place: f64| ((place - first.rough_radians()) / period.radians()).floor();
         let locate = |place: f64| {
@@ -173,8 +175,8 @@ impl<K> Sweep<K> {
     /// A window's least area is at most that of the probes in it. The most promising window is measured
     /// in full, and the best is no worse. So the probes decide only how much work is done.
     fn narrow(&self, half_width: f64, centres: [f64; 2]) -> ([f64; 2], [f64; 2]) {
-        let (scene, count) =
-            (self.algorithm.scene(), self.algorithm.probe_budget().min(MAX_PROBES));
+        let (problem, count) =
+            (self.algorithm.problem(), self.algorithm.probe_budget().min(MAX_PROBES));
         let step = (centres[1] - centres[0] + 2.0 * half_width) / count as f64;
         // The run of probes from the i-th on is in every window from the i-th centre to the next.
         let centre = |index: usize| (centres[0] + index as f64 * step).min(centres[1]);
@@ -182,7 +184,7 @@ impl<K> Sweep<K> {
             let angle = angle_at(centres[0] - half_width + (index + 1) as f64 * step);
             self.algorithm
                 .anchoring()
-                .at(scene, &self.algorithm.outlines_at(&angle), &angle)
+                .at(problem, &self.algorithm.outlines_at(&angle), &angle)
                 .measures()[0]
         };
         let (probes, run): (Vec<_>, _) =
@@ -195,7 +197,7 @@ impl<K> Sweep<K> {
             return (centres, [0.0, f64::INFINITY]);
         };
         let slack =
-            3.0 * ACCURACY * scene.polygon.area() * (1 + self.algorithm.holes().len()) as f64;
+            3.0 * ACCURACY * problem.polygon.area() * (1 + self.algorithm.holes().len()) as f64;
         let ceiling = if run == 0 { f64::INFINITY } else { bound + slack };
         if 4 * run > count && !self.algorithm.passes_over_cells() {
             // So wide a window costs more to measure than it saves.

@@ -1,6 +1,6 @@
 //! The open strips that the holes span in one orientation, merged where they overlap.
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Point, Sign};
 use kernel_core::Polygon;
 
@@ -15,16 +15,16 @@ pub(super) struct Bands {
 
 impl Bands {
     /// O(n + m log m).
-    pub(super) fn new(holes: &[Polygon], aim: &Aim<'_>) -> Self {
-        let is_left_of = |(point, _), (other, _)| aim.side_at(other, point) == Sign::Positive;
+    pub(super) fn new(holes: &[Polygon], turned: &TurnedDirection<'_>) -> Self {
+        let is_left_of = |(point, _), (other, _)| turned.side_at(other, point) == Sign::Positive;
         let mut passed = 0;
         let span = |hole: &Polygon| {
             let (vertices, first) = (hole.vertices(), passed);
             passed += vertices.len();
-            aim.extremes(vertices).map(|at| (vertices[at], (first + at) as u32))
+            turned.extremes(vertices).map(|at| (vertices[at], (first + at) as u32))
         };
         let mut strips: Vec<_> = holes.iter().map(span).enumerate().collect();
-        strips.sort_unstable_by(|(_, a), (_, b)| aim.side_at(b[0].0, a[0].0).to_ordering());
+        strips.sort_unstable_by(|(_, a), (_, b)| turned.side_at(b[0].0, a[0].0).to_ordering());
 
         let mut bands = Self { borders: Vec::new(), of_hole: vec![0; holes.len()] };
         for (hole, [right, left]) in strips {

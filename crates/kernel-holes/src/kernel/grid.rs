@@ -4,7 +4,7 @@
 //! A trap rules out the points that have passed its hole in one direction and not in
 //! a neighbouring one. So a level forces a least level on each of its neighbours.
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Point, Sign};
 use kernel_core::engine::{Clipper, Outline};
 use kernel_core::{Kernel, Polygon};
@@ -44,8 +44,10 @@ impl Grid {
     /// O(k n + k m log m).
     pub(super) fn new(polygon: &PolygonWithHoles, mut clipper: Clipper) -> Self {
         let (directions, turn) = (clipper.directions().to_vec(), *clipper.turn());
-        let aims: Vec<_> = directions.iter().map(|&direction| Aim::new(direction, &turn)).collect();
-        let forward = aims[..aims.len() / 2].iter().map(|aim| Bands::new(polygon.holes(), aim));
+        let turned: Vec<_> =
+            directions.iter().map(|&direction| TurnedDirection::new(direction, &turn)).collect();
+        let forward =
+            turned[..turned.len() / 2].iter().map(|along| Bands::new(polygon.holes(), along));
         let mut bands: Vec<_> = forward.collect();
         bands.extend(bands.iter().map(Bands::reversed).collect::<Vec<_>>());
 
@@ -60,20 +62,20 @@ impl Grid {
         let levels = bands.iter().enumerate().map(levels_of).collect();
         let bands = bands.into_iter().map(|bands| bands.of_hole).collect();
         let mut grid = Self { clipper, levels, bands, cones: Vec::new() };
-        grid.enter_traps(polygon.holes(), &aims);
+        grid.enter_traps(polygon.holes(), &turned);
         grid
     }
 
-    fn enter_traps(&mut self, holes: &[Polygon], aims: &[Aim<'_>]) {
+    fn enter_traps(&mut self, holes: &[Polygon], turned: &[TurnedDirection<'_>]) {
         let has_wedges = self.orientation_count() > 2;
         for (index, hole) in holes.iter().enumerate() {
             let mut cones = Cones::new();
-            for first in 0..aims.len() {
-                let second = (first + 1) % aims.len();
+            for first in 0..turned.len() {
+                let second = (first + 1) % turned.len();
                 let [back_first, back_second] = [first, second].map(|d| self.opposite(d));
                 let past =
                     [first, second, back_first, back_second].map(|d| self.past(index as u32, d));
-                let side = |aim: usize| move |[from, to]: [Point; 2]| aims[aim].side_at(from, to);
+                let side = |cut: usize| move |[from, to]: [Point; 2]| turned[cut].side_at(from, to);
                 if second == back_first {
                     if traps::pockets(hole, side(first)).next().is_some() {
                         self.force(second, 0, CLOCKWISE, past[0]);
@@ -151,11 +153,11 @@ impl Grid {
         self.clipper.outline(&self.cuts(block)).exists
     }
 
-    /// The outline in a block, with the vertices of all holes as the guests from `first_guest` on.
-    pub(super) fn outline(&self, block: &Block, first_guest: u32) -> Outline {
+    /// The outline in a block, with the vertices of all holes as the extra pivots from `first_extra_pivot` on.
+    pub(super) fn outline(&self, block: &Block, first_extra_pivot: u32) -> Outline {
         let mut outline = self.clipper.outline(&self.cuts(block));
-        for side in outline.sides.iter_mut().filter(|side| side.pivot >= first_guest) {
-            side.pivot = first_guest + self.levels[side.cut][block[side.cut] as usize].vertex;
+        for side in outline.sides.iter_mut().filter(|side| side.pivot >= first_extra_pivot) {
+            side.pivot = first_extra_pivot + self.levels[side.cut][block[side.cut] as usize].vertex;
         }
         outline
     }
@@ -170,8 +172,9 @@ impl Grid {
             return None;
         }
         let level = |(levels, &direction): (&Vec<Level>, _)| {
-            let aim = Aim::new(direction, self.clipper.turn());
-            levels[1..].partition_point(|level| aim.side_at(level.start, point) != Sign::Negative)
+            let turned = TurnedDirection::new(direction, self.clipper.turn());
+            levels[1..]
+                .partition_point(|level| turned.side_at(level.start, point) != Sign::Negative)
                 as u32
         };
         let region = self.levels.iter().zip(self.clipper.directions()).map(level).collect();

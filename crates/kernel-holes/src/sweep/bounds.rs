@@ -8,9 +8,11 @@
 
 use std::sync::Arc;
 
-use geom_exact::engine::Bearing;
+use geom_exact::engine::RoughAngle;
 use geom_exact::{Angle, Direction};
-use kernel_core::engine::{ACCURACY, Anchor, CellRef, Detail, EventLoop, Findings, Measure, Scene};
+use kernel_core::engine::{
+    ACCURACY, Anchor, CellRef, Detail, EventLoop, Findings, Measure, Problem,
+};
 
 use super::kinetic::KineticGrid;
 use super::regions::Regions;
@@ -28,7 +30,7 @@ const MEASURES: [Measure; 2] = [Measure::Area, Measure::Perimeter];
 /// Shows `findings` every cell that could matter to them.
 pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Findings<'_>) {
     let mut grid = KineticGrid::new(site, &range[0], Detail::Outline);
-    let mut events = EventLoop::new(range, findings.sharpness);
+    let mut events = EventLoop::new(range, findings.angle_error);
     let (mut leg, mut has_ended) = (Leg::new(site), false);
     let mut is_unprobed = !findings.objectives.is_empty();
     while events.step(&mut grid, &mut |cell| {
@@ -36,7 +38,7 @@ pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Finding
         if is_worth_bounds && std::mem::take(&mut is_unprobed) {
             probe(site, range, findings);
         }
-        match is_worth_bounds.then(|| leg.dull_area(&cell, findings)).flatten() {
+        match is_worth_bounds.then(|| leg.area_if_ruled_out(&cell, findings)).flatten() {
             Some(area) => findings.pass_over(cell.start, cell.end, area),
             None => findings.add(cell),
         }
@@ -55,22 +57,23 @@ pub(super) fn probe_budget(site: &Site) -> usize {
     if holes < 4 * FEW {
         0
     } else {
-        (holes * (holes + site.scene().polygon.vertices().len())).isqrt()
+        (holes * (holes + site.problem().polygon.vertices().len())).isqrt()
     }
 }
 
 /// Gives `findings` the measures at evenly spread angles.
 fn probe(site: &Site, range: [Angle; 2], findings: &mut Findings<'_>) {
-    let [first, last] = range.map(|angle| angle.bearing().key);
+    let [first, last] = range.map(|angle| angle.rough().key);
     // The best so far rules out most cells too, so a quarter of the budget will do.
     let count = (probe_budget(site) as f64 / 4.0 * (last - first) / 2.0) as usize;
-    let bearings = (0..count)
-        .map(|step| Bearing::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64));
-    let angles = bearings
-        .filter_map(|bearing| Direction::new(bearing.x(), bearing.y()).ok().map(Angle::from));
+    let rough_angles = (0..count).map(|step| {
+        RoughAngle::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64)
+    });
+    let angles =
+        rough_angles.filter_map(|rough| Direction::new(rough.x(), rough.y()).ok().map(Angle::from));
     for angle in angles.filter(|angle| (range[0]..range[1]).contains(angle)) {
-        if let outlines @ [_, ..] = &outlines_at(&site.polygon, site.scene(), &angle)[..] {
-            findings.add_probe(Anchor::new(site.scene(), outlines, &angle).measures());
+        if let outlines @ [_, ..] = &outlines_at(&site.polygon, site.problem(), &angle)[..] {
+            findings.add_probe(Anchor::new(site.problem(), outlines, &angle).measures());
         }
     }
 }
@@ -80,7 +83,7 @@ fn probe(site: &Site, range: [Angle; 2], findings: &mut Findings<'_>) {
 type Expansion = [[f64; 4]; 2];
 
 struct Leg<'a> {
-    scene: &'a Scene,
+    problem: &'a Problem,
     /// Where it starts, in radians, unless it has ended.
     start: Option<f64>,
     width: f64,
@@ -93,13 +96,13 @@ struct Leg<'a> {
 
 /// An angle in radians, and a bound on the error.
 fn radians(angle: &Angle) -> (f64, f64) {
-    (angle.rough_radians(), 2.0 * angle.bearing().error + 4.0 * f64::EPSILON)
+    (angle.rough_radians(), 2.0 * angle.rough().error + 4.0 * f64::EPSILON)
 }
 
 impl<'a> Leg<'a> {
     fn new(site: &'a Site) -> Self {
         Self {
-            scene: site.scene(),
+            problem: site.problem(),
             start: None,
             width: 1e-3,
             misses: 0,
@@ -126,7 +129,7 @@ impl<'a> Leg<'a> {
         for &slot in slots {
             let anchor = regions
                 .outline(slot)
-                .map(|outline| Anchor::new(self.scene, std::slice::from_ref(outline), angle));
+                .map(|outline| Anchor::new(self.problem, std::slice::from_ref(outline), angle));
             let term = anchor
                 .map(|anchor| MEASURES.map(|measure| self.expand(&anchor, measure, since, error)))
                 .unwrap_or_default();
@@ -143,7 +146,7 @@ impl<'a> Leg<'a> {
 
     /// One component's term, anchored a turn of `since` into the leg, which is known to `error`.
     fn expand(&self, anchor: &Anchor, measure: Measure, since: f64, error: f64) -> [f64; 4] {
-        let own = measure.of(&self.scene.polygon);
+        let own = measure.of(&self.problem.polygon);
         // A cut is no longer than the boundary that it takes away, so this holds for both measures.
         let anything = [0.0, 0.0, 0.0, own];
         let Some(([value, slope, curvature], rest)) =
@@ -168,7 +171,7 @@ impl<'a> Leg<'a> {
 
     /// About a cell's area, if the cell is dull. It ends the leg if that has grown stale, and then
     /// widens or narrows the next.
-    fn dull_area(&mut self, cell: &CellRef<'_>, findings: &Findings<'_>) -> Option<f64> {
+    fn area_if_ruled_out(&mut self, cell: &CellRef<'_>, findings: &Findings<'_>) -> Option<f64> {
         let (now, error) = radians(cell.start);
         let (since, reach) = (now - self.start?, cell.width_at_most() + error);
         if since + reach > self.width {
@@ -179,14 +182,14 @@ impl<'a> Leg<'a> {
             let [a, b, c, rest] = self.sum[measure as usize];
             // The probes' errors and a tie's width count too.
             let slack = rest
-                + 2.0 * ACCURACY * measure.of(&self.scene.polygon) * cell.outlines.len() as f64;
+                + 2.0 * ACCURACY * measure.of(&self.problem.polygon) * cell.outlines.len() as f64;
             let (value, drift) = (
                 a + since * (b + since * c),
                 slack + ((b + 2.0 * since * c).abs() + c.abs() * reach) * reach,
             );
             [value - drift, value + drift]
         });
-        if findings.is_dull(bounds) {
+        if findings.rules_out(bounds) {
             return Some(bounds[0][0].midpoint(bounds[0][1]));
         }
         self.misses += 1;

@@ -48,7 +48,7 @@ impl Cover {
             (followed as f64).powi(2) / PI
                 + (followed as f64 + vertices / VERTICES_PER_SWAP) / width
         };
-        let count = site.scene().orientations.len() as f64;
+        let count = site.problem().orientations.len() as f64;
         let (mut best, mut least) = (None, count * cost(site.hulls.len(), f64::INFINITY) / 2.0);
         let (mut width, narrowest) =
             previous.map_or((0.5, 0.0), |cover| ((2.0 * cover.width).min(0.5), cover.width / 2.0));
@@ -65,13 +65,13 @@ impl Cover {
 
     fn over(site: &Site, start: &Angle, width: f64) -> Option<Self> {
         let (first, error) =
-            (start.rough_radians(), 2.0 * start.bearing().error + 8.0 * f64::EPSILON);
+            (start.rough_radians(), 2.0 * start.rough().error + 8.0 * f64::EPSILON);
         let (sine, cosine) = (first + width).sin_cos();
         let expiry =
             if cosine > 0.0 { Direction::new(cosine, sine).ok()?.into() } else { Angle::MAX };
         let reach = width / 2.0 + error + ROUNDINGS * f64::EPSILON;
         let (sine, cosine) = (first + width / 2.0).sin_cos();
-        let orientations = &site.scene().orientations;
+        let orientations = &site.problem().orientations;
         let hosts = orientations.directions()[..orientations.len()].iter().map(|direction| {
             let direction = direction.rescaled();
             let [x, y] = [direction.dx(), direction.dy()]
@@ -92,7 +92,7 @@ fn bury(site: &Site, normal: [f64; 2], reach: f64) -> Vec<u32> {
     let strip = |(hole, hull): (u32, &Vec<u32>)| {
         let (mut low, mut high, mut square) = (f64::INFINITY, f64::NEG_INFINITY, 0.0_f64);
         for &vertex in hull {
-            let point = site.scene().pivot(vertex);
+            let point = site.problem().pivot(vertex);
             let [x, y] = [point.x - site.centre.x, point.y - site.centre.y];
             let place = x * normal[0] + y * normal[1];
             (low, high, square) = (low.min(place), high.max(place), square.max(x * x + y * y));

@@ -17,9 +17,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Condition, Sign};
-use kernel_core::engine::{EventQueue, Moment, earlier};
+use kernel_core::engine::{Decider, EventQueue, earlier};
 
 use super::cover::{Cover, followed};
 use super::site::Site;
@@ -80,9 +80,9 @@ pub(super) struct Gaps {
 }
 
 impl Gaps {
-    /// The gaps just after `moment`, in O(k n + k m log m) time.
-    pub(super) fn new(site: &Site, cover: Option<Cover>, moment: &Moment<'_>) -> Self {
-        let (scene, hole_count) = (site.scene(), site.hulls.len());
+    /// The gaps just after the decider's angle, in O(k n + k m log m) time.
+    pub(super) fn new(site: &Site, cover: Option<Cover>, decider: &Decider<'_>) -> Self {
+        let (problem, hole_count) = (site.problem(), site.hulls.len());
         let order = |direction: usize| {
             let mut holes: Vec<_> = match &cover {
                 Some(cover) => followed(&cover.hosts[direction % cover.hosts.len()]).collect(),
@@ -90,31 +90,32 @@ impl Gaps {
             };
             let (mut tangents, mut ranks) = (vec![(0, 0); hole_count], vec![0; hole_count]);
             for hole in holes.iter().map(|&hole| hole as usize) {
-                let position = site.tangent(hole, direction, moment);
+                let position = site.tangent(hole, direction, decider);
                 tangents[hole] = (position, site.hulls[hole][position]);
             }
-            let aim = Aim::new(scene.orientations.directions()[direction], moment.angle);
-            let point = |hole: u32| scene.pivot(tangents[hole as usize].1);
-            holes.sort_by(|&a, &b| moment.side(&aim, point(b), point(a)).to_ordering());
+            let turned =
+                TurnedDirection::new(problem.orientations.directions()[direction], decider.angle);
+            let point = |hole: u32| problem.pivot(tangents[hole as usize].1);
+            holes.sort_by(|&a, &b| decider.side(&turned, point(b), point(a)).to_ordering());
             (0..).zip(&holes).for_each(|(rank, &hole)| ranks[hole as usize] = rank);
             Order { open_levels: [0, holes.len() as u32].into(), holes, ranks, tangents }
         };
         let mut gaps = Self {
-            orders: (0..scene.cut_count()).map(order).collect(),
+            orders: (0..problem.cut_count()).map(order).collect(),
             hole_count,
             cover,
             swaps: 0,
-            queue: EventQueue::new(5 * scene.orientations.len() * hole_count),
+            queue: EventQueue::new(5 * problem.orientations.len() * hole_count),
             unordered: Vec::new(),
             unmeasured: Vec::new(),
             events: Vec::new(),
         };
-        for direction in 0..scene.cut_count() {
+        for direction in 0..problem.cut_count() {
             for hole in gaps.orders[direction].holes.clone() {
-                gaps.roll(site, direction, hole as usize, moment.angle);
+                gaps.roll(site, direction, hole as usize, decider.angle);
             }
         }
-        gaps.advance(site, moment.angle);
+        gaps.advance(site, decider.angle);
         gaps
     }
 
@@ -127,19 +128,19 @@ impl Gaps {
     pub(super) fn renew(
         &mut self,
         site: &Site,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) -> Option<Vec<BTreeMap<u32, u32>>> {
         let is_due = match &self.cover {
-            Some(cover) => cover.expiry <= *moment.angle,
+            Some(cover) => cover.expiry <= *decider.angle,
             None => self.swaps > SWAPS_PER_SEARCH * self.orders.len() * self.hole_count,
         };
         if !is_due {
             return None;
         }
         self.swaps = 0;
-        let cover = Cover::find(site, moment.angle, self.cover.as_ref());
+        let cover = Cover::find(site, decider.angle, self.cover.as_ref());
         self.cover.as_ref().or(cover.as_ref())?;
-        let old = std::mem::replace(self, Self::new(site, cover, moment));
+        let old = std::mem::replace(self, Self::new(site, cover, decider));
         let pair = |(old, new): (Order, &Order)| {
             assert_eq!(old.open_levels.len(), new.open_levels.len());
             old.open_levels.into_iter().zip(new.open_levels.iter().copied()).collect()
@@ -189,12 +190,13 @@ impl Gaps {
 
     /// Moves a hole's tangent on along its hull, as far as it has to.
     fn roll(&mut self, site: &Site, direction: usize, hole: usize, angle: &Angle) {
-        let (scene, hull) = (site.scene(), &site.hulls[hole]);
+        let (problem, hull) = (site.problem(), &site.hulls[hole]);
         let tangent = &mut self.orders[direction].tangents[hole];
         let expiry = loop {
             let next = (tangent.0 + 1) % hull.len();
-            let lead = Condition::side(scene.line(direction, tangent.1), scene.pivot(hull[next]))
-                .forecast(angle);
+            let lead =
+                Condition::side(problem.line(direction, tangent.1), problem.pivot(hull[next]))
+                    .forecast(angle);
             if lead.next != Sign::Positive {
                 break lead.until;
             }
@@ -222,8 +224,9 @@ impl Gaps {
             return;
         };
         let second = self.border(direction, level + 1).unwrap_or(first);
-        let lead = Condition::side(site.scene().line(direction, first), site.scene().pivot(second))
-            .forecast(angle);
+        let lead =
+            Condition::side(site.problem().line(direction, first), site.problem().pivot(second))
+                .forecast(angle);
         self.set(Claim::Order, direction, level as usize, lead.until);
         if lead.next == Sign::Negative {
             self.swaps += 1;
@@ -244,7 +247,7 @@ impl Gaps {
         else {
             return Some(GapEvent::Moves);
         };
-        let width = site.scene().strip(direction, pivot, opposite).forecast(angle);
+        let width = site.problem().strip(direction, pivot, opposite).forecast(angle);
         self.set(Claim::Width, direction, level as usize, width.until);
         if width.now == Sign::Negative {
             return None;

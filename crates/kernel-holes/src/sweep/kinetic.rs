@@ -4,16 +4,16 @@ use std::sync::Arc;
 
 use geom_exact::Angle;
 use kernel_core::engine::{
-    Approach, Detail, KineticKernel, Moment, Outline, SweepAlgorithm, Transition, TurningCuts,
+    Approach, Decider, Detail, KineticKernel, Outline, SweepAlgorithm, Transition, TurningCuts,
     earlier,
 };
 
-use super::blockade::Blockade;
 use super::gaps::{GapEvent, Gaps};
 use super::openings::Openings;
 use super::region::Region;
 use super::regions::Regions;
 use super::site::Site;
+use super::trap_proof::TrapProof;
 use crate::kernel::outlines_at;
 use crate::wedges::{Block, Levels, Untrapped};
 
@@ -25,7 +25,7 @@ enum State {
     /// Nothing, since a strip of the outer ring is closed.
     Closed,
     /// The proof that traps leave nothing.
-    Blocked(Blockade),
+    Blocked(TrapProof),
     /// The gaps and the regions.
     Awake(Box<Gaps>),
 }
@@ -48,23 +48,23 @@ impl KineticGrid {
             site: Arc::clone(site),
             detail,
             cuts: TurningCuts::new(site.outer.table(), start),
-            openings: Openings::new(&site.timetable, site.scene().cut_count(), start),
+            openings: Openings::new(&site.timetable, site.problem().cut_count(), start),
             next_contact: 0,
             state: State::Fresh,
-            regions: Regions::new(site.scene().orientations.len(), site.hulls.len()),
+            regions: Regions::new(site.problem().orientations.len(), site.hulls.len()),
         }
     }
 
-    /// Finds the state just after `moment` from scratch.
-    fn restart(&mut self, moment: &Moment<'_>) {
+    /// Finds the state just after the decider's angle from scratch.
+    fn restart(&mut self, decider: &Decider<'_>) {
         let slots: Vec<_> = self.regions.all().map(|(slot, _)| slot).collect();
-        slots.into_iter().for_each(|slot| _ = self.regions.remove(slot, moment.angle));
+        slots.into_iter().for_each(|slot| _ = self.regions.remove(slot, decider.angle));
         self.state = if self.cuts.has_closed_strip() {
             State::Closed
-        } else if let Some(blockade) = Blockade::find(&self.site, &self.openings, moment) {
-            State::Blocked(blockade)
+        } else if let Some(proof) = TrapProof::find(&self.site, &self.openings, decider) {
+            State::Blocked(proof)
         } else {
-            let gaps = Gaps::new(&self.site, None, moment);
+            let gaps = Gaps::new(&self.site, None, decider);
             add_regions(
                 &mut self.regions,
                 &self.site,
@@ -73,7 +73,7 @@ impl KineticGrid {
                 gaps.whole(),
                 self.detail,
             );
-            self.regions.advance(&self.site, &gaps, self.cuts.pivots(), false, moment.angle);
+            self.regions.advance(&self.site, &gaps, self.cuts.pivots(), false, decider.angle);
             State::Awake(Box::new(gaps))
         };
     }
@@ -82,14 +82,14 @@ impl KineticGrid {
     /// hold the holes with a cone that opens or shuts.
     fn follow(
         &mut self,
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
         own: Option<Transition>,
         [opened, shut]: [&[u32]; 2],
     ) -> Transition {
         let Self { site, state: State::Awake(gaps), regions, openings, .. } = self else {
             return Transition::Unchanged;
         };
-        let (angle, had_regions) = (moment.angle, !regions.is_empty());
+        let (angle, had_regions) = (decider.angle, !regions.is_empty());
         gaps.advance(site, angle);
         let mut transition = Transition::Unchanged;
         let (mut gains, mut losses) = (!opened.is_empty(), !shut.is_empty());
@@ -127,14 +127,14 @@ impl KineticGrid {
         }
         transition =
             transition.and(regions.advance(site, gaps, self.cuts.pivots(), own.is_some(), angle));
-        if let Some(levels) = gaps.renew(site, moment) {
+        if let Some(levels) = gaps.renew(site, decider) {
             regions.renumber(&levels);
         }
         if regions.is_empty()
             && (had_regions || !shut.is_empty())
-            && let Some(blockade) = Blockade::find(site, openings, moment)
+            && let Some(proof) = TrapProof::find(site, openings, decider)
         {
-            self.state = State::Blocked(blockade);
+            self.state = State::Blocked(proof);
         }
         // Two of these at once can give a region at this angle that neither side has.
         match (gains, losses, own) {
@@ -178,7 +178,7 @@ impl KineticKernel for KineticGrid {
             always,
             match &self.state {
                 State::Fresh | State::Closed => None,
-                State::Blocked(blockade) => blockade.expiry.as_ref(),
+                State::Blocked(proof) => proof.expiry.as_ref(),
                 State::Awake(gaps) => earlier(
                     earlier(gaps.expiry(), self.regions.expiry()),
                     self.site.contacts.get(self.next_contact),
@@ -189,8 +189,8 @@ impl KineticKernel for KineticGrid {
 
     fn advance(&mut self, angle: &Angle) -> Transition {
         let site = Arc::clone(&self.site);
-        let moment = Moment::new(site.scene(), angle, Approach::After);
-        let own = self.cuts.advance(&moment);
+        let decider = Decider::new(site.problem(), angle, Approach::After);
+        let own = self.cuts.advance(&decider);
         let contacts = site.contacts[self.next_contact..]
             .iter()
             .take_while(|&contact| contact <= angle)
@@ -201,21 +201,21 @@ impl KineticKernel for KineticGrid {
         let is_still_empty = match &mut self.state {
             State::Fresh | State::Awake(_) => false,
             State::Closed => self.cuts.has_closed_strip() && own != Some(Transition::Apart),
-            State::Blocked(blockade) if blockade.survives(angle, &opened) => true,
-            State::Blocked(blockade) => {
-                let found = Blockade::find(&site, &self.openings, &moment)
+            State::Blocked(proof) if proof.survives(angle, &opened) => true,
+            State::Blocked(proof) => {
+                let found = TrapProof::find(&site, &self.openings, &decider)
                     .filter(|found| found.holds_at_once);
-                found.map(|found| *blockade = found).is_some()
+                found.map(|found| *proof = found).is_some()
             }
         };
         let shut = self.openings.advance(&site.timetable, angle, true);
         match self.state {
             _ if is_still_empty => Transition::Unchanged,
             State::Awake(_) if contacts == 0 && !self.cuts.has_closed_strip() => {
-                self.follow(&moment, own, [&opened, &shut])
+                self.follow(&decider, own, [&opened, &shut])
             }
             _ => {
-                self.restart(&moment);
+                self.restart(&decider);
                 Transition::Apart
             }
         }
@@ -230,7 +230,7 @@ impl KineticKernel for KineticGrid {
     }
 
     fn examine(&mut self, angle: &Angle) -> Vec<Outline> {
-        outlines_at(&self.site.polygon, self.site.scene(), angle)
+        outlines_at(&self.site.polygon, self.site.problem(), angle)
     }
 
     fn decisions(&self) -> u64 {

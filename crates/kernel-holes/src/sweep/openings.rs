@@ -16,10 +16,10 @@
 
 use std::collections::BTreeSet;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Condition, Point, Sign, TurningLine};
 use kernel_core::Polygon;
-use kernel_core::engine::{Approach, Moment, Scene};
+use kernel_core::engine::{Approach, Decider, Problem};
 
 use crate::traps;
 use crate::wedges::Cones;
@@ -44,11 +44,11 @@ pub(super) struct Timetable {
 
 impl Timetable {
     /// Takes O(k n log(k n)) time.
-    pub(super) fn new(holes: &[Polygon], scene: &Scene) -> Self {
+    pub(super) fn new(holes: &[Polygon], problem: &Problem) -> Self {
         let in_order = |a: &Change, b: &Change| a.angle.cmp(&b.angle).then(a.shuts.cmp(&b.shuts));
         let (mut first, mut changes, mut steps) = (Vec::new(), Vec::new(), Vec::new());
         for (hole, ring) in (0..).zip(holes) {
-            let mut counts = first_counts(ring, scene);
+            let mut counts = first_counts(ring, problem);
             first.push(
                 (0..)
                     .zip(&counts)
@@ -56,7 +56,7 @@ impl Timetable {
                     .map(|(cone, _)| cone)
                     .collect(),
             );
-            steps.extend(run_ends(hole, ring, scene));
+            steps.extend(run_ends(hole, ring, problem));
             steps.sort_unstable_by(in_order);
             changes.extend(steps.drain(..).filter(|step| {
                 let count = &mut counts[step.cone as usize];
@@ -77,12 +77,12 @@ impl Timetable {
 }
 
 /// How many runs hold a trap for each cone, just after −90°.
-fn first_counts(hole: &Polygon, scene: &Scene) -> Vec<usize> {
-    let (moment, directions) =
-        (&Moment::new(scene, &Angle::MIN, Approach::After), scene.orientations.directions());
+fn first_counts(hole: &Polygon, problem: &Problem) -> Vec<usize> {
+    let (decider, directions) =
+        (&Decider::new(problem, &Angle::MIN, Approach::After), problem.orientations.directions());
     let rise = |direction: usize| {
-        let aim = Aim::new(directions[direction % directions.len()], &Angle::MIN);
-        move |[from, to]: [Point; 2]| moment.side(&aim, from, to)
+        let turned = TurnedDirection::new(directions[direction % directions.len()], &Angle::MIN);
+        move |[from, to]: [Point; 2]| decider.side(&turned, from, to)
     };
     let count = |cone: usize| match directions.len() {
         2 => traps::pockets(hole, rise(cone)).count(),
@@ -92,8 +92,8 @@ fn first_counts(hole: &Polygon, scene: &Scene) -> Vec<usize> {
 }
 
 /// The angles at which each run gets and loses its trap for each cone.
-fn run_ends(hole: u32, ring: &Polygon, scene: &Scene) -> Vec<Change> {
-    let (directions, count) = (scene.orientations.directions(), scene.orientations.len());
+fn run_ends(hole: u32, ring: &Polygon, problem: &Problem) -> Vec<Change> {
+    let (directions, count) = (problem.orientations.directions(), problem.orientations.len());
     let mut steps = Vec::new();
     for edge in 0..ring.vertex_count() {
         let [is_first, is_last] = [edge, ring.after(edge)].map(|end| !ring.is_reflex(end as usize));

@@ -4,7 +4,7 @@
 
 use geom_exact::{Angle, Condition, Sign};
 use kernel_core::engine::{
-    Detail, Event, KineticOutline, Moment, SweepAlgorithm, Transition, earlier,
+    Decider, Detail, Event, KineticOutline, SweepAlgorithm, Transition, earlier,
 };
 use smallvec::SmallVec;
 
@@ -26,7 +26,7 @@ pub(super) struct Region {
 impl Region {
     /// A region that is empty until its cuts are reviewed.
     pub(super) fn new(site: &Site, levels: Block, detail: Detail) -> Self {
-        let component = KineticOutline::new(site.scene(), site.outer.chord_search(), detail);
+        let component = KineticOutline::new(site.problem(), site.outer.chord_search(), detail);
         Self {
             pivots: SmallVec::from_elem(None, levels.len()),
             levels,
@@ -54,8 +54,8 @@ impl Region {
     }
 
     /// Handles an event at which its cuts stay as they are.
-    pub(super) fn follow(&mut self, moment: &Moment<'_>) -> Transition {
-        self.component.advance(moment, Event::Outline, std::iter::empty(), false)
+    pub(super) fn follow(&mut self, decider: &Decider<'_>) -> Transition {
+        self.component.advance(decider, Event::Outline, std::iter::empty(), false)
     }
 
     /// Handles an event at which its cuts may change. A jump of the `own` cuts is left to the caller.
@@ -63,11 +63,11 @@ impl Region {
         &mut self,
         gaps: &Gaps,
         own: &[Option<u32>],
-        moment: &Moment<'_>,
+        decider: &Decider<'_>,
     ) -> Transition {
-        let (scene, mut expiry) = (moment.scene, None);
+        let (problem, mut expiry) = (decider.problem, None);
         let mut forecast = |condition: Condition| {
-            let forecast = condition.forecast(moment.angle);
+            let forecast = condition.forecast(decider.angle);
             expiry = earlier(expiry.as_ref(), forecast.until.as_ref()).copied();
             [forecast.now, forecast.next]
         };
@@ -76,7 +76,7 @@ impl Region {
             let border = gaps.border(cut, self.levels[cut]);
             let takes_more = |&border: &u32| {
                 own[cut].is_none_or(|own| {
-                    forecast(Condition::side(scene.line(cut, own), scene.pivot(border)))[1]
+                    forecast(Condition::side(problem.line(cut, own), problem.pivot(border)))[1]
                         == Sign::Positive
                 })
             };
@@ -87,12 +87,12 @@ impl Region {
         }
         // The strip of two borders is a gap, and that of two own cuts is the outer ring's concern.
         let mut is_shut = [false; 2];
-        for cut in 0..scene.orientations.len() {
+        for cut in 0..problem.orientations.len() {
             if let [Some(pivot), Some(opposite)] =
-                [cut, scene.orientations.opposite(cut)].map(|cut| self.pivots[cut])
-                && (pivot < scene.first_guest()) != (opposite < scene.first_guest())
+                [cut, problem.orientations.opposite(cut)].map(|cut| self.pivots[cut])
+                && (pivot < problem.first_extra_pivot()) != (opposite < problem.first_extra_pivot())
             {
-                let widths = forecast(scene.strip(cut, pivot, opposite));
+                let widths = forecast(problem.strip(cut, pivot, opposite));
                 is_shut = [0, 1].map(|when| is_shut[when] || widths[when] == Sign::Negative);
             }
         }
@@ -103,6 +103,6 @@ impl Region {
         } else {
             Transition::limit_of(!was_shut, !is_shut_after)
         };
-        self.component.advance(moment, Event::Cuts(cuts), moved.into_iter(), is_shut_after)
+        self.component.advance(decider, Event::Cuts(cuts), moved.into_iter(), is_shut_after)
     }
 }

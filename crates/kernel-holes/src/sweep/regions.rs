@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use geom_exact::Angle;
-use kernel_core::engine::{Approach, EventQueue, Moment, Outline, Transition};
+use kernel_core::engine::{Approach, Decider, EventQueue, Outline, Transition};
 use smallvec::SmallVec;
 
 use super::gaps::{Gap, Gaps};
@@ -149,21 +149,21 @@ impl Regions {
             let disturbed = self.unreviewed.pop();
             let Some(slot) = disturbed.or_else(|| self.queue.due(angle)) else { return transition };
             let Some(region) = &mut self.slots[slot] else { continue };
-            let (moment, is_due) =
-                (Moment::new(site.scene(), angle, Approach::After), region.cuts_are_due(angle));
+            let (decider, is_due) =
+                (Decider::new(site.problem(), angle, Approach::After), region.cuts_are_due(angle));
             if is_due && own_moved {
                 // The review sees the new own cuts only, and a border may touch the old.
                 transition = Transition::Apart;
             }
             let effect = if is_due || disturbed.is_some() {
-                region.review(gaps, own, &moment)
+                region.review(gaps, own, &decider)
             } else {
-                region.follow(&moment)
+                region.follow(&decider)
             };
             transition = transition.and(effect);
             self.queue.set(slot, region.expiry());
             self.touched.extend((effect != Transition::Unchanged).then_some(slot));
-            self.decisions += moment.decisions();
+            self.decisions += decider.decisions();
         }
     }
 

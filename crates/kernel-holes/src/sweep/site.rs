@@ -1,9 +1,9 @@
 //! What is known of a polygon with holes before it is turned.
 
 use envelope::generic::envelope_of_sorted_lines;
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Condition, Point, Sign, TurningLine, orientation};
-use kernel_core::engine::{Moment, Scene, SweepAlgorithm};
+use kernel_core::engine::{Decider, Problem, SweepAlgorithm};
 use kernel_core::{Orientations, Polygon};
 use kernel_simple::engine::SimpleSweep;
 
@@ -13,9 +13,9 @@ use crate::{KernelWithHoles, PolygonWithHoles};
 #[derive(Debug)]
 pub(super) struct Site {
     pub(super) polygon: PolygonWithHoles,
-    /// The outer ring's sweep. Its scene has the vertices of all holes as guests.
+    /// The outer ring's sweep. Its problem has the vertices of all holes as extra pivots.
     pub(super) outer: SimpleSweep,
-    /// Each hole's convex hull, counterclockwise, as guests.
+    /// Each hole's convex hull, counterclockwise, as extra pivots.
     pub(super) hulls: Vec<Vec<u32>>,
     /// A point amid the holes.
     pub(super) centre: Point,
@@ -28,9 +28,9 @@ pub(super) struct Site {
 impl Site {
     pub(super) fn new(polygon: &PolygonWithHoles, orientations: &Orientations) -> Self {
         let (outer, holes) = (polygon.outer(), polygon.holes());
-        let scene = Scene::new(outer, orientations)
-            .with_guests(holes.iter().flat_map(Polygon::vertices).copied());
-        let firsts = holes.iter().scan(scene.first_guest(), |next, hole| {
+        let problem = Problem::new(outer, orientations)
+            .with_extra_pivots(holes.iter().flat_map(Polygon::vertices).copied());
+        let firsts = holes.iter().scan(problem.first_extra_pivot(), |next, hole| {
             Some(std::mem::replace(next, *next + hole.vertex_count()))
         });
         let hulls = holes
@@ -53,10 +53,10 @@ impl Site {
         let mean = |part: fn(Point) -> f64| {
             holes.iter().map(|hole| part(hole.vertex(0))).sum::<f64>() / holes.len() as f64
         };
-        let timetable = Timetable::new(holes, &scene);
+        let timetable = Timetable::new(holes, &problem);
         Self {
             polygon: polygon.clone(),
-            outer: SimpleSweep::new(scene),
+            outer: SimpleSweep::new(problem),
             hulls,
             centre: Point::new(mean(|point| point.x), mean(|point| point.y)),
             timetable,
@@ -64,18 +64,19 @@ impl Site {
         }
     }
 
-    pub(super) fn scene(&self) -> &Scene {
-        self.outer.scene()
+    pub(super) fn problem(&self) -> &Problem {
+        self.outer.problem()
     }
 
     /// The position in a hole's hull of the vertex that is farthest to the left of a direction.
-    pub(super) fn tangent(&self, hole: usize, direction: usize, moment: &Moment<'_>) -> usize {
-        let (scene, hull) = (self.scene(), &self.hulls[hole]);
-        let aim = Aim::new(scene.orientations.directions()[direction], moment.angle);
-        let farther = |best: usize, other: usize| match moment.side(
-            &aim,
-            scene.pivot(hull[best]),
-            scene.pivot(hull[other]),
+    pub(super) fn tangent(&self, hole: usize, direction: usize, decider: &Decider<'_>) -> usize {
+        let (problem, hull) = (self.problem(), &self.hulls[hole]);
+        let turned =
+            TurnedDirection::new(problem.orientations.directions()[direction], decider.angle);
+        let farther = |best: usize, other: usize| match decider.side(
+            &turned,
+            problem.pivot(hull[best]),
+            problem.pivot(hull[other]),
         ) {
             Sign::Positive => other,
             _ => best,
@@ -89,7 +90,7 @@ impl Site {
     /// rows, every other hole leaves one side only, so a such holes allow a + 1 components in a row.
     pub(super) fn crowded_angles(&self) -> impl Iterator<Item = &Angle> {
         let rows =
-            if self.scene().orientations.len() == 2 { self.hulls.len() as u64 + 1 } else { 0 };
+            if self.problem().orientations.len() == 2 { self.hulls.len() as u64 + 1 } else { 0 };
         let is_crowded =
             move |holes: usize| rows * (holes as u64 + 1) > KernelWithHoles::MAX_COMPONENTS;
         let turns = self.timetable.angles().chain([(&Angle::MIN, self.hulls.len())]);

@@ -14,7 +14,7 @@
 //!
 //! With one orientation there is no apex, and a path may also go west along a level.
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 
 use super::trapezoids::TrapezoidMap;
 use crate::{Point, Sign};
@@ -34,12 +34,15 @@ struct Entry {
 
 struct Router<'a> {
     map: &'a TrapezoidMap,
-    second_side: Option<&'a Aim<'a>>,
+    second_side: Option<&'a TurnedDirection<'a>>,
     entries: Vec<Option<Entry>>,
 }
 
 /// The posts after the start, which end with the goal, or `None` if there is no path. O(n).
-pub(super) fn find(map: &TrapezoidMap, second_side: Option<&Aim<'_>>) -> Option<Vec<Post>> {
+pub(super) fn find(
+    map: &TrapezoidMap,
+    second_side: Option<&TurnedDirection<'_>>,
+) -> Option<Vec<Post>> {
     let mut search = Router { map, second_side, entries: vec![None; map.trapezoids.len()] };
     let mut level_start = map.start;
     while map.stops[level_start].is_level {
@@ -74,7 +77,7 @@ pub(super) fn find(map: &TrapezoidMap, second_side: Option<&Aim<'_>>) -> Option<
 impl Router<'_> {
     fn is_east_of(&self, stop: u32, other: u32) -> bool {
         let [stop, other] = [stop, other].map(|stop| self.map.stops[stop as usize].point);
-        self.second_side.is_some_and(|aim| aim.side_at(other, stop) == Sign::Negative)
+        self.second_side.is_some_and(|turned| turned.side_at(other, stop) == Sign::Negative)
     }
 
     /// A trapezoid from which a path arrives at the stop itself.

@@ -16,7 +16,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::orientation;
 
 use crate::{Angle, Direction, Point, PolygonWithHoles, Sign};
@@ -132,7 +132,8 @@ impl TrapezoidMap {
         east: Direction,
         turn: &Angle,
     ) -> Vec<u32> {
-        let [east, north] = [east, east.perpendicular()].map(|direction| Aim::new(direction, turn));
+        let [east, north] =
+            [east, east.perpendicular()].map(|direction| TurnedDirection::new(direction, turn));
         let mut points: Vec<_> = points.zip(0_u32..).collect();
         points.sort_unstable_by(|&(a, _), &(b, _)| {
             east.side_at(b, a).to_ordering().then_with(|| north.side_at(a, b).to_ordering())

@@ -1,6 +1,6 @@
 //! Homogeneous polynomials in the direction u = (x, y) of an angle.
 
-use super::Bearing;
+use super::RoughAngle;
 use crate::number::{DoubleBall, Dyadic, Estimate, Number, ROUNDOFF, Sign, Surd, certain_sign};
 use crate::predicate::Vector;
 
@@ -30,7 +30,7 @@ impl<N: Number> Linear<N> {
 
 impl Linear<Estimate> {
     #[inline(always)]
-    pub(crate) fn sign_near(&self, u: Bearing) -> Option<Sign> {
+    pub(crate) fn sign_near(&self, u: RoughAngle) -> Option<Sign> {
         let Vector { x, y } = self.0;
         let size = x.value().abs() + y.value().abs();
         let error = size * (u.error + 3.0 * ROUNDOFF) + x.error() + y.error();
@@ -76,7 +76,7 @@ impl<N: Number> Quadratic<N> {
 
 impl Quadratic<Estimate> {
     #[inline(always)]
-    pub(crate) fn sign_near(&self, u: Bearing) -> Option<Sign> {
+    pub(crate) fn sign_near(&self, u: RoughAngle) -> Option<Sign> {
         let Self { xx, xy, yy } = *self;
         let value = (xx.value() * u.x() + xy.value() * u.y()) * u.x() + yy.value() * u.y() * u.y();
         let size = xx.value().abs() + xy.value().abs() + yy.value().abs();
@@ -86,7 +86,7 @@ impl Quadratic<Estimate> {
 
     /// The root at which the form has the given `slope`, if floats can place it.
     #[inline(always)]
-    pub(crate) fn root(&self, discriminant: Estimate, slope: Sign) -> Option<Bearing> {
+    pub(crate) fn root(&self, discriminant: Estimate, slope: Sign) -> Option<RoughAngle> {
         let Self { xx, xy, yy } = *self;
         let slope = f64::from(slope as i8);
         let radical = discriminant.value().sqrt();
@@ -94,9 +94,9 @@ impl Quadratic<Estimate> {
         let error = xy.error() + discriminant.error() / radical + 2.0 * ROUNDOFF * sum;
         // The root has two expressions. Take the one whose terms do not cancel.
         if slope * xy.value() <= 0.0 {
-            Bearing::of_line(2.0 * yy.value(), slope * sum, 2.0 * yy.error(), error)
+            RoughAngle::of_line(2.0 * yy.value(), slope * sum, 2.0 * yy.error(), error)
         } else {
-            Bearing::of_line(-slope * sum, 2.0 * xx.value(), error, 2.0 * xx.error())
+            RoughAngle::of_line(-slope * sum, 2.0 * xx.value(), error, 2.0 * xx.error())
         }
     }
 }

@@ -3,13 +3,13 @@
 //! An [`Angle`](crate::Angle) may be the root of a condition, so what a condition says at an angle
 //! comes later, in `angle::forecast`.
 
-mod bearing;
 mod form;
 mod operands;
+mod rough_angle;
 
 use operands::Concurrency;
-pub use {bearing::Bearing, operands::TurningLine};
 pub(crate) use {form::Linear, form::Quadratic, operands::Incidence, operands::Meeting};
+pub use {operands::TurningLine, rough_angle::RoughAngle};
 
 use super::{Point, Vector};
 use crate::number::{DoubleBall, Dyadic, Number, Sign, Surd};

@@ -116,18 +116,19 @@ fn differ(a: Sample, b: Sample) -> bool {
 /// What the numbers in the cells stand for: the points on the page, of which the outer ring's come first,
 /// and the cuts' directions. `pivots` gives the ring's pivot from each direction on.
 pub(super) fn setting(sweep: &Sweep<KernelWithHoles>, view: &View, point_count: u32) -> Value {
-    let (scene, _) = sweep.setting();
+    let (problem, _) = sweep.setting();
     // Where a strip is closed, the orthogonal sweep does not look for the true pivots.
-    let general =
-        Algorithm::Simple.sweep(&scene.polygon, &scene.orientations).expect("it takes any polygon");
+    let general = Algorithm::Simple
+        .sweep(&problem.polygon, &problem.orientations)
+        .expect("it takes any polygon");
     let (_, table) = general.setting();
-    let points =
-        (0..point_count.max(scene.first_guest())).map(|point| view.pixel(scene.pivot(point)));
+    let points = (0..point_count.max(problem.first_extra_pivot()))
+        .map(|point| view.pixel(problem.pivot(point)));
     let directions =
-        scene.orientations.directions().iter().map(|way| way.dy().atan2(way.dx()).to_degrees());
+        problem.orientations.directions().iter().map(|way| way.dy().atan2(way.dx()).to_degrees());
     let mut reached = -90.0;
     let pivots = table.changes().iter().map(|change| {
-        let [from, to] = change.heading.ends(&scene.polygon);
+        let [from, to] = change.direction.ends(&problem.polygon);
         let degrees = (to.y - from.y).atan2(to.x - from.x).to_degrees();
         // The second half of the turn leads to the left.
         let is_late = to.x < from.x && degrees < 0.0;
@@ -135,7 +136,7 @@ pub(super) fn setting(sweep: &Sweep<KernelWithHoles>, view: &View, point_count: 
         json!([reached, change.after])
     });
     json!({
-        "ringLength": scene.polygon.vertices().len(),
+        "ringLength": problem.polygon.vertices().len(),
         "points": points.collect::<Vec<_>>(),
         "directions": directions.collect::<Vec<_>>(),
         "pivots": pivots.collect::<Vec<_>>(),

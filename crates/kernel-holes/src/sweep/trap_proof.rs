@@ -11,16 +11,16 @@
 //!     ▒▒▒▒▒▒▒▒▒▒▒▒
 //! ```
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Sign};
-use kernel_core::engine::Moment;
+use kernel_core::engine::Decider;
 
 use super::openings::Openings;
 use super::site::Site;
 use crate::wedges::is_past;
 
 #[derive(Clone, Debug)]
-pub(super) struct Blockade {
+pub(super) struct TrapProof {
     /// It holds until a cone of one of these opens.
     holes: [u32; 2],
     /// The angle at which the two wedges may meet.
@@ -29,24 +29,25 @@ pub(super) struct Blockade {
     pub(super) holds_at_once: bool,
 }
 
-impl Blockade {
-    /// A blockade just after `moment`. It takes O(k n) time.
-    pub(super) fn find(site: &Site, openings: &Openings, moment: &Moment<'_>) -> Option<Self> {
+impl TrapProof {
+    /// A proof just after the decider's angle. It takes O(k n) time.
+    pub(super) fn find(site: &Site, openings: &Openings, decider: &Decider<'_>) -> Option<Self> {
         if let Some((hole, _)) = openings.trapping().find(|(_, cones)| cones.is_empty()) {
             return Some(Self { holes: [hole; 2], expiry: None, holds_at_once: true });
         }
-        let (scene, count) = (site.scene(), site.scene().orientations.len());
+        let (problem, count) = (site.problem(), site.problem().orientations.len());
         // Of the holes that the kernel must have passed in a direction, the one that reaches farthest.
         let farthest = |direction: usize| {
-            let aim = Aim::new(scene.orientations.directions()[direction], moment.angle);
+            let turned =
+                TurnedDirection::new(problem.orientations.directions()[direction], decider.angle);
             let passed = openings
                 .trapping()
                 .filter(|(_, cones)| cones.iter().all(|&cone| is_past(cone, direction, count)));
             let tangents = passed.map(|(hole, _)| {
-                (hole, site.hulls[hole as usize][site.tangent(hole as usize, direction, moment)])
+                (hole, site.hulls[hole as usize][site.tangent(hole as usize, direction, decider)])
             });
             tangents.reduce(|best, other| {
-                match moment.side(&aim, scene.pivot(best.1), scene.pivot(other.1)) {
+                match decider.side(&turned, problem.pivot(best.1), problem.pivot(other.1)) {
                     Sign::Positive => other,
                     _ => best,
                 }
@@ -55,7 +56,7 @@ impl Blockade {
         (0..count).find_map(|direction| {
             let ((first, pivot), (second, opposite)) =
                 (farthest(direction)?, farthest(direction + count)?);
-            let width = scene.strip(direction, pivot, opposite).forecast(moment.angle);
+            let width = problem.strip(direction, pivot, opposite).forecast(decider.angle);
             let holds_at_once = width.now == Sign::Negative;
             (width.next == Sign::Negative).then_some(Self {
                 holes: [first, second],

@@ -8,7 +8,7 @@ use crate::{Orientations, Polygon};
 
 /// A polygon and a set of orientations: all that is fixed while the set turns.
 #[derive(Clone, Debug)]
-pub struct Scene {
+pub struct Problem {
     /// The polygon.
     pub polygon: Polygon,
     /// The orientations. Their 2k directions number the cuts.
@@ -16,51 +16,51 @@ pub struct Scene {
     /// Whether floats would lose the digits of the polygon's area.
     pub is_thin: bool,
     /// Further pivots, numbered on from the end of the closed ring.
-    pub(crate) guests: Option<Arc<Vec<Guest>>>,
+    pub(crate) extra_pivots: Option<Arc<Vec<ExtraPivot>>>,
 }
 
 /// A point of the polygon that stands in for a pivot, such as a vertex of a hole.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Guest {
+pub(crate) struct ExtraPivot {
     pub(crate) point: Point,
     /// The edges at the back and the front of its chord, if it serves one cut at one angle.
     pub(crate) chord: Option<[u32; 2]>,
 }
 
-impl Scene {
+impl Problem {
     /// Shares the storage of both.
     pub fn new(polygon: &Polygon, orientations: &Orientations) -> Self {
         Self {
             polygon: polygon.clone(),
             orientations: orientations.clone(),
             is_thin: polygon.is_thin(),
-            guests: None,
+            extra_pivots: None,
         }
     }
 
-    /// The scene with further pivots, which are numbered from [`first_guest`](Self::first_guest).
-    pub fn with_guests(self, points: impl Iterator<Item = Point>) -> Self {
-        let guests = points.map(|point| Guest { point, chord: None }).collect();
-        Self { guests: Some(Arc::new(guests)), ..self }
+    /// The problem with further pivots, which are numbered from [`first_extra_pivot`](Self::first_extra_pivot).
+    pub fn with_extra_pivots(self, points: impl Iterator<Item = Point>) -> Self {
+        let extra_pivots = points.map(|point| ExtraPivot { point, chord: None }).collect();
+        Self { extra_pivots: Some(Arc::new(extra_pivots)), ..self }
     }
 
     /// The least number that is not a vertex's.
     #[inline(always)]
-    pub fn first_guest(&self) -> u32 {
+    pub fn first_extra_pivot(&self) -> u32 {
         self.polygon.closed_ring().len() as u32
     }
 
     #[inline(always)]
-    pub(crate) fn guest(&self, pivot: u32) -> Option<&Guest> {
-        self.guests.as_ref()?.get(pivot.checked_sub(self.first_guest())? as usize)
+    pub(crate) fn extra_pivot(&self, pivot: u32) -> Option<&ExtraPivot> {
+        self.extra_pivots.as_ref()?.get(pivot.checked_sub(self.first_extra_pivot())? as usize)
     }
 
-    /// The place of a vertex or a guest.
+    /// The place of a vertex or an extra pivot.
     #[inline(always)]
     pub fn pivot(&self, pivot: u32) -> Point {
         match self.polygon.closed_ring().get(pivot as usize) {
             Some(&vertex) => vertex,
-            None => self.guest(pivot).expect("a pivot is a vertex or a guest").point,
+            None => self.extra_pivot(pivot).expect("a pivot is a vertex or an extra pivot").point,
         }
     }
 
@@ -76,22 +76,23 @@ impl Scene {
         Condition::side(self.line(cut, pivot), self.pivot(opposite))
     }
 
-    /// Whether a pivot is a guest on the line of an edge. Its cut then meets that edge at the pivot, even in
+    /// Whether a pivot is an extra pivot on the line of an edge. Its cut then meets that edge at the pivot, even in
     /// the limit where the two are parallel.
     pub(crate) fn is_on_line(&self, pivot: u32, edge: u32) -> bool {
         let [from, to] = self.polygon.edge(edge);
-        self.guest(pivot).is_some_and(|guest| orientation(from, to, guest.point) == Sign::Zero)
+        self.extra_pivot(pivot)
+            .is_some_and(|extra| orientation(from, to, extra.point) == Sign::Zero)
     }
 
     /// The error in an angle's float filter that moves an area by under 10⁻¹⁰ of the polygon's.
-    pub fn sharpness(&self) -> f64 {
+    pub fn angle_error(&self) -> f64 {
         // The turn is at most twice the error, and a chord sweeps half the squared extent in a radian.
-        // So this allows for five sides, and one more for each guest.
-        let guests = self.guests.as_ref().map_or(0, |guests| guests.len());
+        // So this allows for five sides, and one more for each extra pivot.
+        let extra_pivots = self.extra_pivots.as_ref().map_or(0, |extra_pivots| extra_pivots.len());
         if self.is_thin {
             f64::INFINITY
         } else {
-            2e-11 / self.polygon.thinness() / (1.0 + guests as f64 / 5.0)
+            2e-11 / self.polygon.thinness() / (1.0 + extra_pivots as f64 / 5.0)
         }
     }
 

@@ -7,22 +7,22 @@ use crate::predicate::{Point, Vector};
 ///
 /// `key` is that point's ordinate. It grows with the angle and needs no trigonometry.
 #[derive(Clone, Copy, Debug)]
-pub struct Bearing {
+pub struct RoughAngle {
     /// From −1 at −90° to 1 at 90°.
     pub key: f64,
     /// A bound on the error of `key`, and of both components.
     pub error: f64,
 }
 
-impl Bearing {
+impl RoughAngle {
     pub(crate) const DOWN: Self = Self { key: -1.0, error: 0.0 };
     pub(crate) const LEVEL: Self = Self { key: 0.0, error: 0.0 };
     pub(crate) const UP: Self = Self { key: 1.0, error: 0.0 };
 
-    /// The error of a bearing that was rounded from exact numbers.
-    pub(crate) const SHARP: f64 = 24.0 * ROUNDOFF;
+    /// The error of a rough angle that was rounded from exact numbers.
+    pub(crate) const REFINED_ERROR: f64 = 24.0 * ROUNDOFF;
 
-    /// The bearing of the line along an inexact vector, unless it might be vertical or is vague.
+    /// The rough angle of the line along an inexact vector, unless it might be vertical or is vague.
     #[inline(always)]
     pub(crate) fn of_line(x: f64, y: f64, x_error: f64, y_error: f64) -> Option<Self> {
         let scale = 1.0 / (x.abs() + y.abs());
@@ -31,7 +31,7 @@ impl Bearing {
             .then(|| Self { key: y * scale.copysign(x), error: spread * 1.000_01 + 4.0 * ROUNDOFF })
     }
 
-    /// The bearing of the step between two points in range, which must differ and must not lead left.
+    /// The rough angle of the step between two points in range, which must differ and must not lead left.
     #[inline(always)]
     pub fn between(from: Point, to: Point) -> Self {
         let (x, y) = (to.x - from.x, to.y - from.y);
@@ -39,7 +39,7 @@ impl Bearing {
         Self { key: y / (x.abs() + y.abs()), error: 6.0 * ROUNDOFF }
     }
 
-    /// Positive where the step `from` → `to` leads to the left of the bearing, if floats tell.
+    /// Positive where the step `from` → `to` leads to the left of the rough angle, if floats tell.
     #[inline(always)]
     pub fn side(self, from: Point, to: Point) -> Option<Sign> {
         let (x, y) = (to.x - from.x, to.y - from.y);
@@ -47,7 +47,7 @@ impl Bearing {
         certain_sign(self.x() * y - self.y() * x, error)
     }
 
-    /// The bearing of the line along an exact vector. The vertical counts as 90°.
+    /// The rough angle of the line along an exact vector. The vertical counts as 90°.
     pub(crate) fn of_exact_line(Vector { x, y }: &Vector<Surd>) -> Self {
         let rightward = x.sign();
         if rightward == Sign::Zero {
@@ -55,10 +55,10 @@ impl Bearing {
         }
         let (x, y) = (x.to_wide(), y.to_wide());
         let key = (y / (x.abs() + y.abs())).to_f64() * f64::from(rightward as i8);
-        Self { key, error: Self::SHARP }
+        Self { key, error: Self::REFINED_ERROR }
     }
 
-    /// The bearing of exactly this key.
+    /// The rough angle of exactly this key.
     pub fn of_key(key: f64) -> Self {
         Self { key, error: 0.0 }
     }
@@ -69,7 +69,7 @@ impl Bearing {
         2.0 * (later.key - self.key + self.error + later.error)
     }
 
-    /// Whether it has no error. An angle's bearing then is along an axis.
+    /// Whether it has no error. An angle's rough angle then is along an axis.
     #[inline(always)]
     pub(crate) fn is_exact(self) -> bool {
         self.error == 0.0
@@ -99,7 +99,7 @@ impl Bearing {
         self.key
     }
 
-    /// The order of two angles, if their bearings tell.
+    /// The order of two angles, if their rough angles tell.
     #[inline(always)]
     pub fn compare(self, other: Self) -> Option<Ordering> {
         certain_sign(self.key - other.key, self.error + other.error).map(Sign::to_ordering)

@@ -2,10 +2,10 @@
 
 use std::cell::Cell;
 
-use geom_exact::engine::Aim;
+use geom_exact::engine::TurnedDirection;
 use geom_exact::{Angle, Condition, Direction, Point, Sign};
 
-use super::Scene;
+use super::Problem;
 
 /// Whether a sign is wanted at an angle itself, or in the limit from one side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,12 +18,12 @@ pub enum Approach {
     After,
 }
 
-/// A scene at an angle, for making decisions. Just beside an angle nothing is degenerate, so the
+/// A problem at an angle, for making decisions. Just beside an angle nothing is degenerate, so the
 /// sweep needs no cases for simultaneous events.
 #[derive(Debug)]
-pub struct Moment<'a> {
+pub struct Decider<'a> {
     /// What is decided about.
-    pub scene: &'a Scene,
+    pub problem: &'a Problem,
     /// The angle.
     pub angle: &'a Angle,
     approach: Approach,
@@ -31,11 +31,11 @@ pub struct Moment<'a> {
     decisions: Cell<u64>,
 }
 
-impl<'a> Moment<'a> {
-    /// A moment at which nothing has been decided yet.
+impl<'a> Decider<'a> {
+    /// One that has decided nothing yet.
     #[inline]
-    pub fn new(scene: &'a Scene, angle: &'a Angle, approach: Approach) -> Self {
-        Self { scene, angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
+    pub fn new(problem: &'a Problem, angle: &'a Angle, approach: Approach) -> Self {
+        Self { problem, angle, approach, saw_tie: Cell::new(false), decisions: Cell::new(0) }
     }
 
     #[inline(always)]
@@ -74,10 +74,10 @@ impl<'a> Moment<'a> {
         (result, met_tie && (self.approach == Approach::At || !saw_tie))
     }
 
-    /// Positive where the step `from` → `to` leads to the left of `aim`.
+    /// Positive where the step `from` → `to` leads to the left of `turned`.
     #[inline(always)]
-    pub fn side(&self, aim: &Aim<'_>, from: Point, to: Point) -> Sign {
-        aim.side(from, to, |next| {
+    pub fn side(&self, turned: &TurnedDirection<'_>, from: Point, to: Point) -> Sign {
+        turned.side(from, to, |next| {
             self.note_tie();
             match self.approach {
                 Approach::Before => -next,
@@ -90,7 +90,11 @@ impl<'a> Moment<'a> {
     /// Whether `direction`, once turned, is in [−90°, 90°).
     pub(crate) fn leads_right(&self, direction: Direction) -> bool {
         let down = |direction| {
-            self.side(&Aim::new(direction, self.angle), Point::default(), Point::new(0.0, -1.0))
+            self.side(
+                &TurnedDirection::new(direction, self.angle),
+                Point::default(),
+                Point::new(0.0, -1.0),
+            )
         };
         match down(direction) {
             Sign::Zero => down(direction.perpendicular()) == Sign::Negative,
@@ -101,9 +105,9 @@ impl<'a> Moment<'a> {
     /// Whether a cut and its opposite leave nothing, exactly at the angle.
     pub(crate) fn closes_strip(&self, cut: usize, pivots: &[Option<u32>]) -> bool {
         self.count_steps(1);
-        pivots[cut].zip(pivots[self.scene.orientations.opposite(cut)]).is_some_and(
+        pivots[cut].zip(pivots[self.problem.orientations.opposite(cut)]).is_some_and(
             |(pivot, opposite)| {
-                self.scene.strip(cut, pivot, opposite).sign_at(self.angle) == Sign::Negative
+                self.problem.strip(cut, pivot, opposite).sign_at(self.angle) == Sign::Negative
             },
         )
     }

@@ -5,7 +5,7 @@ use crate::predicate::{Direction, Point};
 
 /// A direction turned by an angle, rounded once for many side tests.
 #[derive(Clone, Copy, Debug)]
-pub struct Aim<'a> {
+pub struct TurnedDirection<'a> {
     direction: Direction,
     angle: &'a Angle,
     dx: f64,
@@ -13,11 +13,11 @@ pub struct Aim<'a> {
     error: f64,
 }
 
-impl<'a> Aim<'a> {
+impl<'a> TurnedDirection<'a> {
     /// `direction` turned by `angle`.
     #[inline(always)]
     pub fn new(direction: Direction, angle: &'a Angle) -> Self {
-        let (u, a, b) = (angle.bearing(), direction.dx(), direction.dy());
+        let (u, a, b) = (angle.rough(), direction.dx(), direction.dy());
         let error = (a.abs() + b.abs()) * (u.error + 6.0 * ROUNDOFF);
         Self { direction, angle, dx: u.x() * a - u.y() * b, dy: u.x() * b + u.y() * a, error }
     }
@@ -59,7 +59,7 @@ impl<'a> Aim<'a> {
     #[cold]
     fn close_side(&self, from: Point, to: Point) -> (Sign, Sign) {
         // Turning one axis by another rounds nothing, and a product with zero leaves the other's sign.
-        if self.angle.bearing().is_exact() && (self.dx == 0.0 || self.dy == 0.0) {
+        if self.angle.rough().is_exact() && (self.dx == 0.0 || self.dy == 0.0) {
             let (x, y) = (to.x - from.x, to.y - from.y);
             let (way, [along, across]) =
                 if self.dy == 0.0 { (self.dx, [x, y]) } else { (self.dy, [y, -x]) };
