@@ -12,7 +12,7 @@ use geom_exact::{Angle, Direction, Point, Rational};
 pub use shape::Shape;
 use walk::Walk;
 
-use crate::measure::ACCURACY;
+use crate::measure::{ACCURACY, Measures};
 use crate::outline::{Approach, Decider, Outline, Problem, pivots};
 use crate::{Orientations, Polygon};
 
@@ -99,7 +99,7 @@ impl Kernel {
         outline: Outline,
         angle: Angle,
         approach: Approach,
-        [area, perimeter]: [f64; 2],
+        Measures { area, perimeter }: Measures,
     ) -> Self {
         let mut kernel = Self { problem, outline, turn: angle, angle, approach, area, perimeter };
         // Rounding leaves a trace of area or length where there is none.

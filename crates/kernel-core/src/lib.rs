@@ -36,11 +36,19 @@ pub use sweep::{Cell, Cells, InvalidMargin, Margin, Sample, Summary, Sweep};
 /// What the algorithms' crates are built from. It may change in any release.
 #[doc(hidden)]
 pub mod engine {
-    pub use crate::events::*;
+    pub use crate::events::{
+        CellRef, Detail, Event, EventLoop, KineticKernel, KineticOutline, PivotChange, PivotTable,
+        Transition, TurningCuts, TurningKernel, VertexDirection,
+    };
     pub use crate::intervals::Union;
     pub use crate::kernel::Clipper;
-    pub use crate::measure::*;
-    pub use crate::outline::*;
+    pub use crate::measure::{
+        Anchor, Anchoring, Bounds, ExactPoint, Landing, Measure, Measures, PlacedCut, Ruler,
+    };
+    pub use crate::outline::{
+        Approach, Chord, ChordSearch, CutSide, Decider, EventQueue, Joint, Outline, Problem,
+        earlier, outline_at,
+    };
     pub use crate::polygon::{Collision, Floor, Layout, PathSums, leads_right};
     pub use crate::sweep::{Findings, SweepAlgorithm};
 }

@@ -1,6 +1,7 @@
 //! From an outline to area, perimeter and their closed forms.
 
 mod anchor;
+mod bounds;
 mod exact;
 mod exact_point;
 mod fine;
@@ -9,13 +10,14 @@ mod profile;
 mod ruler;
 
 pub use anchor::{Anchor, Anchoring};
+pub use bounds::Bounds;
 pub(crate) use exact::Exact;
-pub use exact_point::{ExactPoint, Step};
-pub use joints::{Corner, Landing};
-pub use profile::Measure;
+pub use exact_point::ExactPoint;
+pub use joints::Landing;
+pub use profile::{Measure, Measures};
 pub(crate) use profile::{Profile, RATE_UNIT};
 pub(crate) use ruler::WELL_CONDITIONED;
 pub use ruler::{PlacedCut, Ruler};
 
 /// The promised error of an area or a perimeter, as a share of the polygon's own.
-pub const ACCURACY: f64 = 1e-9;
+pub(crate) const ACCURACY: f64 = 1e-9;

@@ -20,7 +20,7 @@ pub(crate) use window::SlidingWindow;
 use crate::Kernel;
 use crate::events::CellRef;
 use crate::intervals::Period;
-use crate::measure::{Anchor, Anchoring, Measure};
+use crate::measure::{Anchor, Anchoring, Bounds, Measure, Measures};
 use crate::outline::{Approach, Outline, Problem};
 
 /// How a result's kernel is made of its components, at an angle.
@@ -35,10 +35,9 @@ pub(crate) struct Optimizer<'a> {
     problem: &'a Problem,
     anchoring: Anchoring,
     period: Period,
-    /// Those at the ends of the last cell.
+    /// The anchors at the two ends of the last cell, kept for their storage.
     anchors: [Anchor; 2],
-    /// For the area and for the perimeter.
-    rivals: [Rivals; 2],
+    rivals: Measures<Rivals>,
 }
 
 impl<'a> Optimizer<'a> {
@@ -49,19 +48,15 @@ impl<'a> Optimizer<'a> {
         objectives: &[Objective],
         keep: Keep,
     ) -> Self {
-        let rivals = |least: Objective, greatest: Objective| {
-            let tolerance = tolerance(problem, least.measure());
-            let leaders = |objective: Objective| {
-                objectives
-                    .contains(&objective)
-                    .then(|| Leaders::new(keep, tolerance, objective.is_minimum()))
+        let rivals = Measures::from_fn(|measure| {
+            let tolerance = tolerance(problem, measure);
+            let leaders = |is_minimum: bool| {
+                let is_it =
+                    |goal: &Objective| goal.measure() == measure && goal.is_minimum() == is_minimum;
+                objectives.iter().any(is_it).then(|| Leaders::new(keep, tolerance, is_minimum))
             };
-            Rivals { least: leaders(least), greatest: leaders(greatest), tolerance }
-        };
-        let rivals = [
-            rivals(Objective::MinArea, Objective::MaxArea),
-            rivals(Objective::MinPerimeter, Objective::MaxPerimeter),
-        ];
+            Rivals { least: leaders(true), greatest: leaders(false), tolerance }
+        });
         Self { problem, anchoring, period, anchors: Default::default(), rivals }
     }
 
@@ -72,11 +67,10 @@ impl<'a> Optimizer<'a> {
         let (CellRef { start, end, outlines, .. }, width) = (cell, cell.width_at_most());
         let [first, last] = &mut self.anchors;
         self.anchoring.0(first, self.problem, outlines, start);
-        let needs_end = [Measure::Area, Measure::Perimeter].map(
+        let needs_end = Measures::from_fn(
             #[inline(always)]
             |measure| {
-                let (profile, rivals) =
-                    (first.profile(measure), &mut self.rivals[measure as usize]);
+                let (profile, rivals) = (first.profile(measure), &mut self.rivals[measure]);
                 if cell.is_single {
                     rivals.offer(profile.base, Standing::Single, (start, None), outlines);
                     return false;
@@ -88,8 +82,8 @@ impl<'a> Optimizer<'a> {
                 if !cell.is_continued || drift.is_infinite() {
                     return true;
                 }
-                // If the value leaves a tie behind and never turns back, only the ends matter. The start is the
-                // least or the greatest, and the next cell takes care of the end.
+                // If the value is monotone and changes by more than a tie, only the cell's ends can be
+                // optimal. The start is offered here, and the end as the start of the next cell.
                 let least_change = profile.least_slope(width * measure.pace())
                     * cell.width_at_least()
                     * measure.pace();
@@ -100,39 +94,31 @@ impl<'a> Optimizer<'a> {
                     (&mut rivals.greatest, 1.0)
                 };
                 if is_monotone && let Some(leaders) = leaders {
-                    leaders.offer(
-                        sign * profile.base,
-                        Standing::of_end(&cell, 0),
-                        (start, None),
-                        outlines,
-                    );
+                    let standing = Standing::of_end(&cell, 0);
+                    leaders.offer(sign * profile.base, standing, (start, None), outlines);
                 }
                 !is_monotone
             },
         );
-        if needs_end == [false; 2] {
+        if !(needs_end.area || needs_end.perimeter) {
             return;
         }
         self.anchoring.0(last, self.problem, outlines, end);
-        for measure in [Measure::Area, Measure::Perimeter] {
-            if needs_end[measure as usize] {
-                let (profiles, rivals) = (
-                    [first.profile(measure), last.profile(measure)],
-                    &mut self.rivals[measure as usize],
-                );
-                rivals.consider(&Curve { cell, measure, profiles, tolerance: rivals.tolerance });
-            }
+        for measure in Measure::ALL.into_iter().filter(|&measure| needs_end[measure]) {
+            let profiles = [first.profile(measure), last.profile(measure)];
+            let rivals = &mut self.rivals[measure];
+            rivals.consider(&Curve { cell, measure, profiles, tolerance: rivals.tolerance });
         }
     }
 
     fn leaders(&self, objective: Objective) -> Option<&Leaders> {
-        let rivals = &self.rivals[objective.measure() as usize];
+        let rivals = &self.rivals[objective.measure()];
         if objective.is_minimum() { rivals.least.as_ref() } else { rivals.greatest.as_ref() }
     }
 
-    /// Values of a measure strictly between these two cannot be optimal.
-    pub(crate) fn beaten(&self, measure: Measure) -> [f64; 2] {
-        self.rivals[measure as usize].beaten()
+    /// The values of a measure that cannot be optimal: those strictly within these bounds.
+    pub(crate) fn beaten(&self, measure: Measure) -> Bounds {
+        self.rivals[measure].beaten()
     }
 
     pub(crate) fn optimum<K>(
@@ -210,18 +196,18 @@ struct Rivals {
 }
 
 impl Rivals {
-    /// A value strictly between these two is of no interest.
+    /// A value strictly within these bounds can neither beat the leaders nor tie with them.
     #[inline]
-    fn beaten(&self) -> [f64; 2] {
+    fn beaten(&self) -> Bounds {
         let threshold =
             |leaders: &Option<Leaders>| leaders.as_ref().map_or(f64::INFINITY, Leaders::threshold);
-        [-threshold(&self.least), threshold(&self.greatest)]
+        Bounds { low: -threshold(&self.least), high: threshold(&self.greatest) }
     }
 
     /// Whether no value within `drift` of `value` is of interest.
     #[inline]
     fn are_safe_from(&self, value: f64, drift: f64) -> bool {
-        let [low, high] = self.beaten();
+        let Bounds { low, high } = self.beaten();
         (self.least.is_none() || low < value - drift)
             && (self.greatest.is_none() || value + drift < high)
     }

@@ -114,9 +114,12 @@ impl Orientations {
     pub fn angles(&self) -> &[Angle] {
         &self.0.angles
     }
+}
 
+/// For the crates of this workspace.
+#[doc(hidden)]
+impl Orientations {
     /// The set and the angle to compute with, so that rounded degrees are added before rounding.
-    #[doc(hidden)]
     pub fn resolve(&self, angle: Angle) -> (Self, Angle) {
         if !self.adds_degrees(&angle) {
             return (self.clone(), angle);
@@ -125,7 +128,8 @@ impl Orientations {
         (Self::from_list(turned.collect()), Angle::ZERO)
     }
 
-    /// An angle that turns the set as a sweep does, which is `angle` itself unless that is added in degrees.
+    /// `angle` in the form that a sweep turns by. A sweep turns all directions as one, so an angle that
+    /// [`resolve`](Self::resolve) would add in degrees is replaced by its direction.
     pub(crate) fn as_turn(&self, angle: Angle) -> Angle {
         if self.adds_degrees(&angle) {
             angle.nearest_direction().into()
@@ -134,27 +138,25 @@ impl Orientations {
         }
     }
 
-    /// Exact orientations turn as one, which keeps the angles between them.
+    /// Whether `angle` is added to each orientation in degrees. That is so only if both are rounded
+    /// anyway: it would spoil the angles between exact orientations.
     fn adds_degrees(&self, angle: &Angle) -> bool {
         angle.is_rounded() && self.0.angles.iter().any(Angle::is_rounded)
     }
 
     /// Both directions of each orientation, counterclockwise: those of the cuts at the angle zero.
-    #[doc(hidden)]
     #[inline]
     pub fn directions(&self) -> &[Direction] {
         &self.0.directions
     }
 
     /// A direction, rounded to a vector of length one.
-    #[doc(hidden)]
     #[inline]
     pub fn unit(&self, cut: usize) -> [f64; 2] {
         self.0.units[cut]
     }
 
     /// The cut of the same orientation in the other direction.
-    #[doc(hidden)]
     #[inline]
     pub fn opposite(&self, cut: usize) -> usize {
         if cut < self.len() { cut + self.len() } else { cut - self.len() }
@@ -169,7 +171,6 @@ impl Orientations {
     }
 
     /// The least turn that maps the set to itself, in multiples of 45°.
-    #[doc(hidden)]
     pub fn period_eighths(&self) -> u8 {
         self.0.period_eighths
     }

@@ -10,12 +10,12 @@ use std::sync::Arc;
 pub use algorithm::SweepAlgorithm;
 pub use cells::{Cell, Cells, Sample};
 pub use findings::Findings;
+use findings::Intervals;
 use geom_exact::{Angle, Point};
 pub use margin::{InvalidMargin, Margin};
 use tracing::{debug, debug_span};
 
-use crate::events::CellRef;
-use crate::events::PivotTable;
+use crate::events::{CellRef, PivotTable};
 use crate::intervals::{Interval, Period, Union};
 use crate::optimize::{Assembly, Keep};
 use crate::outline::Problem;
@@ -173,14 +173,13 @@ impl<K> Sweep<K> {
     pub fn nonempty(&self) -> Vec<Interval> {
         let _phase = debug_span!("nonempty").entered();
         self.intervals(false, |range| {
-            self.algorithm.nonempty(range).unwrap_or_else(|| {
-                let [nonempty, _] = self.search_for_intervals(range).intervals.unwrap_or_default();
-                nonempty
-            })
+            let searched =
+                || self.search_for_intervals(range).intervals.unwrap_or_default().nonempty;
+            self.algorithm.nonempty(range).unwrap_or_else(searched)
         })
     }
 
-    /// How many events, signs and steps of searches that takes for several orientations.
+    /// The work that [`nonempty`](Self::nonempty) takes for k > 1, in events, signs and steps of searches.
     #[doc(hidden)]
     pub fn nonempty_operations(&self) -> u64 {
         let findings = self.search_for_intervals(self.period().range());
@@ -199,10 +198,7 @@ impl<K> Sweep<K> {
     /// Of tied optima it is always the same one, and one that is attained if there is any. The
     /// greatest area is found without visiting the runs of cells that a bound rules out.
     pub fn optimum(&self, objective: Objective) -> Option<Optimum<K>> {
-        let objectives = [objective];
-        let mut findings = self.findings(&objectives, Keep::One);
-        self.search(&mut findings);
-        findings.optimizer.optimum(objective, self.assembly)
+        self.search(&[objective], Keep::One, None).optimizer.optimum(objective, self.assembly)
     }
 
     /// All angles from −90° to 90° that tie for `objective`, in order. A range over which the value
@@ -211,30 +207,21 @@ impl<K> Sweep<K> {
     /// A value ties if it differs from the best by at most 10⁻¹² of the polygon's own area or
     /// perimeter. Limits are listed only if no tie is attained.
     pub fn tied_optima(&self, objective: Objective) -> Vec<Optimum<K>> {
-        let objectives = [objective];
-        let mut findings = self.findings(&objectives, Keep::All);
-        self.search(&mut findings);
-        findings.optimizer.ties(objective, self.assembly)
+        self.search(&[objective], Keep::All, None).optimizer.ties(objective, self.assembly)
     }
 
     /// The intervals and all four optima, from one pass.
     pub fn summary(&self) -> Summary<K> {
         let _phase = debug_span!("summary").entered();
-        let mut findings = self.findings(Objective::ALL, Keep::One);
-        findings.intervals = Some(Default::default());
-        self.search(&mut findings);
-        let [nonempty, whole] = findings
-            .intervals
-            .take()
-            .unwrap_or_default()
-            .map(|union| union.repeated(self.period()));
+        let Findings { intervals, optimizer, events, .. } =
+            self.search(Objective::ALL, Keep::One, Some(Intervals::default()));
+        let Intervals { nonempty, whole } = intervals.unwrap_or_default();
+        let [nonempty, whole] = [nonempty, whole].map(|union| union.repeated(self.period()));
         let mut optima = Vec::with_capacity(Objective::ALL.len());
         optima.extend(
-            Objective::ALL
-                .iter()
-                .filter_map(|&goal| findings.optimizer.optimum(goal, self.assembly)),
+            Objective::ALL.iter().filter_map(|&goal| optimizer.optimum(goal, self.assembly)),
         );
-        Summary { nonempty, whole, optima, events: findings.events }
+        Summary { nonempty, whole, optima, events }
     }
 
     /// The problem in which the cells' outlines are numbered, and the pivots of the outer ring.
@@ -309,23 +296,25 @@ impl<K> Sweep<K> {
     }
 
     fn search_for_intervals(&self, range: [Angle; 2]) -> Findings<'_> {
-        let mut findings = self.findings(&[], Keep::One);
+        let mut findings = Findings::new(&*self.algorithm, self.period(), &[], Keep::One);
         findings.intervals = Some(Default::default());
         self.algorithm.search(range, &mut findings);
         findings
     }
 
-    fn findings<'a>(&'a self, objectives: &'a [Objective], keep: Keep) -> Findings<'a> {
-        Findings::new(&*self.algorithm, self.period(), objectives, keep)
-    }
-
-    fn search(&self, findings: &mut Findings<'_>) {
-        let _phase = debug_span!("search", objectives = ?findings.objectives).entered();
-        self.visit(
-            findings,
-            |findings, range| self.algorithm.search(range, findings),
-            Findings::add,
-        );
+    /// Searches all its angles for some optima, and adds to the `intervals` if there are any.
+    fn search<'a>(
+        &'a self,
+        objectives: &'a [Objective],
+        keep: Keep,
+        intervals: Option<Intervals>,
+    ) -> Findings<'a> {
+        let _phase = debug_span!("search", ?objectives).entered();
+        let mut findings = Findings::new(&*self.algorithm, self.period(), objectives, keep);
+        findings.intervals = intervals;
+        let search = |findings: &mut Findings<'_>, range| self.algorithm.search(range, findings);
+        self.visit(&mut findings, search, Findings::add);
         debug!(events = findings.events);
+        findings
     }
 }

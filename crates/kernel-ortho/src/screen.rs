@@ -10,21 +10,19 @@ use std::rc::Rc;
 
 use geom_exact::engine::RoughAngle;
 use geom_exact::{Angle, Direction, Point};
-use kernel_core::engine::{ACCURACY, Findings, PivotTable, Problem, TurningCuts, outline_at};
+use kernel_core::engine::{
+    Bounds, Findings, Measure, Measures, PivotTable, Problem, TurningCuts, outline_at,
+};
 
-use crate::{landing, witness};
+use crate::witness;
 
 const FIRST_BLOCKS: usize = 32;
-
-/// As a share of the polygon's own measure: the error of a block's probes, that of the probe it is
-/// compared with, and as much again for the width of a tie and the bound's own roundings.
-const SLACK: f64 = 3.0 * ACCURACY;
 
 /// The error of a cut's rounded components: three roundings in its direction, 24 in each component
 /// of the angle's, and three in turning one by the other.
 const SINE_ERROR: f64 = 32.0 * f64::EPSILON;
 
-/// Narrower blocks are swept, since they hold few cells or none. It is in the keys of rough angles.
+/// Narrower blocks are swept, since they hold few cells or none. The unit is the key of a [`RoughAngle`].
 const LEAST_WIDTH: f64 = 1e-6;
 
 /// Shows `findings` the cells of every block that a `budget` of probes cannot rule out.
@@ -51,7 +49,7 @@ pub(crate) fn search(
     let mut settled = Vec::new();
     loop {
         blocks.retain(|block| !screen.rules_out(block, findings));
-        // Halving cannot help where neither end has both area and sides.
+        // Halving cannot help if the kernel is empty or the whole polygon at both ends.
         settled
             .extend(blocks.extract_if(.., |block| block.iter().all(|end| end.measures.is_none())));
         let Some(rest) = budget.checked_sub(blocks.len()).filter(|_| blocks.iter().any(is_wide))
@@ -72,7 +70,9 @@ pub(crate) fn search(
     let mut reached = &probes[0];
     for run in blocks.chunk_by(|a, b| Rc::ptr_eq(&a[1], &b[0])) {
         let (start, end) = (&run[0][0], &run[run.len() - 1][1]);
-        if let Some([area, _]) = reached.measures.filter(|_| !Rc::ptr_eq(reached, start)) {
+        if let Some(Measures { area, .. }) =
+            reached.measures.filter(|_| !Rc::ptr_eq(reached, start))
+        {
             findings.pass_over(&reached.angle, &start.angle, area);
         }
         if !Rc::ptr_eq(start, end) {
@@ -100,7 +100,7 @@ struct Probe {
     pivots: Vec<Option<u32>>,
     witness: Point,
     /// The area and the perimeter, if the kernel has sides.
-    measures: Option<[f64; 2]>,
+    measures: Option<Measures>,
 }
 
 impl Probe {
@@ -134,11 +134,8 @@ impl<'a> Screen<'a> {
         let (problem, angle) = (self.problem, angle.refined(0.0));
         let pivots = TurningCuts::new(self.table, &angle).pivots_at().to_vec();
         let outlines @ [outline] = &[outline_at(problem, &pivots, &angle)];
-        let measures =
-            outline.exists.then(|| landing::ANCHORING.at(problem, outlines, &angle).measures());
-        measures.into_iter().for_each(|measures| findings.add_probe(measures));
-        let (measures, witness) =
-            (measures.filter(|_| !outline.is_whole()), witness::propose(problem, outline, &angle));
+        let measures = findings.probe(outlines, &angle).filter(|_| !outline.is_whole());
+        let witness = witness::propose(problem, outline, &angle);
         Rc::new(Probe { angle, pivots, measures, witness })
     }
 
@@ -168,22 +165,24 @@ impl<'a> Screen<'a> {
         let (polygon, cuts) = (&self.problem.polygon, self.problem.cut_count() as f64);
         let (extent, width) =
             (polygon.extent(), start.angle.rough().turn_at_most(end.angle.rough()));
-        let bounds = |measure: usize, rate: f64, whole: f64| {
-            let margin = rate * width / 2.0 + SLACK * whole;
-            let middle = first[measure].midpoint(last[measure]);
-            [middle - margin, middle + margin]
+        // Any angle's distances to the two ends add up to the width, so its value is near their mean.
+        let bounds = |measure: Measure, rate: f64| {
+            let radius = rate * width / 2.0 + measure.slack(polygon, 1);
+            Bounds::around(first[measure].midpoint(last[measure]), radius)
         };
         // Ends on edges change the perimeter by at most 2 / sine times their distance from the pivot,
         // and a chord is no longer than the extent. Each side also ends in at most one corner.
         let rate = cuts * extent * (2.0 / sine + self.corner_factor);
-        let perimeter = bounds(1, rate, polygon.perimeter());
+        let perimeter = bounds(Measure::Perimeter, rate);
         // Each point of a side moves no faster than its distance from the pivot.
-        let area = bounds(0, extent * perimeter[1].min(cuts * extent / 2.0), polygon.area());
+        let area = bounds(Measure::Area, extent * perimeter.high.min(cuts * extent / 2.0));
         let is_shared = |point| {
-            block
-                .iter()
-                .all(|end| witness::is_left_of_all(self.problem, &end.pivots, &end.angle, point))
+            let holds = |end: &Rc<Probe>| {
+                witness::is_left_of_all(self.problem, &end.pivots, &end.angle, point)
+            };
+            block.iter().all(holds)
         };
-        findings.rules_out([area, perimeter]) && block.iter().any(|end| is_shared(end.witness))
+        findings.rules_out(Measures { area, perimeter })
+            && (is_shared(start.witness) || is_shared(end.witness))
     }
 }

@@ -23,8 +23,8 @@ use std::rc::Rc;
 use geom_exact::{Angle, Condition};
 use kernel_core::Objective;
 use kernel_core::engine::{
-    ACCURACY, Anchor, Approach, Chord, CutSide, Decider, EventLoop, Findings, Joint, KineticKernel,
-    Measure, PathSums, PivotTable, Problem, Ruler, TurningKernel, outline_at,
+    Approach, Bounds, Chord, CutSide, Decider, EventLoop, Findings, Joint, KineticKernel, Measure,
+    Measures, PathSums, PivotTable, Problem, Ruler, TurningKernel, outline_at,
 };
 
 use crate::jump;
@@ -34,14 +34,15 @@ fn few_events(problem: &Problem) -> u32 {
     3 * problem.cut_count().max(4) as u32
 }
 
-/// One with no more than this is cheaper to sweep than to start halving.
+/// A run of cells with no more events than this is swept at once, without trying to halve it.
 fn crowded(problem: &Problem) -> u32 {
     4 * few_events(problem)
 }
 
 /// Shows `findings` every cell that could matter to them.
 ///
-/// The sweep stops and starts only at the ends of dull ranges, so it ends no cell where that would show.
+/// Stopping the sweep splits a cell in two. It stops only beside ranges that are ruled out, where the
+/// split cannot affect an answer.
 pub(crate) fn search(
     table: &PivotTable,
     [mut start, end]: [Angle; 2],
@@ -52,11 +53,11 @@ pub(crate) fn search(
         let settled = sweep_until_settled(table, [start, end], &mut looked_until, findings);
         let Some(first) = settled.first() else { return };
         start = first.ends[0].angle;
-        for Range { ends: [from, to], bounds: [area, _], .. } in &settled {
+        for Range { ends: [from, to], bounds: Measures { area, .. }, .. } in &settled {
             if start < from.angle {
                 findings.sweep([start, from.angle]);
             }
-            findings.pass_over(&from.angle, &to.angle, area[0].midpoint(area[1]));
+            findings.pass_over(&from.angle, &to.angle, area.low.midpoint(area.high));
             start = to.angle;
         }
     }
@@ -104,11 +105,15 @@ fn sweep_until_settled(
     settled
 }
 
+/// The positions of a chord's two ends in a pair.
+const BACK: usize = 0;
+const FRONT: usize = 1;
+
 /// Every chord just before an angle.
 struct Chords {
     angle: Angle,
     /// The kernel's area and perimeter at the angle, where they are known.
-    measures: Option<[f64; 2]>,
+    measures: Option<Measures>,
     /// Each cut with a pivot, and the edges at its chord's back and front.
     cuts: Vec<(CutSide, [u32; 2])>,
 }
@@ -117,7 +122,7 @@ struct Chords {
 struct Range {
     ends: [Rc<Chords>; 2],
     /// The least and the greatest that the area and the perimeter can be.
-    bounds: [[f64; 2]; 2],
+    bounds: Measures<Bounds>,
     /// Whether there is sure to be a kernel throughout.
     has_kernel: bool,
 }
@@ -144,13 +149,10 @@ impl Run<'_> {
         Chords { angle, measures: None, cuts }
     }
 
-    /// The chords with the kernel's measures, which `findings` then have to beat.
+    /// The chords with the kernel's measures, which also serve `findings` as a probe.
     fn measured(&self, angle: Angle, findings: &mut Findings<'_>) -> Rc<Chords> {
         let outlines = [outline_at(self.problem, &self.pivots, &angle)];
-        let measures = Anchor::new(self.problem, &outlines, &angle).measures();
-        if outlines[0].exists {
-            findings.add_probe(measures);
-        }
+        let measures = findings.probe(&outlines, &angle).unwrap_or_default();
         Rc::new(Chords { measures: Some(measures), ..self.chords(angle) })
     }
 
@@ -169,21 +171,16 @@ impl Run<'_> {
             let is_hopeless = range.ends.iter().all(|end| {
                 (wants_perimeter && !self.are_apart([end; 2]))
                     || (findings.objectives != [Objective::MaxArea]
-                        && end.measures.is_none_or(|[area, _]| area == 0.0))
+                        && end.measures.is_none_or(|measures| measures.area == 0.0))
             });
-            match self
-                .median_event([first, last])
-                .filter(|_| !is_hopeless && !is_settled(&range, findings))
-            {
-                Some(middle) => {
-                    let middle = self.measured(middle, findings);
-                    open.extend(
-                        [[first.clone(), middle.clone()], [middle, last.clone()]]
-                            .map(|ends| self.range(ends)),
-                    );
-                }
-                None => done.push(range),
-            }
+            let is_done = is_hopeless || is_settled(&range, findings);
+            let Some(middle) = self.median_event([first, last]).filter(|_| !is_done) else {
+                done.push(range);
+                continue;
+            };
+            let middle = self.measured(middle, findings);
+            open.push_back(self.range([first.clone(), middle.clone()]));
+            open.push_back(self.range([middle, last.clone()]));
         }
         done.sort_by_key(|range| range.ends[0].angle);
         done.retain(|range| is_settled(range, findings));
@@ -192,32 +189,29 @@ impl Run<'_> {
 
     fn range(&self, ends: [Rc<Chords>; 2]) -> Range {
         let [first, last] = &ends;
-        let [gained, lost] = [0, 1].map(|end| {
+        let [gained, lost] = [BACK, FRONT].map(|end| {
             let pairs = first.cuts.iter().zip(&last.cuts);
             pairs.fold(PathSums::default(), |sum, ((side, from), (_, to))| {
                 sum + self.fan(side, [(from[end], &first.angle), (to[end], &last.angle)])
             })
         });
         let are_apart = self.are_apart([first, last]);
-        let bounds = |measure: Measure, [gained, lost]: [f64; 2]| {
-            // Each fan, the value at the end and the value to beat may all be off by the accuracy.
-            let slack =
-                (first.cuts.len() + 2) as f64 * ACCURACY * measure.of(&self.problem.polygon);
-            let from = |end: &Chords, [down, up]: [f64; 2]| {
-                let value = end
-                    .measures
-                    .filter(|_| measure == Measure::Area || are_apart)
-                    .map(|measures| measures[measure as usize]);
-                value.map_or([f64::NEG_INFINITY, f64::INFINITY], |value| {
-                    [value - down - slack, value + up + slack]
-                })
+        let bounds = |measure: Measure, gained: f64, lost: f64| {
+            // The terms are the kernel at one end, and a fan for each cut.
+            let slack = measure.slack(&self.problem.polygon, 1 + first.cuts.len());
+            let from = |end: &Chords, fall: f64, rise: f64| match end.measures {
+                Some(at) if measure == Measure::Area || are_apart => {
+                    Bounds { low: at[measure] - fall - slack, high: at[measure] + rise + slack }
+                }
+                _ => Bounds::ALL,
             };
-            let [forwards, backwards] = [from(first, [lost, gained]), from(last, [gained, lost])];
-            [forwards[0].max(backwards[0]), forwards[1].min(backwards[1])]
+            let (ahead, back) = (from(first, lost, gained), from(last, gained, lost));
+            Bounds { low: ahead.low.max(back.low), high: ahead.high.min(back.high) }
         };
-        let area = bounds(Measure::Area, [gained, lost].map(|fans| fans.twice_area / 2.0));
-        let perimeter = bounds(Measure::Perimeter, [gained.length, lost.length]);
-        Range { bounds: [area, perimeter], has_kernel: are_apart || area[0] > 0.0, ends }
+        let area = bounds(Measure::Area, gained.twice_area / 2.0, lost.twice_area / 2.0);
+        let perimeter = bounds(Measure::Perimeter, gained.length, lost.length);
+        let has_kernel = are_apart || area.low > 0.0;
+        Range { bounds: Measures { area, perimeter }, has_kernel, ends }
     }
 
     /// What one half of a chord sweeps, as its end goes from one edge and angle to another.
@@ -240,8 +234,8 @@ impl Run<'_> {
         let stretches = changes.map(|index| {
             let marks = [
                 pivot(index),
-                last.cuts[index].1[1],
-                first.cuts[(index + 1) % count].1[0],
+                last.cuts[index].1[FRONT],
+                first.cuts[(index + 1) % count].1[BACK],
                 pivot(index + 1),
             ];
             let steps = [0, 1, 2].map(|leg| u64::from(polygon.steps(marks[leg], marks[leg + 1])));
@@ -253,18 +247,21 @@ impl Run<'_> {
             .is_some_and(|steps| steps <= u64::from(polygon.vertex_count()))
     }
 
-    /// How many vertices the busiest end of a chord passes, with its cut and its first edge.
+    /// Finds the end of a chord that passes most vertices. Returns how many, its cut, and the edge that
+    /// it starts on.
     fn longest_travel<'c>(
         &self,
         [first, last]: [&'c Chords; 2],
     ) -> Option<(u32, &'c CutSide, u32)> {
         let travels = first.cuts.iter().zip(&last.cuts).flat_map(|((side, from), (_, to))| {
-            [0, 1].map(|end| (self.problem.polygon.steps(from[end], to[end]), side, from[end]))
+            [BACK, FRONT]
+                .map(|end| (self.problem.polygon.steps(from[end], to[end]), side, from[end]))
         });
         travels.max_by_key(|&(steps, ..)| steps)
     }
 
-    /// The angle at which that end is half way, unless events are few.
+    /// The angle at which the end that travels furthest has passed half of its vertices. `None` if they
+    /// are few.
     fn median_event(&self, ends @ [first, last]: [&Chords; 2]) -> Option<Angle> {
         let (steps, side, from) =
             self.longest_travel(ends).filter(|&(steps, ..)| steps > few_events(self.problem))?;

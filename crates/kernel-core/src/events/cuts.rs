@@ -174,7 +174,7 @@ impl TurningCuts {
 
     /// The cuts whose pivot may have changed at the current angle, with the new ones.
     #[inline]
-    pub fn moved(&self) -> impl Iterator<Item = (usize, Option<u32>)> {
+    pub(crate) fn moved(&self) -> impl Iterator<Item = (usize, Option<u32>)> {
         self.moved.iter().map(|&cut| (cut, self.pivots[cut]))
     }
 

@@ -24,7 +24,7 @@ pub struct CellRef<'a> {
 
 impl<'a> CellRef<'a> {
     /// One angle that was examined by itself.
-    pub fn single(angle: &'a Angle, outlines: &'a [Outline]) -> Self {
+    pub(crate) fn single(angle: &'a Angle, outlines: &'a [Outline]) -> Self {
         Self {
             start: angle,
             end: angle,

@@ -46,7 +46,7 @@ use geom_exact::Angle;
 
 use super::exact::Exact;
 use super::joints::{Corner, Landing};
-use super::profile::{Measure, Profile};
+use super::profile::{Measure, Measures, Profile};
 use super::ruler::{PlacedCut, Ruler};
 use crate::Polygon;
 use crate::outline::{Joint, Outline, Problem};
@@ -88,7 +88,8 @@ impl Anchor {
         Anchoring::GENERAL.at(problem, outlines, angle)
     }
 
-    /// Becomes those sums, with a given way to `land` a cut on an edge, and to `sum` a stretch of boundary.
+    /// Overwrites this anchor with the one for `outlines` at `angle`. `land` finds where a cut meets an
+    /// edge, and `sum` measures the boundary from one vertex to another.
     #[inline(always)]
     pub fn set<'a>(
         &mut self,
@@ -145,8 +146,8 @@ impl Anchor {
     }
 
     /// The area and the perimeter at the anchor.
-    pub fn measures(&self) -> [f64; 2] {
-        [self.area.base, self.perimeter.base]
+    pub fn measures(&self) -> Measures {
+        Measures { area: self.area.base, perimeter: self.perimeter.base }
     }
 
     /// A measure as a polynomial of degree two in the turn from the anchor, and a bound on its error

@@ -1,5 +1,7 @@
 //! The closed form that area and perimeter share.
 
+use std::ops::{Index, IndexMut};
+
 use smallvec::SmallVec;
 
 use crate::Polygon;
@@ -20,8 +22,44 @@ pub enum Measure {
     Perimeter,
 }
 
+/// One value for each [`Measure`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Measures<T = f64> {
+    /// That for the area.
+    pub area: T,
+    /// That for the perimeter.
+    pub perimeter: T,
+}
+
+impl<T> Measures<T> {
+    /// Finds the area's value, and then the perimeter's.
+    #[inline(always)]
+    pub fn from_fn(mut value: impl FnMut(Measure) -> T) -> Self {
+        Self { area: value(Measure::Area), perimeter: value(Measure::Perimeter) }
+    }
+}
+
+impl<T> Index<Measure> for Measures<T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn index(&self, measure: Measure) -> &T {
+        if measure == Measure::Area { &self.area } else { &self.perimeter }
+    }
+}
+
+impl<T> IndexMut<Measure> for Measures<T> {
+    #[inline(always)]
+    fn index_mut(&mut self, measure: Measure) -> &mut T {
+        if measure == Measure::Area { &mut self.area } else { &mut self.perimeter }
+    }
+}
+
 impl Measure {
-    /// The polygon's own.
+    /// Both measures.
+    pub const ALL: [Self; 2] = [Self::Area, Self::Perimeter];
+
+    /// The polygon's own area or perimeter.
     #[inline]
     pub fn of(self, polygon: &Polygon) -> f64 {
         match self {
@@ -30,7 +68,7 @@ impl Measure {
         }
     }
 
-    /// A profile's variable is the tangent of the turn times this.
+    /// After a turn by δ, a profile's variable is x = tan(pace · δ).
     pub(crate) fn pace(self) -> f64 {
         match self {
             Self::Area => 1.0,
@@ -103,7 +141,8 @@ impl Profile {
         if is_small { rate * x * RATE_UNIT } else { f64::INFINITY }
     }
 
-    /// The slope that is nearest to zero while the variable's arctangent grows by `turn`, or one that is nearer.
+    /// The least steep that the profile can be, with its sign, while the variable's arctangent grows by
+    /// `turn`. It errs towards zero, and is zero if the slope may change its sign.
     /// The [`drift`](Self::drift) must be finite.
     ///
     /// A slide's slope r / (1 + c x)² is monotone. The swing's, (a (1 − x²) + 2 b x) / (1 + x²)², is within

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::stationary::Search;
 use crate::events::CellRef;
-use crate::measure::{Measure, Profile, RATE_UNIT};
+use crate::measure::{Bounds, Measure, Profile, RATE_UNIT};
 
 /// The relative error to which a cell's width is computed. A smaller one would send more narrow cells
 /// to exact arithmetic.
@@ -36,14 +36,15 @@ pub(super) struct Curve<'a> {
 impl Curve<'_> {
     /// Looks for what the cell's ends do not show. Values strictly within `beaten` do not matter.
     #[inline]
-    pub(super) fn interior(&self, beaten: [f64; 2]) -> Option<Interior> {
+    pub(super) fn interior(&self, beaten: Bounds) -> Option<Interior> {
         let [first, last] = self.profiles.map(|profile| profile.base);
         let overshoot = self.overshoot();
-        if beaten[0] < first.min(last) - overshoot && first.max(last) + overshoot < beaten[1] {
+        let (low, high) = (first.min(last) - overshoot, first.max(last) + overshoot);
+        if beaten.surround(Bounds { low, high }) {
             return None;
         }
         let has_level_ends = (first - last).abs() <= self.tolerance;
-        // Quarters leave room for the values at both ends and for rounding, within one tie.
+        // An overshoot of a quarter of a tie is negligible, and leaves the rest of the tie for rounding.
         if overshoot <= self.tolerance / 4.0 {
             return has_level_ends.then_some(Interior::Level);
         }
@@ -74,7 +75,7 @@ impl Curve<'_> {
     }
 
     #[inline(never)]
-    fn search(&self, beaten: [f64; 2], has_level_ends: bool) -> Interior {
+    fn search(&self, beaten: Bounds, has_level_ends: bool) -> Interior {
         let ends = [self.cell.start, self.cell.end];
         let (pace, width) = (self.measure.pace(), width(ends));
         let reach = libm::tan(width * (0.5 + OVERLAP) * pace);
@@ -85,7 +86,7 @@ impl Curve<'_> {
         let may_be_level = has_level_ends
             && agree(self.profiles[0].value(0.4 * reach), level)
             && agree(self.profiles[1].value(-0.7 * reach), level);
-        let beaten = if may_be_level { [f64::INFINITY, f64::NEG_INFINITY] } else { beaten };
+        let beaten = if may_be_level { Bounds::EMPTY } else { beaten };
 
         let mut found = SmallVec::<[Stationary; 2]>::new();
         for (end, [low, high]) in [[0.0, reach], [-reach, 0.0]].into_iter().enumerate() {
@@ -177,7 +178,7 @@ mod tests {
             profile.add_swing([cosine, -sine]);
             profile
         };
-        let interior = with_curve(["-50", "50"], corner, |curve| curve.interior([0.0; 2]));
+        let interior = with_curve(["-50", "50"], corner, |curve| curve.interior(Bounds::EMPTY));
         let Some(Interior::Peaks(peaks)) = interior else { panic!("no peaks") };
         let peaks: Vec<_> =
             peaks.iter().map(|(angle, value)| format!("{angle:.9} {value:.12}")).collect();

@@ -31,7 +31,7 @@ pub(super) enum Standing {
 }
 
 impl Standing {
-    /// That of a cell's start (0) or end (1).
+    /// The standing of a cell's start (0) or end (1).
     #[inline]
     pub(super) fn of_end(cell: &CellRef<'_>, end: usize) -> Self {
         if cell.includes[end] { Self::End } else { [Self::LimitAfter, Self::LimitBefore][end] }
@@ -62,9 +62,10 @@ pub(super) struct Leaders {
     /// The score at the last clearing out of those that fell behind.
     best_when_cleared: f64,
     candidates: Vec<Candidate>,
-    /// Whether a limit can be the optimum. None exceeds the kernel at its angle.
+    /// Whether a limit can be the optimum. Only a minimum can be one, since the kernel at an angle
+    /// contains its limits.
     admits_limits: bool,
-    /// The limits that tie, by which a single angle is known not to stand alone.
+    /// The limits that tie. An optimum at the angle of one of these is not isolated.
     limits: Vec<(Angle, f64)>,
 }
 

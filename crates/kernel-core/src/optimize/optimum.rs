@@ -40,8 +40,7 @@ impl Objective {
         self.measure().of(polygon)
     }
 
-    #[doc(hidden)]
-    pub fn measure(self) -> Measure {
+    pub(crate) fn measure(self) -> Measure {
         if self.is_area() { Measure::Area } else { Measure::Perimeter }
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::interior::{Curve, Interior};
 use crate::events::CellRef;
-use crate::measure::{Anchor, Measure, Profile};
+use crate::measure::{Anchor, Bounds, Measure, Profile};
 
 /// A range of radians over which the area only rises, or only falls.
 #[derive(Clone, Debug)]
@@ -31,7 +31,7 @@ impl Slope {
     ) -> impl Iterator<Item = Self> + use<> {
         let [first, last] = anchors.map(Anchor::into_area);
         let curve = Curve { cell, measure: Measure::Area, profiles: [&first, &last], tolerance };
-        let peaks = match curve.interior([f64::INFINITY, f64::NEG_INFINITY]) {
+        let peaks = match curve.interior(Bounds::EMPTY) {
             Some(Interior::Peaks(peaks)) => peaks,
             Some(Interior::Level) | None => Default::default(),
         };

@@ -1,6 +1,6 @@
 //! Isolates the stationary points of a profile, so that none can be missed.
 
-use crate::measure::{Profile, RATE_UNIT};
+use crate::measure::{Bounds, Profile, RATE_UNIT};
 
 /// The degree of the Taylor models. A high one sees through terms that nearly cancel.
 const DEGREE: usize = 10;
@@ -71,8 +71,8 @@ impl Model {
 /// A search of one profile.
 pub(super) struct Search<'a> {
     pub(super) profile: &'a Profile,
-    /// Stationary points with a value strictly between these two are of no interest.
-    pub(super) beaten: [f64; 2],
+    /// Stationary points with a value strictly within these bounds are of no interest.
+    pub(super) beaten: Bounds,
     /// Over a range where the value varies by less than this, any point will do.
     pub(super) tolerance: f64,
 }
@@ -86,9 +86,8 @@ impl Search<'_> {
         {
             let variation = slope + curvature + rest[0];
             assert!(variation.is_finite(), "rates are finite, and no term outgrows the polygon");
-            let rules_out =
-                self.beaten[0] < value - variation && value + variation < self.beaten[1];
-            if rules_out || slope > 2.0 * curvature + rest[1] + noise {
+            let is_beaten = self.beaten.surround(Bounds::around(value, variation));
+            if is_beaten || slope > 2.0 * curvature + rest[1] + noise {
                 return;
             }
             if 2.0 * curvature > rest[2] {
@@ -141,7 +140,8 @@ mod tests {
         let (mut profile, mut found) = (Profile::default(), Vec::new());
         profile.add_slide([1e60, 1e270], 1e270);
         profile.add_slide([-0.5e60, 4e270], 4e270);
-        let search = Search { profile: &profile, beaten: [0.0, f64::INFINITY], tolerance: 1e48 };
+        let beaten = Bounds { low: 0.0, ..Bounds::ALL };
+        let search = Search { profile: &profile, beaten, tolerance: 1e48 };
         search.run(0.0, 0.5, &mut |x| found.push(x * 1e270));
         let dip = (2_f64.sqrt() - 1.0) / (4.0 - 2_f64.sqrt());
         assert!(matches!(found[..], [t] if (t - dip).abs() < 1e-9), "{found:?}");

@@ -21,8 +21,7 @@ use geom_exact::Angle;
 use super::slope::Slope;
 use super::tolerance;
 use crate::events::CellRef;
-use crate::measure::Anchoring;
-use crate::measure::Measure;
+use crate::measure::{Anchoring, Bounds, Measure};
 use crate::outline::Problem;
 
 /// Centres for which each end of the window stays on one slope.
@@ -36,7 +35,8 @@ struct Stage {
     slopes: Option<[Slope; 2]>,
 }
 
-/// It holds the slopes of one window. Places are radians that go on growing from period to period.
+/// The window, with the slopes under it. A *place* is an angle in radians that is not wrapped: it goes
+/// on growing from period to period.
 #[derive(Debug)]
 pub(crate) struct SlidingWindow<'a> {
     problem: &'a Problem,
@@ -45,9 +45,9 @@ pub(crate) struct SlidingWindow<'a> {
     half_width: f64,
     /// The current centre and the last.
     centres: [f64; 2],
-    /// The best least area is known to be between these, so of any other area only the side matters.
-    band: [f64; 2],
-    /// The end of the last cell, and what turns its radians into a place.
+    /// Bounds on the answer. Of an area outside them, it matters only whether it is above or below.
+    band: Bounds,
+    /// The end of the last cell. Its place is its radians plus `offset`.
     reached: Angle,
     offset: f64,
     slopes: VecDeque<Slope>,
@@ -67,7 +67,7 @@ impl<'a> SlidingWindow<'a> {
         anchoring: Anchoring,
         half_width: f64,
         centres: [f64; 2],
-        band: [f64; 2],
+        band: Bounds,
     ) -> Self {
         let tolerance = tolerance(problem, Measure::Area);
         let (slopes, joins, ties) = Default::default();
@@ -107,10 +107,10 @@ impl<'a> SlidingWindow<'a> {
         (self.reached, self.offset) = (*angle, offset);
     }
 
-    /// Whether it is enough to know that the area is between these two.
+    /// Whether areas within these bounds are all too small or all too great to be the answer.
     #[inline]
-    pub(crate) fn rules_out(&self, [low, high]: [f64; 2]) -> bool {
-        high < self.band[0].max(self.best) - self.tolerance || low > self.band[1]
+    pub(crate) fn rules_out(&self, Bounds { low, high }: Bounds) -> bool {
+        high < self.band.low.max(self.best) - self.tolerance || low > self.band.high
     }
 
     pub(crate) fn add(&mut self, cell: CellRef<'_>) {
@@ -127,7 +127,7 @@ impl<'a> SlidingWindow<'a> {
             profile.expansion(width).map_or(f64::INFINITY, |([_, slope, curvature], rest)| {
                 (slope.abs() + curvature.abs() * width) * width + rest
             });
-        if self.rules_out([profile.base - drift, profile.base + drift]) {
+        if self.rules_out(Bounds::around(profile.base, drift)) {
             return self.pass_over(cell.start, cell.end, profile.base);
         }
         let anchors = [first, self.anchoring.at(self.problem, cell.outlines, cell.end)];
@@ -136,7 +136,7 @@ impl<'a> SlidingWindow<'a> {
             .for_each(|slope| self.push(slope));
     }
 
-    /// Takes in a dull range, by any one of its areas.
+    /// Takes in a range that is ruled out. Any one of its areas can stand for all.
     pub(crate) fn pass_over(&mut self, start: &Angle, end: &Angle, area: f64) {
         self.skip_to(start);
         let ends = self.reach(end);
@@ -189,7 +189,7 @@ impl<'a> SlidingWindow<'a> {
     fn consider(&mut self, centres: [f64; 2]) {
         let (left, right) = (&self.slopes[0], &self.slopes[self.slopes.len() - 1]);
         let join = self.joins.front().map_or(f64::INFINITY, |&(_, join)| join);
-        let threshold = self.band[0].max(self.best) - self.tolerance;
+        let threshold = self.band.low.max(self.best) - self.tolerance;
         if join.min(left.greatest()).min(right.greatest()) < threshold.max(self.tolerance) {
             return;
         }
@@ -202,7 +202,7 @@ impl<'a> SlidingWindow<'a> {
         } else {
             (centres[1], least(last))
         };
-        // The three only rise together above both ends if left and right cross.
+        // A centre inside the stage can beat both of its ends only where the left and right areas cross.
         let bound = least([first[0].max(last[0]), first[1].max(last[1])]);
         if bound > value && bound >= threshold {
             for centre in bracket(centres, |centre| areas(centre)[0] - areas(centre)[1]) {
@@ -214,7 +214,7 @@ impl<'a> SlidingWindow<'a> {
         if value < threshold {
             return;
         }
-        // Quarters keep a run of level stages within one tie.
+        // Level stages are joined only within a quarter of a tie, so that all of a run still tie.
         let agree = |a: f64, b: f64| (a - b).abs() <= self.tolerance / 4.0;
         let is_level = agree(least(first), value) && agree(least(last), value);
         match self.ties.last_mut() {

@@ -51,7 +51,7 @@ impl Polygon {
     }
 
     /// The edges from one vertex on to another, before and after the ring's seam.
-    pub fn edges_between(&self, from: u32, to: u32) -> [Range<usize>; 2] {
+    pub(crate) fn edges_between(&self, from: u32, to: u32) -> [Range<usize>; 2] {
         let (from, to) = (from as usize, to as usize);
         if from <= to { [from..to, 0..0] } else { [from..self.vertices().len(), 0..to] }
     }

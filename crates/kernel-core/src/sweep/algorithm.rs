@@ -34,7 +34,8 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
         Anchoring::GENERAL
     }
 
-    /// Whether the search passes over any cell that is [dull](Findings::rules_out), at less cost.
+    /// Whether the search passes over the cells that are [ruled out](Findings::rules_out) more cheaply
+    /// than it shows them.
     fn passes_over_cells(&self) -> bool {
         false
     }
@@ -81,7 +82,8 @@ pub trait SweepAlgorithm: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     }
 }
 
-/// The angles at which something `holds` of the cuts. It is told for an event, and for the angles after it.
+/// The angles at which the cuts have some property. `holds` says whether they have it exactly at an
+/// event, and whether they do from there to the next.
 fn angles_where(
     table: &PivotTable,
     [mut angle, end]: [Angle; 2],

@@ -6,8 +6,16 @@ use super::SweepAlgorithm;
 use crate::Objective;
 use crate::events::{CellRef, Detail, EventLoop};
 use crate::intervals::{Period, Union};
-use crate::measure::Measure;
+use crate::measure::{Bounds, Measure, Measures};
 use crate::optimize::{Keep, Optimizer, SlidingWindow};
+use crate::outline::Outline;
+
+/// The angles with a kernel, and those at which it is the whole polygon.
+#[derive(Debug, Default)]
+pub(super) struct Intervals {
+    pub(super) nonempty: Union,
+    pub(super) whole: Union,
+}
 
 /// The answers to one question, gathered from the cells that an algorithm shows.
 #[derive(Debug)]
@@ -17,21 +25,21 @@ pub struct Findings<'a> {
     pub objectives: &'a [Objective],
     /// How much must be known of each kernel.
     pub detail: Detail,
-    /// The error that an event's float filter may have.
+    /// The error that an event's rough angle may have.
     pub angle_error: f64,
     /// How many events have been handled.
     pub events: u64,
     /// How many signs and steps of searches the outlines have taken.
     pub decisions: u64,
-    /// The angles with a kernel, and those of the whole polygon, if they are wanted.
-    pub(super) intervals: Option<[Union; 2]>,
+    /// The intervals so far, if they are wanted.
+    pub(super) intervals: Option<Intervals>,
     /// Whether the last cell goes on into the next.
     is_continued: bool,
     pub(super) optimizer: Optimizer<'a>,
     /// The search for a margin, if one is wanted.
     pub(super) window: Option<Box<SlidingWindow<'a>>>,
-    /// The least and the greatest that probes have found, of area and of perimeter.
-    probed: [[f64; 2]; 2],
+    /// The minimum is known to be below `low` and the maximum above `high`, from the probes so far.
+    probed: Measures<Bounds>,
 }
 
 impl<'a> Findings<'a> {
@@ -47,7 +55,7 @@ impl<'a> Findings<'a> {
             [] => (Detail::Existence, f64::INFINITY),
             _ => (Detail::Outline, problem.angle_error()),
         };
-        let probed = [[f64::INFINITY, f64::NEG_INFINITY]; 2];
+        let probed = Measures::from_fn(|_| Bounds::EMPTY);
         Self {
             algorithm,
             objectives,
@@ -76,7 +84,7 @@ impl<'a> Findings<'a> {
     pub fn add(&mut self, cell: CellRef<'_>) {
         self.add_nonempty([cell.start, cell.end], cell.is_continued);
         if cell.outlines[0].is_whole()
-            && let Some([_, whole]) = &mut self.intervals
+            && let Some(Intervals { whole, .. }) = &mut self.intervals
         {
             whole.add(cell.start, cell.end);
         }
@@ -88,8 +96,8 @@ impl<'a> Findings<'a> {
         }
     }
 
-    /// Takes in a [dull](Self::rules_out) range that has a kernel throughout, but never the whole polygon.
-    /// `area` is within the bounds that made it dull.
+    /// Takes in a range that is [ruled out](Self::rules_out). It must have a kernel throughout, which is
+    /// never the whole polygon. `area` is any value within the range's bounds.
     pub fn pass_over(&mut self, start: &Angle, end: &Angle, area: f64) {
         self.add_nonempty([start, end], false);
         if let Some(window) = &mut self.window {
@@ -97,10 +105,10 @@ impl<'a> Findings<'a> {
         }
     }
 
-    /// Of a run of ranges that go on into each other, only the first and the last tell anything.
+    /// Cells that continue each other make one interval, so only the first and the last are recorded.
     #[inline(always)]
     fn add_nonempty(&mut self, [start, end]: [&Angle; 2], is_continued: bool) {
-        let Some([nonempty, _]) = &mut self.intervals else { return };
+        let Some(Intervals { nonempty, .. }) = &mut self.intervals else { return };
         match (std::mem::replace(&mut self.is_continued, is_continued), is_continued) {
             (false, _) => nonempty.add(start, end),
             (true, false) => nonempty.extend_to(end),
@@ -108,31 +116,33 @@ impl<'a> Findings<'a> {
         }
     }
 
-    /// Takes in the area and the perimeter at some angle of the range, as values to beat.
-    pub fn add_probe(&mut self, measures: [f64; 2]) {
-        for ([least, greatest], value) in self.probed.iter_mut().zip(measures) {
-            (*least, *greatest) = (least.min(value), greatest.max(value));
+    /// Measures the kernel at any one angle of the range, unless it is empty. Such a *probe* gives
+    /// values to beat, before the sweep gets there.
+    pub fn probe(&mut self, outlines: &[Outline], angle: &Angle) -> Option<Measures> {
+        outlines.first().filter(|outline| outline.exists)?;
+        let problem = self.algorithm.problem();
+        let measures = self.algorithm.anchoring().at(problem, outlines, angle).measures();
+        for measure in Measure::ALL {
+            let slack = measure.slack(&problem.polygon, outlines.len());
+            let Bounds { low, high } = &mut self.probed[measure];
+            (*low, *high) =
+                (low.min(measures[measure] + slack), high.max(measures[measure] - slack));
         }
+        Some(measures)
     }
 
-    /// Whether kernels with these bounds on area and perimeter need no closer look. The bounds must
-    /// allow for the probes' errors and the width of a tie.
-    pub fn rules_out(&self, bounds: [[f64; 2]; 2]) -> bool {
+    /// Whether no kernel within these bounds can change an optimum or a margin. The bounds must
+    /// include their [slack](Measure::slack).
+    pub fn rules_out(&self, bounds: Measures<Bounds>) -> bool {
         let is_beaten = |objective: &Objective| {
             let measure = objective.measure();
-            let ([low, high], [least, greatest]) =
-                (bounds[measure as usize], self.probed[measure as usize]);
-            let beaten = self.optimizer.beaten(measure);
-            if objective.is_minimum() {
-                low > beaten[0].min(least)
-            } else {
-                high < beaten[1].max(greatest)
+            let (swept, probed) = (self.optimizer.beaten(measure), self.probed[measure]);
+            match objective.is_minimum() {
+                true => bounds[measure].low > swept.low.min(probed.low),
+                false => bounds[measure].high < swept.high.max(probed.high),
             }
         };
         self.objectives.iter().all(is_beaten)
-            && self
-                .window
-                .as_ref()
-                .is_none_or(|window| window.rules_out(bounds[Measure::Area as usize]))
+            && self.window.as_ref().is_none_or(|window| window.rules_out(bounds.area))
     }
 }

@@ -8,9 +8,12 @@ use super::{Findings, Sweep};
 use crate::Kernel;
 use crate::events::Detail;
 use crate::intervals::Period;
-use crate::measure::ACCURACY;
+use crate::measure::{ACCURACY, Bounds, Measure};
 use crate::optimize::{Keep, SlidingWindow, TIE, components};
 use crate::outline::Approach;
+
+/// What is known of the best least area before any probe.
+const ANY_AREA: Bounds = Bounds { low: 0.0, ..Bounds::ALL };
 
 /// More probes than this narrow the band of areas no further than is worth their time.
 const MAX_PROBES: usize = 512;
@@ -94,16 +97,16 @@ impl<K> Sweep<K> {
             }
         };
         // A window that just fits between two jumps must not be lost to the errors of their places.
-        let slack = 4.0 * self.place_error();
+        let leeway = 4.0 * self.place_error();
         let (area, ties) = if radians >= length / 2.0 {
-            (self.slide(length / 2.0 + slack, [origin; 2], [0.0, f64::INFINITY]).0, vec![centres])
+            (self.slide(length / 2.0 + leeway, [origin; 2], ANY_AREA).0, vec![centres])
         } else {
-            let half_width = (radians - slack).max(radians / 2.0);
+            let half_width = (radians - leeway).max(radians / 2.0);
             let (centres, band) = self.narrow(half_width, centres);
             self.slide(half_width, centres, band)
         };
-        // Within the slack of an angle with no area, each cut can sweep this much.
-        let trace = problem.cut_count() as f64 * slack * problem.polygon.extent().powi(2);
+        // Within the leeway of an angle with no area, each cut can sweep this much.
+        let trace = problem.cut_count() as f64 * leeway * problem.polygon.extent().powi(2);
         if area <= (TIE * problem.polygon.area() + trace).min(ACCURACY * problem.polygon.area()) {
             return Ok(None);
         }
@@ -119,8 +122,8 @@ impl<K> Sweep<K> {
         }))
     }
 
-    /// The error that an event's filter may have: at most 3·10⁻¹¹ degrees, and less where the area
-    /// changes fast. No filter is better than 24 roundings.
+    /// The error that an event's rough angle may have: at most 3·10⁻¹¹ degrees, and less where the area
+    /// changes fast. No rough angle is better than 24 roundings.
     fn place_error(&self) -> f64 {
         let problem = self.algorithm.problem();
         (if problem.is_thin { 0.0 } else { problem.angle_error() })
@@ -128,7 +131,7 @@ impl<K> Sweep<K> {
     }
 
     /// Slides a window over some centres. The best least area must be within `band`.
-    fn slide(&self, half_width: f64, centres: [f64; 2], band: [f64; 2]) -> (f64, Vec<[f64; 2]>) {
+    fn slide(&self, half_width: f64, centres: [f64; 2], band: Bounds) -> (f64, Vec<[f64; 2]>) {
         let (problem, anchoring) = (self.algorithm.problem(), self.algorithm.anchoring());
         let period = Period::of(&problem.orientations);
         let mut findings = Findings::new(&*self.algorithm, period, &[], Keep::One);
@@ -146,7 +149,8 @@ impl<K> Sweep<K> {
             (lap_of(place) as i32, angle_at(radians).clamp(first, last))
         };
         let [start, mut end] = places.map(locate);
-        // What lies up to a window beyond the first period is not swept again.
+        // If the places span a little more than a period, the excess repeats the first slopes, so those
+        // are kept and not swept twice.
         let excess = places[1] - places[0] - period.radians();
         if 0.0 < excess && excess < 3.0 * reach {
             window.keep_until(places[0] + excess);
@@ -174,18 +178,17 @@ impl<K> Sweep<K> {
     ///
     /// A window's least area is at most that of the probes in it. The most promising window is measured
     /// in full, and the best is no worse. So the probes decide only how much work is done.
-    fn narrow(&self, half_width: f64, centres: [f64; 2]) -> ([f64; 2], [f64; 2]) {
+    fn narrow(&self, half_width: f64, centres: [f64; 2]) -> ([f64; 2], Bounds) {
         let (problem, count) =
             (self.algorithm.problem(), self.algorithm.probe_budget().min(MAX_PROBES));
         let step = (centres[1] - centres[0] + 2.0 * half_width) / count as f64;
-        // The run of probes from the i-th on is in every window from the i-th centre to the next.
+        // Every window with its centre between `centre(i)` and `centre(i + 1)` holds the `run` probes
+        // from the i-th on.
         let centre = |index: usize| (centres[0] + index as f64 * step).min(centres[1]);
         let probe = |index: usize| {
             let angle = angle_at(centres[0] - half_width + (index + 1) as f64 * step);
-            self.algorithm
-                .anchoring()
-                .at(problem, &self.algorithm.outlines_at(&angle), &angle)
-                .measures()[0]
+            let outlines = self.algorithm.outlines_at(&angle);
+            self.algorithm.anchoring().at(problem, &outlines, &angle).measures().area
         };
         let (probes, run): (Vec<_>, _) =
             ((0..count).map(probe).collect(), (2.0 * half_width / step - 0.5) as usize);
@@ -194,22 +197,22 @@ impl<K> Sweep<K> {
         let bounds: Vec<_> = runs.collect();
         let Some((best, &bound)) = bounds.iter().enumerate().max_by(|a, b| a.1.total_cmp(b.1))
         else {
-            return (centres, [0.0, f64::INFINITY]);
+            return (centres, ANY_AREA);
         };
-        let slack =
-            3.0 * ACCURACY * problem.polygon.area() * (1 + self.algorithm.holes().len()) as f64;
-        let ceiling = if run == 0 { f64::INFINITY } else { bound + slack };
+        // Over a range of angles, m holes leave at most 3m + 1 components.
+        let slack = Measure::Area.slack(&problem.polygon, 3 * self.algorithm.holes().len() + 1);
+        let band = Bounds { low: 0.0, high: if run == 0 { f64::INFINITY } else { bound + slack } };
         if 4 * run > count && !self.algorithm.passes_over_cells() {
             // So wide a window costs more to measure than it saves.
-            return (centres, [0.0, ceiling]);
+            return (centres, band);
         }
-        let floor = self.slide(half_width, [centre(best); 2], [0.0, ceiling]).0 - slack;
+        let floor = self.slide(half_width, [centre(best); 2], band).0 - slack;
         let survives = |bound: &f64| run == 0 || *bound >= floor;
         let ends = [
             bounds.iter().position(survives),
             bounds.iter().rposition(survives).map(|last| last + 1),
         ];
-        (ends.map(|end| centre(end.unwrap_or(best))), [floor, ceiling])
+        (ends.map(|end| centre(end.unwrap_or(best))), Bounds { low: floor, ..band })
     }
 
     fn middle_of_widest(

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use geom_exact::engine::RoughAngle;
 use geom_exact::{Angle, Direction};
 use kernel_core::engine::{
-    ACCURACY, Anchor, CellRef, Detail, EventLoop, Findings, Measure, Problem,
+    Anchor, Bounds, CellRef, Detail, EventLoop, Findings, Measure, Measures, Problem,
 };
 
 use super::kinetic::KineticGrid;
@@ -24,8 +24,6 @@ const FEW: usize = 4;
 
 /// Starting a leg costs about as much as measuring this many cells.
 const CELLS_PER_LEG: u32 = 2;
-
-const MEASURES: [Measure; 2] = [Measure::Area, Measure::Perimeter];
 
 /// Shows `findings` every cell that could matter to them.
 pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Findings<'_>) {
@@ -51,7 +49,7 @@ pub(super) fn search(site: &Arc<Site>, range: [Angle; 2], findings: &mut Finding
     findings.events += events.events();
 }
 
-/// For a half turn, this balances the probes' cost against that of the cells that they leave in doubt.
+/// How many probes a half turn is worth. More would cost more than the cells that they rule out.
 pub(super) fn probe_budget(site: &Site) -> usize {
     let holes = site.hulls.len();
     if holes < 4 * FEW {
@@ -66,22 +64,37 @@ fn probe(site: &Site, range: [Angle; 2], findings: &mut Findings<'_>) {
     let [first, last] = range.map(|angle| angle.rough().key);
     // The best so far rules out most cells too, so a quarter of the budget will do.
     let count = (probe_budget(site) as f64 / 4.0 * (last - first) / 2.0) as usize;
-    let rough_angles = (0..count).map(|step| {
-        RoughAngle::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64)
-    });
-    let angles =
-        rough_angles.filter_map(|rough| Direction::new(rough.x(), rough.y()).ok().map(Angle::from));
-    for angle in angles.filter(|angle| (range[0]..range[1]).contains(angle)) {
-        if let outlines @ [_, ..] = &outlines_at(&site.polygon, site.problem(), &angle)[..] {
-            findings.add_probe(Anchor::new(site.problem(), outlines, &angle).measures());
+    for step in 0..count {
+        let rough = RoughAngle::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64);
+        if let Ok(angle) = Direction::new(rough.x(), rough.y()).map(Angle::from)
+            && (range[0]..range[1]).contains(&angle)
+        {
+            findings.probe(&outlines_at(&site.polygon, site.problem(), &angle), &angle);
         }
     }
 }
 
-/// For each measure, the coefficients of 1, t and t², where t is the turn from the leg's start, and
-/// then a bound on the error.
-type Expansion = [[f64; 4]; 2];
+/// A measure is within `error` of `value` + `slope` t + `curvature` t², where t is the turn from the
+/// leg's start.
+#[derive(Clone, Copy, Default)]
+struct Expansion {
+    value: f64,
+    slope: f64,
+    curvature: f64,
+    error: f64,
+}
 
+impl Expansion {
+    /// Exchanges one term of this sum.
+    fn replace(&mut self, old: Self, new: Self) {
+        self.value += new.value - old.value;
+        self.slope += new.slope - old.slope;
+        self.curvature += new.curvature - old.curvature;
+        self.error += new.error - old.error;
+    }
+}
+
+/// A short range of angles, over which the components' expansions are summed.
 struct Leg<'a> {
     problem: &'a Problem,
     /// Where it starts, in radians, unless it has ended.
@@ -89,9 +102,9 @@ struct Leg<'a> {
     width: f64,
     /// How many of its cells it could not rule out.
     misses: u32,
-    /// The expansion in each slot, and their sum.
-    terms: Vec<Expansion>,
-    sum: Expansion,
+    /// The expansions of the component in each region's slot, and their sum.
+    terms: Vec<Measures<Expansion>>,
+    sum: Measures<Expansion>,
 }
 
 /// An angle in radians, and a bound on the error.
@@ -101,14 +114,8 @@ fn radians(angle: &Angle) -> (f64, f64) {
 
 impl<'a> Leg<'a> {
     fn new(site: &'a Site) -> Self {
-        Self {
-            problem: site.problem(),
-            start: None,
-            width: 1e-3,
-            misses: 0,
-            terms: Vec::new(),
-            sum: Expansion::default(),
-        }
+        let (terms, sum) = Default::default();
+        Self { problem: site.problem(), start: None, width: 1e-3, misses: 0, terms, sum }
     }
 
     /// Takes in the cell that starts at `angle`.
@@ -121,56 +128,46 @@ impl<'a> Leg<'a> {
         let slots = if self.start.is_some() {
             &regions.changed
         } else {
-            (self.sum, self.misses) = (Expansion::default(), 0);
+            (self.sum, self.misses) = Default::default();
             self.terms.clear();
             regions.owners()
         };
         let since = now - *self.start.get_or_insert(now);
         for &slot in slots {
-            let anchor = regions
-                .outline(slot)
-                .map(|outline| Anchor::new(self.problem, std::slice::from_ref(outline), angle));
-            let term = anchor
-                .map(|anchor| MEASURES.map(|measure| self.expand(&anchor, measure, since, error)))
-                .unwrap_or_default();
-            self.terms.resize(self.terms.len().max(slot + 1), Expansion::default());
-            let old = std::mem::replace(&mut self.terms[slot], term);
-            let changes = term.as_flattened().iter().zip(old.as_flattened());
-            self.sum
-                .as_flattened_mut()
-                .iter_mut()
-                .zip(changes)
-                .for_each(|(sum, (new, old))| *sum += new - old);
+            self.terms.resize(self.terms.len().max(slot + 1), Measures::default());
+            let outlines = regions.outline(slot).map(std::slice::from_ref);
+            let anchor = outlines.map(|outlines| Anchor::new(self.problem, outlines, angle));
+            for measure in Measure::ALL {
+                let new = anchor.as_ref().map(|anchor| self.expand(anchor, measure, since, error));
+                let old =
+                    std::mem::replace(&mut self.terms[slot][measure], new.unwrap_or_default());
+                self.sum[measure].replace(old, new.unwrap_or_default());
+            }
         }
     }
 
-    /// One component's term, anchored a turn of `since` into the leg, which is known to `error`.
-    fn expand(&self, anchor: &Anchor, measure: Measure, since: f64, error: f64) -> [f64; 4] {
+    /// One component's term. Its anchor is a turn of `since` into the leg, give or take `error`.
+    fn expand(&self, anchor: &Anchor, measure: Measure, since: f64, error: f64) -> Expansion {
         let own = measure.of(&self.problem.polygon);
-        // A cut is no longer than the boundary that it takes away, so this holds for both measures.
-        let anything = [0.0, 0.0, 0.0, own];
-        let Some(([value, slope, curvature], rest)) =
-            anchor.expansion(measure, self.width - since + error)
-        else {
-            return anything;
-        };
-        let steepest = slope.abs() + 2.0 * curvature.abs() * self.width;
-        // Larger terms would say nothing, and would leave their rounding in the sum.
-        if rest + steepest * self.width < own {
-            let constant = value - since * (slope - since * curvature);
-            [
-                constant,
-                slope - 2.0 * since * curvature,
-                curvature,
-                rest + steepest * error + ACCURACY * own,
-            ]
-        } else {
-            anything
+        if let Some(([value, slope, curvature], rest)) = anchor.expansion(measure, self.width - since + error)
+&& let steepest = slope.abs() + 2.0 * curvature.abs() * self.width
+// Larger terms would say nothing, and would leave their rounding in the sum.
+&& rest + steepest * self.width < own
+        {
+            // Substitute t − `since` for the turn from the anchor.
+            let value = value - since * (slope - since * curvature);
+            let slope = slope - 2.0 * since * curvature;
+            return Expansion { value, slope, curvature, error: rest + steepest * error };
         }
+        // No component measures more than the polygon: a side is no longer than the boundary that it
+        // takes away.
+        Expansion { error: own, ..Expansion::default() }
     }
 
-    /// About a cell's area, if the cell is dull. It ends the leg if that has grown stale, and then
-    /// widens or narrows the next.
+    /// An estimate of a cell's area, if the sum rules the cell out.
+    ///
+    /// A leg that reaches its end is followed by a wider one. A leg that misses too many cells is
+    /// ended early, and followed by a narrower one.
     fn area_if_ruled_out(&mut self, cell: &CellRef<'_>, findings: &Findings<'_>) -> Option<f64> {
         let (now, error) = radians(cell.start);
         let (since, reach) = (now - self.start?, cell.width_at_most() + error);
@@ -178,19 +175,14 @@ impl<'a> Leg<'a> {
             (self.start, self.width) = (None, (1.5 * self.width).min(0.1));
             return None;
         }
-        let bounds = MEASURES.map(|measure| {
-            let [a, b, c, rest] = self.sum[measure as usize];
-            // The probes' errors and a tie's width count too.
-            let slack = rest
-                + 2.0 * ACCURACY * measure.of(&self.problem.polygon) * cell.outlines.len() as f64;
-            let (value, drift) = (
-                a + since * (b + since * c),
-                slack + ((b + 2.0 * since * c).abs() + c.abs() * reach) * reach,
-            );
-            [value - drift, value + drift]
+        let bounds = Measures::from_fn(|measure| {
+            let Expansion { value, slope, curvature, error } = self.sum[measure];
+            let drift = ((slope + 2.0 * since * curvature).abs() + curvature.abs() * reach) * reach;
+            let slack = measure.slack(&self.problem.polygon, cell.outlines.len());
+            Bounds::around(value + since * (slope + since * curvature), drift + error + slack)
         });
         if findings.rules_out(bounds) {
-            return Some(bounds[0][0].midpoint(bounds[0][1]));
+            return Some(bounds.area.low.midpoint(bounds.area.high));
         }
         self.misses += 1;
         if self.misses > CELLS_PER_LEG {
