@@ -1,8 +1,8 @@
 //! The checker against reference answers that a separate program computed.
 
 use checker::{Angle, Clip, Figure, Goal, Measure, Measures, Reach, Staircases, Survey, is_valid};
+use rstest::rstest;
 use serde_json::Value;
-use test_case::test_matrix;
 use xtask::input::{Case, from_wkt};
 
 /// A vector along `dx:dy` or along so many degrees, which is exact for multiples of 45.
@@ -35,15 +35,18 @@ fn assert_near(found: f64, expected: &Value, scale: f64, case: &Value) {
     assert!(error <= 1e-9 * scale, "found {found}, expected {expected} in {case}");
 }
 
-#[test_matrix([
-    "named",
-    "sweep-simple",
-    "sweep-ortho",
-    "sweep-near-ties",
-    "sweep-last-bit",
-    "sweep-holes"
-])]
-fn surveys_match_the_reference(file: &str) {
+#[rstest]
+fn surveys_match_the_reference(
+    #[values(
+        "named",
+        "sweep-simple",
+        "sweep-ortho",
+        "sweep-near-ties",
+        "sweep-last-bit",
+        "sweep-holes"
+    )]
+    file: &str,
+) {
     for (figure, case) in cases(file).iter().filter(|(_, case)| case["sweep"].is_object()) {
         let survey = Survey::new(figure);
         for (key, intervals) in [("nonempty", survey.nonempty()), ("whole", survey.whole())] {
@@ -93,8 +96,8 @@ fn assert_measures(found: Measures, figure: &Figure, case: &Value) {
     assert_near(found.perimeter, &case["at"]["perimeter"], figure.measures().perimeter, case);
 }
 
-#[test_matrix(["at", "holes"])]
-fn clips_match_the_reference(file: &str) {
+#[rstest]
+fn clips_match_the_reference(#[values("at", "holes")] file: &str) {
     for (figure, case) in &cases(file) {
         let clip = Clip::new(figure, &angle_of(case));
         assert_eq!(clip.components().len(), case["at"]["components"], "{case}");
@@ -102,8 +105,8 @@ fn clips_match_the_reference(file: &str) {
     }
 }
 
-#[test_matrix(["holes", "classical"])]
-fn staircases_match_the_reference(file: &str) {
+#[rstest]
+fn staircases_match_the_reference(#[values("holes", "classical")] file: &str) {
     for (figure, case) in &cases(file) {
         let census = Staircases::new(figure, &angle_of(case)).census();
         assert_eq!(census.components, case["at"]["components"], "{case}");

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use test_case::test_case;
+use rstest::rstest;
 use xtask::campaign::{Campaign, Coverage, Source, shrink};
 use xtask::generate::Random;
 use xtask::input::Case;
@@ -75,15 +75,16 @@ const MULTIPOLYGON: &str = r#"{"type": "MultiPolygon", "coordinates": [
 const TABLE: &str = "name;shape\nwell;POINT (1 1)\nyard;POLYGON ((0 0, 4 0, 0 3, 0 0))\n";
 const TRAILING: &str = "# A comment\nPOLYGON ((0 0, 1 0, 0 1, 0 0)) more\n";
 
-#[test_case("two.geojson", MULTIPOLYGON, true, &["refused", "2 passed, 0 failed"])]
-#[test_case("mixed.csv", TABLE, true, &["not a polygon", "2 passed, 0 failed"])]
-#[test_case("trailing.wkt", TRAILING, false, &["trailing.wkt: line 2", "holds no polygon"])]
-#[test_case("empty.wkt", "", false, &["empty.wkt: the input is empty"])]
+#[rstest]
+#[case::multipolygon("two.geojson", MULTIPOLYGON, true, &["refused", "2 passed, 0 failed"])]
+#[case::table("mixed.csv", TABLE, true, &["not a polygon", "2 passed, 0 failed"])]
+#[case::trailing_text("trailing.wkt", TRAILING, false, &["trailing.wkt: line 2", "holds no polygon"])]
+#[case::empty("empty.wkt", "", false, &["empty.wkt: the input is empty"])]
 fn a_users_file_is_verified_or_its_fault_is_located(
-    name: &str,
-    text: &str,
-    passes: bool,
-    phrases: &[&str],
+    #[case] name: &str,
+    #[case] text: &str,
+    #[case] passes: bool,
+    #[case] phrases: &[&str],
 ) {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&path, text).unwrap();

@@ -2,7 +2,7 @@
 
 use checker::is_valid;
 use okernel::{Orientations, Polygon};
-use test_case::{test_case, test_matrix};
+use rstest::rstest;
 use xtask::Ring;
 use xtask::generate::{Random, comb, figure_four, gear, spiral, staircase_disc, staircase_star};
 
@@ -12,30 +12,34 @@ fn cell_count(ring: Ring, set: &str) -> f64 {
     okernel::sweep(&Polygon::new(ring).unwrap(), &set.parse().unwrap()).cells().count() as f64
 }
 
-#[test_case(figure_four, "0", 2)]
-#[test_case(figure_four, "0,90", 2)]
-#[test_case(gear, "0", 1)]
-#[test_case(gear, "0,90", 1)]
-#[test_case(staircase_star, "0", 1)]
-#[test_case(staircase_star, "0,90", 1)]
-#[test_case(staircase_disc, "0", 1)]
-fn cells_grow_as_stated(family: Family, set: &str, power: i32) {
+#[rstest]
+#[case::figure_four_k1(figure_four, "0", 2)]
+#[case::figure_four_k2(figure_four, "0,90", 2)]
+#[case::gear_k1(gear, "0", 1)]
+#[case::gear_k2(gear, "0,90", 1)]
+#[case::star_k1(staircase_star, "0", 1)]
+#[case::star_k2(staircase_star, "0,90", 1)]
+#[case::disc_k1(staircase_disc, "0", 1)]
+fn cells_grow_as_stated(#[case] family: Family, #[case] set: &str, #[case] power: i32) {
     let (small, large) = (cell_count(family(120), set), cell_count(family(480), set));
     let growth = large / small / 4_f64.powi(power);
     assert!((0.8..1.25).contains(&growth), "{small} cells, then {large}");
 }
 
-#[test_matrix([figure_four, gear, staircase_star, staircase_disc, comb, spiral])]
-fn large_members_keep_all_their_vertices(family: Family) {
+#[rstest]
+fn large_members_keep_all_their_vertices(
+    #[values(figure_four, gear, staircase_star, staircase_disc, comb, spiral)] family: Family,
+) {
     let ring = family(100_000);
     assert!(ring.len().abs_diff(100_000) < 8);
     assert_eq!(Polygon::new(ring.clone()).unwrap().vertices().len(), ring.len());
 }
 
-#[test_case("0", 200)]
-#[test_case("0,90", 75)]
-#[test_case("0,60,120", 15)]
-fn many_polygons_with_holes_keep_a_kernel_over_a_range(set: &str, least: usize) {
+#[rstest]
+#[case::k1("0", 200)]
+#[case::k2("0,90", 75)]
+#[case::k3("0,60,120", 15)]
+fn many_polygons_with_holes_keep_a_kernel_over_a_range(#[case] set: &str, #[case] least: usize) {
     let has_range = |&case: &u64| {
         let polygon = xtask::verify::validated(&Random::new(0, case).any_with_holes()).unwrap();
         let sweep = okernel::sweep_with_holes(&polygon, &set.parse().unwrap()).unwrap();

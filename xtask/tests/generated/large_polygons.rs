@@ -2,17 +2,18 @@
 //! that pass over cells, against the sweep that visits them all.
 
 use okernel::{Algorithm, Interval, Objective, Orientations, Polygon, Sweep};
-use test_case::{test_case, test_matrix};
+use rstest::rstest;
 use xtask::Ring;
 use xtask::generate::{self, Random};
 
-#[test_case(generate::staircase_star, "0")]
-#[test_case(generate::staircase_star, "0,90")]
-#[test_case(generate::staircase_star, "10,2:1,75")]
-#[test_case(generate::staircase_disc, "0")]
+#[rstest]
+#[case::star_k1(generate::staircase_star, "0")]
+#[case::star_k2(generate::staircase_star, "0,90")]
+#[case::star_k3(generate::staircase_star, "10,2:1,75")]
+#[case::disc_k1(generate::staircase_disc, "0")]
 fn the_orthogonal_sweep_takes_linearly_many_operations(
-    family: fn(usize) -> Ring,
-    orientations: &str,
+    #[case] family: fn(usize) -> Ring,
+    #[case] orientations: &str,
 ) {
     let orientations: Orientations = orientations.parse().unwrap();
     let per_vertex = [1_000, 32_000].map(|vertices| {
@@ -26,10 +27,10 @@ fn the_orthogonal_sweep_takes_linearly_many_operations(
     assert!(per_vertex[1] < 1.05 * per_vertex[0], "{per_vertex:?}");
 }
 
-#[test_matrix([generate::staircase_star, generate::staircase_disc], [(1000, [4, 64]), (40, [40, 2000])])]
+#[rstest]
 fn the_orthogonal_sweeps_operations_grow_no_faster_than_the_orientations(
-    family: fn(usize) -> Ring,
-    sizes: (usize, [i32; 2]),
+    #[values(generate::staircase_star, generate::staircase_disc)] family: fn(usize) -> Ring,
+    #[values((1000, [4, 64]), (40, [40, 2000]))] sizes: (usize, [i32; 2]),
 ) {
     let (vertices, counts) = sizes;
     let polygon = Polygon::new(family(vertices)).unwrap();
@@ -42,14 +43,15 @@ fn the_orthogonal_sweeps_operations_grow_no_faster_than_the_orientations(
     assert!(per_orientation[1] <= per_orientation[0], "{per_orientation:?}");
 }
 
-#[test_case(generate::gear, 300, [4, 64])]
-#[test_case(generate::gear, 40, [40, 1000])]
-#[test_case(generate::figure_four, 120, [8, 64])]
-#[test_case(pinwheel, 300, [8, 128])]
+#[rstest]
+#[case::large_gear(generate::gear, 300, [4, 64])]
+#[case::small_gear(generate::gear, 40, [40, 1000])]
+#[case::figure_four(generate::figure_four, 120, [8, 64])]
+#[case::pinwheel(pinwheel, 300, [8, 128])]
 fn the_intervals_operations_grow_no_faster_than_the_orientations(
-    family: fn(usize) -> Ring,
-    vertices: usize,
-    counts: [i32; 2],
+    #[case] family: fn(usize) -> Ring,
+    #[case] vertices: usize,
+    #[case] counts: [i32; 2],
 ) {
     let polygon = Polygon::new(family(vertices)).unwrap();
     let per_orientation = counts.map(|count| {

@@ -1,7 +1,7 @@
 //! Sweeps around so many holes that most lie deep inside a band.
 
 use kernel_holes::{Angle, KernelWithHoles, Orientations, PolygonWithHoles};
-use test_case::test_matrix;
+use rstest::rstest;
 
 use crate::common::{Ring, build};
 
@@ -30,8 +30,11 @@ fn groves(side: u32, origin: f64) -> PolygonWithHoles {
     build(&rings.map(moved).collect::<Vec<_>>()).unwrap()
 }
 
-#[test_matrix(["0", "0,90", "0,60,120"], [0.0, 5e6 + 0.1])]
-fn the_cells_have_the_kernels_of_their_angles(set: &str, origin: f64) {
+#[rstest]
+fn the_cells_have_the_kernels_of_their_angles(
+    #[values("0", "0,90", "0,60,120")] set: &str,
+    #[values(0.0, 5e6 + 0.1)] origin: f64,
+) {
     let (polygon, orientations) = (groves(12, origin), set.parse::<Orientations>().unwrap());
     let sweep = kernel_holes::sweep(&polygon, &orientations).unwrap();
     let cells: Vec<_> = sweep.cells().filter(|cell| cell.start() < cell.end()).collect();

@@ -1,8 +1,8 @@
 //! What `sweep` and `at` say, and the calls that they refuse.
 
 use crate::run::*;
+use rstest::rstest;
 use serde_json::json;
-use test_case::test_case;
 
 #[test]
 fn sweep_gives_intervals_and_optima() {
@@ -54,11 +54,12 @@ fn the_report_says_where_its_degrees_miss_an_optimum() {
     assert!(!okernel("sweep", L_SHAPE).stdout.contains("miss"));
 }
 
-#[test_case("at", 3.0)]
-#[test_case("at --angle -30", 2.0)]
-#[test_case("at --angle -2:1 -O -90,0", 2.0)]
-#[test_case("at --angle 30 -O 60", 3.0)]
-fn at_takes_degrees_and_directions(arguments: &str, area: f64) {
+#[rstest]
+#[case::default("at", 3.0)]
+#[case::degrees("at --angle -30", 2.0)]
+#[case::direction("at --angle -2:1 -O -90,0", 2.0)]
+#[case::one_orientation("at --angle 30 -O 60", 3.0)]
+fn at_takes_degrees_and_directions(#[case] arguments: &str, #[case] area: f64) {
     assert_near(&row(arguments, L_SHAPE)["area"], area);
 }
 
@@ -89,16 +90,17 @@ fn sweep_takes_holes() {
     assert_near(&row("sweep --ignore-holes", COURTYARD)["max_area"]["value"], 9.0);
 }
 
-#[test_case("sweep -O all", "at -O all")]
-#[test_case("sweep -O 0,north", "north")]
-#[test_case("at --angle 0:0", "--angle")]
-#[test_case("at --angle inf", "--angle")]
-#[test_case("at --angle 1e-400", "too small")]
-#[test_case("at --angle 1:1e-400", "too small")]
-#[test_case("sweep --threads 0", "--threads")]
-#[test_case("sweep --encoding morse", "windows-1252")]
-#[test_case(&format!("sweep -O {}1", "0,".repeat(5_000)), "more than 4096")]
-fn a_wrong_call_is_named(arguments: &str, message: &str) {
+#[rstest]
+#[case::all_orientations("sweep -O all", "at -O all")]
+#[case::word("sweep -O 0,north", "north")]
+#[case::zero_direction("at --angle 0:0", "--angle")]
+#[case::infinite_angle("at --angle inf", "--angle")]
+#[case::tiny_angle("at --angle 1e-400", "too small")]
+#[case::tiny_direction("at --angle 1:1e-400", "too small")]
+#[case::no_threads("sweep --threads 0", "--threads")]
+#[case::unknown_encoding("sweep --encoding morse", "windows-1252")]
+#[case::too_many_orientations(&format!("sweep -O {}1", "0,".repeat(5_000)), "more than 4096")]
+fn a_wrong_call_is_named(#[case] arguments: &str, #[case] message: &str) {
     okernel(arguments, L_SHAPE).assert_says(2, message);
 }
 

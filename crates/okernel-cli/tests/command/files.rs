@@ -1,9 +1,9 @@
 //! Reading from and writing to files.
 
 use crate::run::*;
+use rstest::rstest;
 use std::fs;
 use tempfile::TempDir;
-use test_case::{test_case, test_matrix};
 
 struct Folder(TempDir);
 
@@ -25,28 +25,34 @@ impl Folder {
     }
 }
 
-#[test_case("out.json", r#"{"index":0"#)]
-#[test_case("out.GeoJSON", r#"{"type":"FeatureCollection""#)]
-#[test_case("out.csv", "index,")]
-#[test_case("out.txt", "The kernel")]
-fn the_extension_implies_the_format(name: &str, start: &str) {
+#[rstest]
+#[case::json("out.json", r#"{"index":0"#)]
+#[case::geojson("out.GeoJSON", r#"{"type":"FeatureCollection""#)]
+#[case::csv("out.csv", "index,")]
+#[case::text("out.txt", "The kernel")]
+fn the_extension_implies_the_format(#[case] name: &str, #[case] start: &str) {
     let folder = Folder::with(&[(name, b"old")]);
     let run = folder.okernel(&format!("sweep -o {name}"), L_SHAPE);
     assert_eq!((run.status, run.stdout.as_str()), (0, ""));
     assert!(folder.read(name).starts_with(start));
 }
 
-#[test_case("sweep missing.wkt -o out", "", 2)]
-#[test_case("sweep out -o out", "", 2)]
-#[test_case(
+#[rstest]
+#[case::missing_input("sweep missing.wkt -o out", "", 2)]
+#[case::output_is_input("sweep out -o out", "", 2)]
+#[case::truncated_input(
     "sweep -o out",
     r#"{"features":[{"type":"Polygon","coordinates":[[[0,0],[1,0],[0,1]]]},{"#,
     2
 )]
-#[test_case("sweep -o out", BOW_TIE, 1)]
-#[test_case("plot -o out", BOW_TIE, 1)]
-#[test_case("plot -o out --index 1", L_SHAPE, 2)]
-fn a_failed_run_leaves_the_output_file_alone(arguments: &str, input: &str, status: i32) {
+#[case::refused_sweep("sweep -o out", BOW_TIE, 1)]
+#[case::refused_plot("plot -o out", BOW_TIE, 1)]
+#[case::missing_feature("plot -o out --index 1", L_SHAPE, 2)]
+fn a_failed_run_leaves_the_output_file_alone(
+    #[case] arguments: &str,
+    #[case] input: &str,
+    #[case] status: i32,
+) {
     let folder = Folder::with(&[("out", L_SHAPE.as_bytes())]);
     assert_eq!(folder.okernel(arguments, input).status, status);
     assert_eq!(folder.read("out"), L_SHAPE);
@@ -76,18 +82,25 @@ fn rows_name_their_file_and_a_bad_file_stops_no_other() {
     assert_eq!(files, ["a.wkt", "standard input"]);
 }
 
-#[test_case(b"fgb\x03", "FlatGeobuf", "ogr2ogr -f GPKG converted.gpkg fields")]
-#[test_case(b"PAR1\x15", "GeoParquet", "geopandas")]
-#[test_case(b"7z\xbc\xaf", "7z", "bsdtar -xf fields")]
-#[test_case(b"Rar!\x1a", "RAR", "bsdtar -xf fields")]
-fn other_formats_get_the_line_that_converts_them(bytes: &[u8], format: &str, line: &str) {
+#[rstest]
+#[case::flatgeobuf(b"fgb\x03", "FlatGeobuf", "ogr2ogr -f GPKG converted.gpkg fields")]
+#[case::geoparquet(b"PAR1\x15", "GeoParquet", "geopandas")]
+#[case::seven_zip(b"7z\xbc\xaf", "7z", "bsdtar -xf fields")]
+#[case::rar(b"Rar!\x1a", "RAR", "bsdtar -xf fields")]
+fn other_formats_get_the_line_that_converts_them(
+    #[case] bytes: &[u8],
+    #[case] format: &str,
+    #[case] line: &str,
+) {
     let run = Folder::with(&[("fields", bytes)]).okernel("sweep fields", "");
     assert_holds(&run.stderr, &[format, line]);
     assert_eq!(run.status, 2);
 }
 
-#[test_matrix(["sweep -o x.gpkg", "at -o x.SHP", "sweep -o x.svg", "plot -o x.json"])]
-fn a_format_that_is_not_written_is_refused(call: &str) {
+#[rstest]
+fn a_format_that_is_not_written_is_refused(
+    #[values("sweep -o x.gpkg", "at -o x.SHP", "sweep -o x.svg", "plot -o x.json")] call: &str,
+) {
     let folder = Folder::with(&[]);
     folder.okernel(call, L_SHAPE).assert_says(2, "does not write");
     assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 0);

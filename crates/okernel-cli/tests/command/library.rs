@@ -3,8 +3,8 @@
 use crate::run::*;
 use okernel::serde::Serde;
 use okernel::{KernelWithHoles, Orientations, PolygonWithHoles};
+use rstest::rstest;
 use serde_json::{Value, from_value, json, to_value};
-use test_case::test_matrix;
 
 /// The command writes a whole number without its point.
 fn in_floats(value: &Value) -> Value {
@@ -23,12 +23,13 @@ fn assert_same(mut row: Value, library: Value) {
     assert_eq!(in_floats(&row), in_floats(&library));
 }
 
-#[test_matrix([json!([[[0, 0], [6, 2], [5, 5], [2, 4], [1, 7], [-2, 6]]])], ["0", "0,90"]; "region")]
-#[test_matrix([json!([[[0, 0], [3, 0], [3, 1], [5, 1], [5, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]])], ["0", "0,90"]; "whisker")]
-#[test_matrix([json!([[[0, 0], [3, 0], [3, 3], [0, 3]], [[1, 1], [2, 1], [2, 2], [1, 2]]])], ["0", "0,90"]; "regions")]
-#[test_matrix([json!([[[0, 0], [4, 0], [4, 4], [0, 4]], [[2, 4], [1, 2], [3, 2]]])], ["0", "0,90"]; "segment")]
-#[test_matrix([json!([[[0, 0], [6, 0], [3, 6]], [[3, 6], [2, 2], [4, 2]]])], ["0", "0,90"]; "point")]
-fn json_has_the_form_of_serde(rings: Value, set: &str) {
+#[rstest]
+#[case::region(json!([[[0, 0], [6, 2], [5, 5], [2, 4], [1, 7], [-2, 6]]]))]
+#[case::whisker(json!([[[0, 0], [3, 0], [3, 1], [5, 1], [5, 2], [2, 2], [2, 1], [1, 1], [1, 2], [0, 2]]]))]
+#[case::regions(json!([[[0, 0], [3, 0], [3, 3], [0, 3]], [[1, 1], [2, 1], [2, 2], [1, 2]]]))]
+#[case::segment(json!([[[0, 0], [4, 0], [4, 4], [0, 4]], [[2, 4], [1, 2], [3, 2]]]))]
+#[case::point(json!([[[0, 0], [6, 0], [3, 6]], [[3, 6], [2, 2], [4, 2]]]))]
+fn json_has_the_form_of_serde(#[case] rings: Value, #[values("0", "0,90")] set: &str) {
     let input = json!({"type": "Polygon", "coordinates": rings});
     let ask = |call: &str| row(&format!("{call} -O {set} --crs planar"), &input.to_string());
     let Serde::<PolygonWithHoles>(polygon) = from_value(input.clone()).unwrap();

@@ -1,8 +1,8 @@
 //! Longitude and latitude.
 
 use crate::run::*;
+use rstest::rstest;
 use serde_json::{Value, json};
-use test_case::test_case;
 
 fn polygon(ring: &str, crs: Option<&str>) -> String {
     let crs =
@@ -12,18 +12,23 @@ fn polygon(ring: &str, crs: Option<&str>) -> String {
 
 const SMALL: &str = "[0,0],[0.1,0],[0,0.1]";
 
-#[test_case("at", polygon(SMALL, None), "lonlat")]
-#[test_case("at", polygon(SMALL, Some("urn:ogc:def:crs:OGC:1.3:CRS84")), "lonlat")]
-#[test_case("at", polygon(SMALL, Some("urn:ogc:def:crs:EPSG::4326")), "lonlat")]
-#[test_case("at", polygon(SMALL, Some("EPSG:3857")), "planar")]
-#[test_case("at", polygon("[0,0],[1,0],[0,91]", None), "planar")]
-#[test_case("at", polygon("[179,0],[180.00000000000006,0],[179,1]", None), "lonlat")]
-#[test_case("at", polygon("[179,0],[181,0],[179,1]", Some("EPSG:6668")), "lonlat")]
-#[test_case("at --crs planar", polygon(SMALL, None), "planar")]
-#[test_case("at", L_SHAPE.into(), "planar")]
-#[test_case("at", format!("SRID=4326;{L_SHAPE}"), "lonlat")]
-#[test_case("at --crs lonlat", L_SHAPE.into(), "lonlat")]
-fn the_row_says_how_it_was_read(arguments: &str, input: String, reading: &str) {
+#[rstest]
+#[case::geojson("at", polygon(SMALL, None), "lonlat")]
+#[case::crs84("at", polygon(SMALL, Some("urn:ogc:def:crs:OGC:1.3:CRS84")), "lonlat")]
+#[case::epsg_4326("at", polygon(SMALL, Some("urn:ogc:def:crs:EPSG::4326")), "lonlat")]
+#[case::mercator("at", polygon(SMALL, Some("EPSG:3857")), "planar")]
+#[case::beyond_the_pole("at", polygon("[0,0],[1,0],[0,91]", None), "planar")]
+#[case::overshoot("at", polygon("[179,0],[180.00000000000006,0],[179,1]", None), "lonlat")]
+#[case::declared_beyond_180("at", polygon("[179,0],[181,0],[179,1]", Some("EPSG:6668")), "lonlat")]
+#[case::forced_planar("at --crs planar", polygon(SMALL, None), "planar")]
+#[case::wkt("at", L_SHAPE.into(), "planar")]
+#[case::wkt_with_srid("at", format!("SRID=4326;{L_SHAPE}"), "lonlat")]
+#[case::forced_lonlat("at --crs lonlat", L_SHAPE.into(), "lonlat")]
+fn the_row_says_how_it_was_read(
+    #[case] arguments: &str,
+    #[case] input: String,
+    #[case] reading: &str,
+) {
     assert_eq!(row(arguments, &input)["crs"], reading);
 }
 
@@ -62,12 +67,18 @@ fn a_varying_scale_draws_a_warning() {
     assert_eq!(okernel("at", &polygon("[0,60],[1,60],[0,60.3]", None)).stderr, "");
 }
 
-#[test_case("at", polygon("[179,0],[-179,0],[-179,1],[179,1]", None), 1, "antimeridian")]
-#[test_case("at", "SRID=4326;POLYGON ((0 0, 500 0, 0 1))".into(), 1, "out of range")]
-#[test_case("at", polygon(SMALL, Some("EPSG:4807")), 0, "not in degrees")]
-#[test_case("at --crs lonlat", "Lintang;Bujur\n0;0\n1;0\n0;1".into(), 0, "names no known axes")]
-#[test_case("at", polygon(SMALL, None) + &polygon("[0,0],[500,0],[0,1]", None), 0, "planar elsewhere")]
-fn a_doubtful_reading_is_named(arguments: &str, input: String, status: i32, message: &str) {
+#[rstest]
+#[case::antimeridian("at", polygon("[179,0],[-179,0],[-179,1],[179,1]", None), 1, "antimeridian")]
+#[case::out_of_range("at", "SRID=4326;POLYGON ((0 0, 500 0, 0 1))".into(), 1, "out of range")]
+#[case::grads("at", polygon(SMALL, Some("EPSG:4807")), 0, "not in degrees")]
+#[case::unknown_axes("at --crs lonlat", "Lintang;Bujur\n0;0\n1;0\n0;1".into(), 0, "names no known axes")]
+#[case::mixed_readings("at", polygon(SMALL, None) + &polygon("[0,0],[500,0],[0,1]", None), 0, "planar elsewhere")]
+fn a_doubtful_reading_is_named(
+    #[case] arguments: &str,
+    #[case] input: String,
+    #[case] status: i32,
+    #[case] message: &str,
+) {
     okernel(arguments, &input).assert_says(status, message);
 }
 
@@ -83,10 +94,11 @@ fn a_doubt_is_told_once_for_each_file() {
     assert_eq!((run.stderr.lines().count(), run.stderr.matches("--crs lonlat").count()), (1, 1));
 }
 
-#[test_case("55 10\n55 10.01\n55.01 10")]
-#[test_case("lat,lon\n55,10\n55,10.01\n55.01,10")]
-#[test_case("lon,lat\n10,55\n10.01,55\n10,55.01")]
-fn the_latitude_may_come_first(list: &str) {
+#[rstest]
+#[case::no_header("55 10\n55 10.01\n55.01 10")]
+#[case::latitude_first("lat,lon\n55,10\n55,10.01\n55.01,10")]
+#[case::longitude_first("lon,lat\n10,55\n10.01,55\n10,55.01")]
+fn the_latitude_may_come_first(#[case] list: &str) {
     let path = row("path --crs latlon --from 55,10.01 --to 55.01,10", list);
     assert_eq!(
         (&path["crs"], &path["path"]["coordinates"]),
@@ -94,12 +106,17 @@ fn the_latitude_may_come_first(list: &str) {
     );
 }
 
-#[test_case("at", L_SHAPE.into(), "planar")]
-#[test_case("at --crs planar", polygon(SMALL, None), "planar")]
-#[test_case("at --crs planar", polygon(SMALL, Some("EPSG:4326")), "planar")]
-#[test_case("at --crs lonlat", L_SHAPE.into(), "lonlat")]
-#[test_case("at", format!("{L_SHAPE}\nSRID=4326;{L_SHAPE}"), "lonlat")]
-fn geojson_reads_back_as_it_was_read(arguments: &str, input: String, reading: &str) {
+#[rstest]
+#[case::wkt("at", L_SHAPE.into(), "planar")]
+#[case::forced_planar("at --crs planar", polygon(SMALL, None), "planar")]
+#[case::declared_but_planar("at --crs planar", polygon(SMALL, Some("EPSG:4326")), "planar")]
+#[case::forced_lonlat("at --crs lonlat", L_SHAPE.into(), "lonlat")]
+#[case::mixed("at", format!("{L_SHAPE}\nSRID=4326;{L_SHAPE}"), "lonlat")]
+fn geojson_reads_back_as_it_was_read(
+    #[case] arguments: &str,
+    #[case] input: String,
+    #[case] reading: &str,
+) {
     let written = okernel(&format!("{arguments} --format geojson"), &input).stdout;
     assert_eq!(okernel("at --format json", &written).rows().pop().unwrap()["crs"], reading);
 }

@@ -1,8 +1,8 @@
 //! A margin, a range of angles, a fixed start and a path.
 
 use crate::run::*;
+use rstest::rstest;
 use serde_json::{Value, json};
-use test_case::test_case;
 
 #[test]
 fn a_margin_is_a_field_and_gives_the_geometry() {
@@ -50,12 +50,13 @@ fn a_margin_keeps_its_promise_on_a_sliver() {
     }
 }
 
-#[test_case("80..100", json!([[-90, -80], [80, 90]]), 3.0)]
-#[test_case("-10..-5", json!([[-10, -5]]), 2.0)]
-#[test_case("1:1..45", json!([[45, 45]]), 2.0)]
-#[test_case("80..90", json!([[-90, -90], [80, 90]]), 3.0)]
-#[test_case("0..180", json!([[-90, 90]]), 3.0)]
-fn a_range_restricts_every_answer(range: &str, angles: Value, area: f64) {
+#[rstest]
+#[case::across_the_end("80..100", json!([[-90, -80], [80, 90]]), 3.0)]
+#[case::negative("-10..-5", json!([[-10, -5]]), 2.0)]
+#[case::one_angle("1:1..45", json!([[45, 45]]), 2.0)]
+#[case::up_to_the_end("80..90", json!([[-90, -90], [80, 90]]), 3.0)]
+#[case::half_turn("0..180", json!([[-90, 90]]), 3.0)]
+fn a_range_restricts_every_answer(#[case] range: &str, #[case] angles: Value, #[case] area: f64) {
     let row = row(&format!("sweep --within {range} --from 0,0 --margin 1"), L_SHAPE);
     assert_eq!([&row["nonempty"], &row["from"]], [&angles; 2]);
     assert_near(&row["max_area"]["value"], area);
@@ -97,17 +98,18 @@ fn a_point_on_a_slanted_edge_stays_inside_in_metres() {
     }
 }
 
-#[test_case("sweep --from 1.5,1.5", 1, "the point (1.5, 1.5) is outside")]
-#[test_case("path --from 0,0 --to -3,4", 1, "the point (-3, 4) is outside")]
-#[test_case("sweep --from 1", 2, "two numbers")]
-#[test_case("sweep --from nan,1", 2, "two numbers")]
-#[test_case("sweep --margin 0", 2, "above 0")]
-#[test_case("sweep --margin 90.5", 2, "90 at most")]
-#[test_case("sweep --within 10", 2, "`..` between")]
-#[test_case("sweep --within 1...5", 2, "`..` between")]
-#[test_case("plot --from 0,0", 2, "--to")]
-#[test_case("plot -O all --margin 1", 2, "list of orientations")]
-fn wrong_calls_are_explained(call: &str, status: i32, message: &str) {
+#[rstest]
+#[case::start_outside("sweep --from 1.5,1.5", 1, "the point (1.5, 1.5) is outside")]
+#[case::end_outside("path --from 0,0 --to -3,4", 1, "the point (-3, 4) is outside")]
+#[case::one_number("sweep --from 1", 2, "two numbers")]
+#[case::nan("sweep --from nan,1", 2, "two numbers")]
+#[case::zero_margin("sweep --margin 0", 2, "above 0")]
+#[case::wide_margin("sweep --margin 90.5", 2, "90 at most")]
+#[case::no_range("sweep --within 10", 2, "`..` between")]
+#[case::three_dots("sweep --within 1...5", 2, "`..` between")]
+#[case::no_end("plot --from 0,0", 2, "--to")]
+#[case::margin_of_all("plot -O all --margin 1", 2, "list of orientations")]
+fn wrong_calls_are_explained(#[case] call: &str, #[case] status: i32, #[case] message: &str) {
     okernel(call, COURTYARD).assert_says(status, message);
 }
 

@@ -2,13 +2,13 @@
 //! one must give.
 
 use crate::run::*;
+use rstest::rstest;
 use serde_json::Value;
-use test_case::test_matrix;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/files");
 
-#[test_matrix(["cases.jsonl", "gdal.jsonl"])]
-fn each_file_gives_what_its_case_says(list: &str) {
+#[rstest]
+fn each_file_gives_what_its_case_says(#[values("cases.jsonl", "gdal.jsonl")] list: &str) {
     let cases = std::fs::read_to_string(format!("{FOLDER}/{list}")).unwrap();
     assert!(cases.lines().count() > 10);
     cases.lines().for_each(|case| check(&serde_json::from_str(case).unwrap()));

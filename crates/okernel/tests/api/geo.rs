@@ -7,34 +7,35 @@ use okernel::{
     Angle, ClassicalKernel, FromGeo, FromGeoError, KernelWithHoles, Orientations, Point, Polygon,
     PolygonErrorKind, PolygonWithHoles, PolygonWithHolesErrorKind, Shape, ToGeo,
 };
-use test_case::test_case;
+use rstest::rstest;
 
 fn points<const N: usize>(pairs: [(i32, i32); N]) -> [Point; N] {
     pairs.map(|(x, y)| Point::new(x.into(), y.into()))
 }
 
-#[test_case(Shape::Empty, Geometry::GeometryCollection(wkt!(GEOMETRYCOLLECTION EMPTY)); "empty")]
-#[test_case(Shape::Point(Point::new(1., 2.)), wkt!(POINT(1. 2.)).into(); "point")]
-#[test_case(Shape::Segment(points([(0, 0), (1, 2)])), wkt!(LINESTRING(0. 0., 1. 2.)).into(); "segment")]
-#[test_case(Shape::Segment(points([(1, 2), (1, 2)])), wkt!(POINT(1. 2.)).into(); "collapsed_segment")]
-#[test_case(
+#[rstest]
+#[case::empty(Shape::Empty, Geometry::GeometryCollection(wkt!(GEOMETRYCOLLECTION EMPTY)))]
+#[case::point(Shape::Point(Point::new(1., 2.)), wkt!(POINT(1. 2.)).into())]
+#[case::segment(Shape::Segment(points([(0, 0), (1, 2)])), wkt!(LINESTRING(0. 0., 1. 2.)).into())]
+#[case::collapsed_segment(Shape::Segment(points([(1, 2), (1, 2)])), wkt!(POINT(1. 2.)).into())]
+#[case::path(
     Shape::Path(points([(0, 0), (1, 0), (1, 1)]).into()),
-    wkt!(LINESTRING(0. 0., 1. 0., 1. 1.)).into(); "path"
+    wkt!(LINESTRING(0. 0., 1. 0., 1. 1.)).into()
 )]
-#[test_case(
+#[case::flattened_region(
     Shape::Region { ring: points([(0, 0), (1, 1), (2, 2)]).into(), whiskers: vec![] },
-    wkt!(LINESTRING(0. 0., 2. 2.)).into(); "flattened_region"
+    wkt!(LINESTRING(0. 0., 2. 2.)).into()
 )]
-#[test_case(
+#[case::whisker(
     Shape::Region {
         ring: points([(0, 0), (1, 0), (0, 1)]).into(),
         whiskers: vec![points([(1, 0), (3, 0)])],
     },
     Geometry::GeometryCollection(wkt!(GEOMETRYCOLLECTION(
         POLYGON((0. 0., 1. 0., 0. 1., 0. 0.)), LINESTRING(1. 0., 3. 0.)
-    ))); "whisker"
+    )))
 )]
-fn shapes_become_valid_geometries(shape: Shape, expected: Geometry) {
+fn shapes_become_valid_geometries(#[case] shape: Shape, #[case] expected: Geometry) {
     assert_eq!(shape.to_geo(), expected);
 }
 

@@ -7,9 +7,9 @@ use okernel::{
     Angle, ClassicalKernel, Kernel, KernelWithHoles, Objective, Orientations, OrthogonalPolygon,
     Polygon, PolygonWithHoles,
 };
+use rstest::rstest;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json, to_value};
-use test_case::test_case;
 
 fn polygon(rings: Value) -> Value {
     json!({"type": "Polygon", "coordinates": rings})
@@ -24,14 +24,15 @@ fn ell() -> Polygon {
     Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)]).unwrap()
 }
 
-#[test_case("30", "30")]
-#[test_case("-90", "-90")]
-#[test_case("90", "90")]
-#[test_case("190.1", "10.1")]
-#[test_case("1:-1", "-45")]
-#[test_case("-6:-2", "3:1")]
-#[test_case("0.1:0.3", "3602879701896397:10808639105689190")]
-fn angles_read_back_exactly(given: &str, written: &str) {
+#[rstest]
+#[case::degrees("30", "30")]
+#[case::minus_90("-90", "-90")]
+#[case::plus_90("90", "90")]
+#[case::beyond_a_half_turn("190.1", "10.1")]
+#[case::diagonal("1:-1", "-45")]
+#[case::reduced_direction("-6:-2", "3:1")]
+#[case::decimal_direction("0.1:0.3", "3602879701896397:10808639105689190")]
+fn angles_read_back_exactly(#[case] given: &str, #[case] written: &str) {
     let angle: Angle = given.parse().unwrap();
     let text = to_value(Serde(angle)).unwrap();
     assert_eq!(text, written);
