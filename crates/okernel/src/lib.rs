@@ -36,7 +36,6 @@ mod fixed_kernel;
 #[cfg(feature = "geo-types")]
 mod geo;
 mod geometry;
-mod path;
 mod placed;
 #[cfg(feature = "serde")]
 pub mod serde;
@@ -59,7 +58,7 @@ pub use kernel_holes::{
     is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
-pub use path::{MonotonePath, path};
+pub use kernel_reach::{MonotonePath, path};
 
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]

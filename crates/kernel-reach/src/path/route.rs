@@ -16,7 +16,7 @@
 
 use geom_exact::engine::TurnedDirection;
 
-use super::trapezoids::TrapezoidMap;
+use crate::trapezoids::TrapezoidMap;
 use crate::{Point, Sign};
 
 /// A stop, and whether the path must have it on its left and on its right. With both, it passes through.

@@ -23,31 +23,31 @@ use crate::{Angle, Direction, Point, PolygonWithHoles, Sign};
 
 /// A trapezoid's bottom or top.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Rim {
-    pub(super) stop: u32,
+pub(crate) struct Rim {
+    pub(crate) stop: u32,
     /// Whether the west wall passes through the stop, and whether the east wall does.
-    pub(super) walls: [bool; 2],
+    pub(crate) walls: [bool; 2],
 }
 
 #[derive(Debug)]
-pub(super) struct Stop {
-    pub(super) point: Point,
+pub(crate) struct Stop {
+    pub(crate) point: Point,
     /// Whether it is on the level of the stop before.
-    pub(super) is_level: bool,
+    pub(crate) is_level: bool,
     /// The trapezoids that end here, as positions in the map's list of them, and those that begin here.
     /// Both are from west to east.
     ending: Range<u32>,
-    pub(super) beginning: Range<u32>,
+    pub(crate) beginning: Range<u32>,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct TrapezoidMap {
+pub(crate) struct TrapezoidMap {
     /// From the first to the last on the goal's level.
-    pub(super) stops: Vec<Stop>,
-    pub(super) start: usize,
-    pub(super) goal: usize,
+    pub(crate) stops: Vec<Stop>,
+    pub(crate) start: usize,
+    pub(crate) goal: usize,
     /// Each one's bottom and top.
-    pub(super) trapezoids: Vec<[Rim; 2]>,
+    pub(crate) trapezoids: Vec<[Rim; 2]>,
     ending: Vec<u32>,
 }
 
@@ -98,7 +98,7 @@ impl Eq for Wall {}
 
 impl TrapezoidMap {
     /// The map as far as the level of the goal, which comes after the start. It takes O(n log n) time.
-    pub(super) fn new(
+    pub(crate) fn new(
         polygon: &PolygonWithHoles,
         east: Direction,
         turn: &Angle,
@@ -193,7 +193,7 @@ impl TrapezoidMap {
     }
 
     /// The trapezoids that end at a stop, from west to east.
-    pub(super) fn ending(&self, stop: usize) -> &[u32] {
+    pub(crate) fn ending(&self, stop: usize) -> &[u32] {
         let Range { start, end } = self.stops[stop].ending;
         &self.ending[start as usize..end as usize]
     }

@@ -4,16 +4,15 @@
 //! step must lie, or a half-plane if there is one orientation. The modules below see the plane turned
 //! so that the cone's first side leads east, and call the lines along it *levels*.
 //!
-//! 1. [`trapezoids`] cuts the polygon along the level of each vertex.
+//! 1. [`trapezoids`](crate::trapezoids) cuts the polygon along the level of each vertex.
 //! 2. [`route`] finds a row of trapezoids that a monotone path can pass.
 //! 3. [`funnel`] pulls the path taut in them, which keeps it monotone.
 
 mod funnel;
 mod route;
-mod trapezoids;
 
+use crate::trapezoids::TrapezoidMap;
 use geom_exact::engine::TurnedDirection;
-use trapezoids::TrapezoidMap;
 
 use crate::{Angle, Orientations, Point, PointOutside, PolygonWithHoles, Sign};
 
@@ -41,14 +40,14 @@ impl MonotonePath {
 ///
 /// The path bends only at vertices. Without holes it is the shortest of all paths. With holes it is the
 /// shortest that passes each on the same side, and another way round may be shorter. The angle is read
-/// as [`Kernel::new`](crate::Kernel::new) reads it, so a point of that kernel has a path to every other.
+/// as [`Kernel::new`](kernel_core::Kernel::new) reads it, so a point of that kernel has a path to every other.
 ///
 /// ```
-/// use okernel::{Angle, Orientations, Point, Polygon};
+/// use kernel_reach::{Angle, Orientations, Point, Polygon};
 ///
 /// let ell = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?.into();
 /// let [east, corner, north] = [(2.0, 0.5), (1.0, 1.0), (1.0, 2.0)].map(Point::from);
-/// let path = |angle: Angle| okernel::path(&ell, &Orientations::default(), angle, east, north);
+/// let path = |angle: Angle| kernel_reach::path(&ell, &Orientations::default(), angle, east, north);
 ///
 /// assert_eq!(path(Angle::ZERO)?.unwrap().points(), [east, corner, north]);
 /// assert_eq!(path("45".parse()?)?, None);
