@@ -6,41 +6,63 @@
 //!
 //! 1. [`trapezoids`](crate::trapezoids) cuts the polygon along the level of each vertex.
 //! 2. [`route`] finds a row of trapezoids that a monotone path can pass.
-//! 3. [`funnel`] pulls the path taut in them, which keeps it monotone.
+//! 3. [`funnel`] pulls the path taut in them, which keeps it monotone. Without holes, that is all.
+//! 4. [`shortest`] searches the other ways round the holes, along the lines that [`sight`] finds.
 
 mod funnel;
 mod route;
+mod shortest;
+mod sight;
 
-use crate::trapezoids::TrapezoidMap;
 use geom_exact::engine::TurnedDirection;
 
+use crate::trapezoids::TrapezoidMap;
 use crate::{Angle, Orientations, Point, PointOutside, PolygonWithHoles, Sign};
+
+/// How many times the search for the shortest path may follow a line of sight to the level of a vertex.
+const WORK_LIMIT: u64 = 200_000_000;
 
 /// A path inside a polygon that each line of some orientations meets in one piece: see [`path`].
 #[derive(Clone, Debug, PartialEq)]
-pub struct MonotonePath(Vec<Point>);
+pub struct MonotonePath {
+    points: Vec<Point>,
+    is_shortest: bool,
+}
 
 impl MonotonePath {
     /// The start, the vertices of the polygon at which it bends, and the goal. It is one point if the
     /// start is the goal.
     pub fn points(&self) -> &[Point] {
-        &self.0
+        &self.points
     }
 
     /// The sum of its steps' lengths.
     pub fn length(&self) -> f64 {
-        self.0
-            .array_windows()
-            .fold(0.0, |length, [from, to]| length + (to.x - from.x).hypot(to.y - from.y))
+        let steps = self.points.array_windows();
+        steps.fold(0.0, |length, &[from, to]| length + shortest::distance(from, to))
+    }
+
+    /// Whether it is known to be the shortest monotone path. It is, unless the polygon has holes and
+    /// 20,000 vertices or more, and the search passed the limit on its work that [`path`] states.
+    pub fn is_shortest(&self) -> bool {
+        self.is_shortest
     }
 }
 
-/// A path inside the polygon that is monotone in each of the orientations turned by `angle`, or `None`
-/// if there is none. The verdict is exact, and takes O(n log n + k log k) time.
+/// The shortest path inside the polygon that is monotone in each of the orientations turned by `angle`,
+/// or `None` if there is none.
 ///
-/// The path bends only at vertices. Without holes it is the shortest of all paths. With holes it is the
-/// shortest that passes each on the same side, and another way round may be shorter. The angle is read
-/// as [`Kernel::new`](kernel_core::Kernel::new) reads it, so a point of that kernel has a path to every other.
+/// The verdict is exact, and takes O(n log n + k log k) time. So does the path if there are no holes. It
+/// is exactly inside and monotone, and bends only at vertices. The angle is read as
+/// [`Kernel::new`](kernel_core::Kernel::new) reads it, so a point of that kernel has a path to every other.
+///
+/// With holes, a search compares the ways round them, in O(n² log n) time at worst.
+///
+/// - Their lengths are compared as floats. The path may exceed the shortest by m · 2⁻⁴⁹ of its length, where
+///   m is the number of vertices that either touches, plus one. Ties fall the same way on every platform.
+/// - A unit of work is to follow the view from one vertex to another's level. The search gives up after
+///   2 · 10⁸ units, which no polygon of under 20,000 vertices can need. The path is then the shortest that
+///   passes each hole on the same side as it does, and [`MonotonePath::is_shortest`] is false.
 ///
 /// ```
 /// use kernel_reach::{Angle, Orientations, Point, Polygon};
@@ -64,9 +86,19 @@ pub fn path(
     from: Point,
     to: Point,
 ) -> Result<Option<MonotonePath>, PointOutside> {
+    path_within(WORK_LIMIT, polygon, orientations, angle, [from, to])
+}
+
+fn path_within(
+    work_limit: u64,
+    polygon: &PolygonWithHoles,
+    orientations: &Orientations,
+    angle: Angle,
+    [from, to]: [Point; 2],
+) -> Result<Option<MonotonePath>, PointOutside> {
     [from, to].into_iter().try_for_each(|end| polygon.outer().require(polygon.holes(), end))?;
     if from == to {
-        return Ok(Some(MonotonePath(vec![from])));
+        return Ok(Some(MonotonePath { points: vec![from], is_shortest: true }));
     }
     let (orientations, turn) = orientations.resolve(angle);
     let (directions, turn) = (orientations.directions(), turn.refined(0.0));
@@ -84,5 +116,44 @@ pub fn path(
         .then(|| TurnedDirection::new(directions[(first + 1) % directions.len()], &turn));
 
     let map = TrapezoidMap::new(polygon, directions[first], &turn, [from, to]);
-    Ok(route::find(&map, second.as_ref()).map(|posts| MonotonePath(funnel::pull_taut(from, posts))))
+    let Some(posts) = route::find(&map, second.as_ref()) else { return Ok(None) };
+    let mut path = MonotonePath { points: funnel::pull_taut(from, posts), is_shortest: true };
+    if !polygon.holes().is_empty() && path.points.len() > 2 {
+        match shortest::search(&map, second.as_ref(), path.length(), work_limit) {
+            Ok(Some(points)) => path.points = points,
+            Ok(None) => {}
+            Err(shortest::GaveUp) => path.is_shortest = false,
+        }
+    }
+    Ok(Some(path))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The path between two points of a hall with one pillar, and whether it is the shortest.
+    fn past_a_pillar(work_limit: u64, ends: [(f64, f64); 2]) -> (Vec<[f64; 2]>, bool) {
+        let hall = [(0., 0.), (40., 0.), (40., 20.), (0., 20.)];
+        let pillar = [(4., 8.), (8., 8.), (8., 12.), (4., 12.)];
+        let (polygon, level) =
+            (PolygonWithHoles::new(hall, [pillar]).unwrap(), "0".parse().unwrap());
+        let path = path_within(work_limit, &polygon, &level, Angle::ZERO, ends.map(Point::from));
+        let path = path.unwrap().unwrap();
+        (path.points().iter().map(|&point| point.into()).collect(), path.is_shortest())
+    }
+
+    #[test]
+    fn a_far_pillar_is_not_in_the_way() {
+        let found = past_a_pillar(WORK_LIMIT, [(36., 7.), (36., 13.)]);
+        assert_eq!(found, (vec![[36., 7.], [36., 13.]], true));
+    }
+
+    #[test]
+    fn a_search_that_gives_up_says_so() {
+        let ends = [(7., 7.), (7., 13.)];
+        let round = |x| vec![[7., 7.], [x, 8.], [x, 12.], [7., 13.]];
+        assert_eq!(past_a_pillar(WORK_LIMIT, ends), (round(8.), true));
+        assert_eq!(past_a_pillar(0, ends), (round(4.), false));
+    }
 }

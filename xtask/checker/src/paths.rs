@@ -1,6 +1,6 @@
 //! Paths between two points, from the visibility graph.
 
-use crate::staircases::{Drift, Staircases, Stop};
+use crate::staircases::{Staircases, Stop};
 
 impl Staircases<'_> {
     /// Whether a monotone path joins two points of the polygon.
@@ -22,10 +22,11 @@ impl Staircases<'_> {
                 .all(|[from, to]| drift.allows(self.drift(from, to)) && self.is_clear(from, to))
     }
 
-    /// The length of the shortest path between two points of the polygon, monotone or not.
+    /// The length of the shortest monotone path between two points of the polygon, or infinity.
     pub fn distance(&self, ends: [[f64; 2]; 2]) -> f64 {
         let [start, goal] = self.stops(ends);
-        let step = |vertex: usize, to: &Stop| match self.can_step(vertex, to, Drift::ANY) {
+        let drift = self.drift(&start.point, &goal.point);
+        let step = |vertex: usize, to: &Stop, drift| match self.can_step(vertex, to, drift) {
             true => {
                 self.figure.measure([[self.figure.vertex(vertex), &to.point]].into_iter()).perimeter
             }
@@ -35,17 +36,18 @@ impl Staircases<'_> {
             return self.figure.measure([[&start.point, &goal.point]].into_iter()).perimeter;
         }
         // Dijkstra's search, among the vertices that can still lead to a shorter path.
+        let back = self.drift(&goal.point, &start.point);
         let mut open: Vec<_> =
-            (0..self.vertices.len()).map(|vertex| (step(vertex, &start), vertex)).collect();
+            (0..self.vertices.len()).map(|vertex| (step(vertex, &start, back), vertex)).collect();
         let mut shortest = f64::INFINITY;
         loop {
             open.sort_by(|a, b| b.0.total_cmp(&a.0));
             let Some((length, bend)) = open.pop().filter(|nearest| nearest.0 < shortest) else {
                 return shortest;
             };
-            shortest = shortest.min(length + step(bend, &goal));
+            shortest = shortest.min(length + step(bend, &goal, drift));
             for (known, vertex) in &mut open {
-                *known = known.min(length + step(bend, &self.vertices[*vertex]));
+                *known = known.min(length + step(bend, &self.vertices[*vertex], drift));
             }
         }
     }

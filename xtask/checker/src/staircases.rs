@@ -17,8 +17,6 @@ use crate::plane::{Line, Point, Vector};
 pub(crate) struct Drift(u128);
 
 impl Drift {
-    pub(crate) const ANY: Self = Self(u128::MAX);
-
     /// A path is monotone just if each of its steps drifts only as the path does overall.
     pub(crate) fn allows(self, step: Self) -> bool {
         step.0 & !self.0 == 0

@@ -19,7 +19,7 @@ pub(super) fn check_angles(
     intervals::check(&found, &expected.iter().map(<[_; 2]>::each_ref).collect::<Vec<_>>())
 }
 
-/// Paths must exist just where the search finds one, and without holes be the shortest of all.
+/// Paths must exist just where the search finds one, and be the shortest.
 pub(super) fn check_path(
     trial: &Trial,
     staircases: &Staircases,
@@ -38,9 +38,8 @@ pub(super) fn check_path(
     let has_ends = points.first() == ends.first() && points.last() == ends.last();
     ensure!(has_ends && staircases.allows(&points), "{points:?} is no monotone path between them");
     let excess = (path.length() - staircases.distance(ends)) / trial.figure.scale().perimeter;
-    let most = if trial.polygon.holes().is_empty() { TOLERANCE } else { f64::INFINITY };
     ensure!(
-        (-TOLERANCE..=most).contains(&excess),
+        excess.abs() <= TOLERANCE && path.is_shortest(),
         "{points:?} is not the shortest, or has not the length {}",
         path.length()
     );

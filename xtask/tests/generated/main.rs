@@ -3,4 +3,5 @@
 mod campaigns;
 mod generators;
 mod large_polygons;
+mod paths;
 mod properties;

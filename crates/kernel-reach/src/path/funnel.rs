@@ -50,7 +50,7 @@ pub(super) fn pull_taut(start: Point, posts: Vec<Post>) -> Vec<Point> {
 }
 
 /// Adds a point, in place of the last if the path goes straight through that.
-fn settle(path: &mut Vec<Point>, point: Point) {
+pub(super) fn settle(path: &mut Vec<Point>, point: Point) {
     if matches!(path[..], [.., before, last] if orientation(before, last, point) == Sign::Zero) {
         path.pop();
     }

@@ -7,7 +7,7 @@ use serde_json::Value;
 /// Degrees for an angle, and for a measure a share of the polygon's own.
 const TOLERANCE: f64 = 1e-9;
 
-const FAMILIES: [(&str, usize); 12] = [
+const FAMILIES: [(&str, usize); 13] = [
     ("named", 11),
     ("at", 300),
     ("holes", 181),
@@ -20,6 +20,7 @@ const FAMILIES: [(&str, usize); 12] = [
     ("margin", 160),
     ("from", 200),
     ("path", 200),
+    ("path-holes", 120),
 ];
 
 /// In the order of [`Objective::ALL`].
@@ -141,9 +142,8 @@ fn check_path(polygon: &PolygonWithHoles, set: &Orientations, angle: Angle, want
                 || rises().all(|rise| rise != Sign::Negative)
         );
     }
-    let shortest = want["shortest"].as_f64().unwrap();
-    let bounded = if polygon.holes().is_empty() { length } else { length.min(shortest) };
-    assert_near(bounded, &want["shortest"], polygon.outer().perimeter());
+    assert!(path.as_ref().is_some_and(MonotonePath::is_shortest));
+    assert_near(length, &want["shortest"], polygon.outer().perimeter());
 }
 
 fn check_intervals(got: &[Interval], want: &Value) {
