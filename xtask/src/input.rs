@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use okernel::engine::{PlacedPolygon, all_rings};
-use okernel_io::Reader;
-use okernel_io::engine::{Plane, Reading};
+use okernel_io::{Plane, Reader, Reading};
 
 use crate::Ring;
 
@@ -79,10 +78,11 @@ fn read_file(path: &Path, reading: Reading) -> Result<(Vec<Vec<Ring>>, Vec<Strin
         let feature = record.parse();
         for part in 0..feature.parts().len() {
             let placed = feature.place(part, reading, true).map(|placement| {
-                warnings.extend(placement.warnings);
-                in_plane(&placement.rings, &placement.plane)
+                warnings.extend(placement.warnings().iter().map(ToString::to_string));
+                in_plane(placement.rings(), placement.plane())
             });
-            polygons.push(placed.map_err(|fault| warnings.push(fault)).unwrap_or_default());
+            polygons
+                .push(placed.map_err(|fault| warnings.push(fault.to_string())).unwrap_or_default());
         }
     }
     Ok((polygons, [warnings, reader.warnings()].concat()))

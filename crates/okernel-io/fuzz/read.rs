@@ -7,8 +7,7 @@
 
 #![no_main]
 
-use okernel_io::Reader;
-use okernel_io::engine::Reading;
+use okernel_io::{Reader, Reading};
 use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 

@@ -1,6 +1,7 @@
 //! What is wrong with an input, and where.
 
 use crate::limits;
+use crate::remedy::Remedy;
 use std::borrow::Cow;
 use std::fmt;
 
@@ -9,6 +10,7 @@ use std::fmt;
 pub struct Fault {
     line: Option<usize>,
     message: String,
+    remedies: &'static [Remedy],
 }
 
 impl Fault {
@@ -18,25 +20,38 @@ impl Fault {
 
     /// Line 0 stands for a format without lines.
     pub(crate) fn at(line: usize, message: impl Into<String>) -> Self {
-        Self { line: (line > 0).then_some(line), message: abridged(&message.into()).into() }
+        let line = (line > 0).then_some(line);
+        let place = line.map(|line| format!("line {line}: ")).unwrap_or_default();
+        Self { line, message: place + &abridged(&message.into()), remedies: &[] }
+    }
+
+    pub(crate) fn with(self, remedies: &'static [Remedy]) -> Self {
+        Self { remedies, ..self }
     }
 
     /// The same, as a fault of the archive that holds the file.
     pub(crate) fn inside(self, entry: &str) -> Self {
-        Self::new(format!("{entry}: {self}"))
+        Self { message: abridged(&format!("{entry}: {self}")).into(), ..self }
     }
 
     /// The start of `text`, and then what is wrong with it.
     pub(crate) fn quoting(line: usize, text: &str, complaint: &str) -> Self {
         Self::at(line, format!("{} {complaint}", excerpt(text)))
     }
+
+    /// The line of the input, counted from 1, where that is known.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// What could be done about it. They are alternatives, and the likeliest comes first.
+    pub fn remedies(&self) -> &[Remedy] {
+        self.remedies
+    }
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "line {line}: ")?;
-        }
         f.write_str(&self.message)
     }
 }

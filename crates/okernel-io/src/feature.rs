@@ -12,24 +12,19 @@ pub type Ring = Vec<[f64; 2]>;
 /// A polygon's rings, the outer one first, or why this part of a geometry is no polygon.
 pub(crate) type Part = Result<Vec<Ring>, Fault>;
 
-/// A geometry with its attributes, borrowed from a [`Record`](crate::Record).
+/// A geometry with its attributes, borrowed from a `Record`.
 #[derive(Debug)]
 pub struct Feature<'a> {
-    #[doc(hidden)]
-    pub id: Option<Attribute<'a>>,
-    #[doc(hidden)]
-    pub properties: Properties<'a>,
-    /// Which property holds the geometry, in a table.
-    #[doc(hidden)]
-    pub geometry_property: Option<usize>,
-    #[doc(hidden)]
-    pub crs: Crs,
+    pub(crate) id: Option<Attribute<'a>>,
+    pub(crate) properties: Properties<'a>,
+    pub(crate) geometry_property: Option<usize>,
+    pub(crate) crs: Crs,
     /// Whether the input said which coordinate is the latitude, so that it comes second for sure.
     pub(crate) has_named_axes: bool,
     pub(crate) parts: Vec<Part>,
 }
 
-impl Feature<'_> {
+impl<'a> Feature<'a> {
     pub(crate) fn new(line: usize, geometry: Result<InputGeometry, Fault>) -> Self {
         let InputGeometry { crs, mut parts, has_named_axes } =
             geometry.unwrap_or_else(InputGeometry::refused);
@@ -56,6 +51,26 @@ impl Feature<'_> {
         &self.parts
     }
 
+    /// Its id. That of a table's row is among the properties too.
+    pub fn id(&self) -> Option<Attribute<'a>> {
+        self.id
+    }
+
+    /// The names and values of its properties, in the input's order.
+    pub fn properties(&self) -> &[(Cow<'a, str>, Attribute<'a>)] {
+        &self.properties
+    }
+
+    /// Which of the properties holds the geometry, in a table.
+    pub fn geometry_property(&self) -> Option<usize> {
+        self.geometry_property
+    }
+
+    /// What the input says about its coordinates.
+    pub fn crs(&self) -> &Crs {
+        &self.crs
+    }
+
     /// What a person would call the feature: its id, or else its name.
     pub fn label(&self) -> Option<Cow<'_, str>> {
         let name = || {
@@ -73,6 +88,7 @@ pub(crate) type Properties<'a> = Vec<(Cow<'a, str>, Attribute<'a>)>;
 
 /// An id or the value of a property, exactly as the input spelled it.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Attribute<'a> {
     /// Any value of JSON.
     Json(&'a str),
@@ -108,6 +124,10 @@ impl InputGeometry {
     pub(crate) fn refused(fault: Fault) -> Self {
         Self::of(vec![Err(fault)])
     }
+}
+
+pub(crate) fn edges(ring: &[Position]) -> impl Iterator<Item = [Position; 2]> + Clone {
+    ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
 }
 
 const EMPTY: &str = "the geometry is empty";

@@ -1,7 +1,10 @@
 //! The plane in which a polygon is solved: its own, or one in metres for longitude and latitude.
 
-use crate::feature::{Position, Ring};
-use crate::nesting::edges;
+use crate::fault::Fault;
+use crate::feature::{Position, Ring, edges};
+use crate::remedy::Reading::{LatLon, Planar};
+use crate::remedy::Remedy::{Project, Read, ShiftLongitudes};
+use crate::warning::{Warning, WarningKind};
 use geom_exact::Point;
 
 pub(crate) const SEMI_MAJOR_AXIS: f64 = 6_378_137.0;
@@ -24,13 +27,16 @@ pub(crate) fn beyond(ring: &Ring, longitude: f64) -> Option<&Position> {
 
 /// The input's own plane, or a local one in metres. The map to it is affine, so straight edges
 /// stay straight.
-#[derive(Debug)]
+///
+/// A local plane has x to the east and y to the north of the middle of the outer ring's bounds. Its
+/// scale is that of the WGS 84 ellipsoid there.
+#[derive(Clone, Debug)]
 pub struct Plane {
     /// East and north, in a local plane.
     axes: Option<[Axis; 2]>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Axis {
     origin: f64,
     metres_per_degree: f64,
@@ -41,11 +47,10 @@ struct Axis {
 impl Plane {
     pub(crate) const OWN: Self = Self { axes: None };
 
-    pub(crate) fn in_metres(rings: &[Ring]) -> Result<Self, String> {
+    pub(crate) fn in_metres(rings: &[Ring]) -> Result<Self, Fault> {
         if let Some([x, y]) = beyond(&rings[0], 360.0) {
-            return Err(format!(
-                "({x:?}, {y:?}) is out of range for a longitude and latitude; is it --crs planar, or --crs latlon?"
-            ));
+            let fact = format!("({x:?}, {y:?}) is out of range for a longitude and latitude");
+            return Err(Fault::new(fact).with(&[Read(Planar), Read(LatLon)]));
         }
         rings.iter().try_for_each(refuse_antimeridian)?;
         let [[west, east], [south, north]] = bounds(&rings[0]);
@@ -60,19 +65,9 @@ impl Plane {
         Ok(Self { axes: Some(axes) })
     }
 
-    /// The value of `--crs` that gives this reading.
-    pub fn name(&self) -> &'static str {
-        if self.is_planar() { "planar" } else { "lonlat" }
-    }
-
     /// Whether this is the input's own plane.
     pub fn is_planar(&self) -> bool {
         self.axes.is_none()
-    }
-
-    /// The units of length and area, each with a space before it.
-    pub fn units(&self) -> [&'static str; 2] {
-        if self.is_planar() { ["", ""] } else { [" m", " m²"] }
     }
 
     /// The map from the input to this plane, unless they are the same.
@@ -80,14 +75,15 @@ impl Plane {
         self.axes.as_ref().map(|_| |point| self.to_plane(point))
     }
 
-    /// A point of the input, in this plane.
+    /// A point of the input with x first, in this plane.
     #[inline]
     pub fn to_plane(&self, point: Point) -> Point {
         let Some([east, north]) = &self.axes else { return point };
         Point::new(east.to_metres(point.x), north.to_metres(point.y))
     }
 
-    /// A point of this plane, in the input's coordinates.
+    /// A point of this plane, in the input's coordinates with x first. The polygon's own vertices go
+    /// back unchanged.
     #[inline]
     pub fn to_input(&self, point: Point) -> Point {
         let Some([east, north]) = &self.axes else { return point };
@@ -123,13 +119,20 @@ fn shortened(scale: f64) -> f64 {
     f64::from_bits(scale.to_bits() & !0xffff)
 }
 
-pub(crate) fn scale_warning([south, north]: [f64; 2]) -> Option<String> {
+pub(crate) fn scale_warning([south, north]: [f64; 2]) -> Option<Warning> {
     let [widest, narrowest] = [0.0_f64.clamp(south, north), south.abs().max(north.abs())]
         .map(|latitude| metres_per_degree(latitude)[0]);
     let variation = widest / narrowest - 1.0;
     (variation > TOLERATED_SCALE_VARIATION).then(|| {
-        let amount = if variation > 1.0 { "more than 100".into() } else { format!("{:.2}", 100.0 * variation) };
-        format!("the scale varies by {amount}% over the polygon, which distorts angles and measures; project it first")
+        let amount = if variation > 1.0 {
+            "more than 100".into()
+        } else {
+            format!("{:.2}", 100.0 * variation)
+        };
+        let fact = format!(
+            "the scale varies by {amount}% over the polygon, which distorts angles and measures"
+        );
+        Warning::new(WarningKind::ScaleVaries, fact).with(&[Project(None)])
     })
 }
 
@@ -137,7 +140,7 @@ pub(crate) fn scale_warning([south, north]: [f64; 2]) -> Option<String> {
 ///
 /// An edge from −180° to 180° may also be the rim of a map, as in Antarctica, and then crosses nothing.
 /// It is one if it lies at a pole, or if the ring comes or goes along the map's side.
-fn refuse_antimeridian(ring: &Ring) -> Result<(), String> {
+fn refuse_antimeridian(ring: &Ring) -> Result<(), Fault> {
     let is_along_side = |end: Position| {
         edges(ring).any(|[a, b]| a[0] == b[0] && a[1] != b[1] && (a == end || b == end))
     };
@@ -155,16 +158,18 @@ fn refuse_antimeridian(ring: &Ring) -> Result<(), String> {
     let crossings: Vec<_> = long.filter(crosses).collect();
     let Some([from, to]) = crossings.first() else { return Ok(()) };
     Err(if crossings.len() % 2 == 1 {
-        let (pole, code) = if from[1] > 0.0 { ("North", 3995) } else { ("South", 3031) };
-        format!(
-            "the ring goes round the {pole} Pole, where degrees make no plane; \
-             project it with `ogr2ogr -t_srs EPSG:{code}`, or pass --crs planar if they are not degrees"
-        )
+        let (pole, remedies) = if from[1] > 0.0 {
+            ("North", &[Project(Some(3995)), Read(Planar)])
+        } else {
+            ("South", &[Project(Some(3031)), Read(Planar)])
+        };
+        Fault::new(format!("the ring goes round the {pole} Pole, where degrees make no plane"))
+            .with(remedies)
     } else {
-        format!(
-            "the ring crosses the antimeridian between longitudes {} and {}; \
-             write its longitudes from 0 to 360 and pass --crs lonlat, or pass --crs planar if they are not degrees",
+        let fact = format!(
+            "the ring crosses the antimeridian between longitudes {} and {}",
             from[0], to[0]
-        )
+        );
+        Fault::new(fact).with(&[ShiftLongitudes, Read(Planar)])
     })
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use okernel::{Objective, Orientations, Polygon, PolygonWithHoles, Summary};
-use okernel_io::engine::Reading;
+use okernel_io::Reading;
 use serde_json::json;
 
 use super::Bench;

@@ -98,10 +98,9 @@ fn a_users_file_is_verified_or_its_fault_is_located(
 fn longitude_and_latitude_are_verified_in_metres() {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("degrees.wkt");
     std::fs::write(&path, "SRID=4326;POLYGON ((0 0, 0.001 0, 0 0.001, 0 0))").unwrap();
-    let polygon = verify::validated(
-        &xtask::input::read(&path, okernel_io::engine::Reading::Auto).unwrap()[0].rings,
-    )
-    .unwrap();
+    let polygon =
+        verify::validated(&xtask::input::read(&path, okernel_io::Reading::Auto).unwrap()[0].rings)
+            .unwrap();
     // At the equator, a degree is 111,319.5 m to the east and 110,574.3 m to the north.
     assert!((polygon.area() - 111.3195 * 110.5743 / 2.0).abs() < 0.01, "{}", polygon.area());
 }

@@ -6,9 +6,12 @@ mod names;
 use serde_json::{Value, json};
 use std::sync::Arc;
 
-/// What an input says about its coordinate reference system.
+/// What an input says about its coordinate reference system. The default says nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub enum Crs {
+pub struct Crs(pub(crate) Declaration);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Declaration {
     /// The format does not say.
     #[default]
     Unknown,
@@ -22,7 +25,7 @@ pub enum Crs {
 
 /// A declared system.
 #[derive(Debug, PartialEq)]
-pub struct System {
+pub(crate) struct System {
     pub(crate) units: Units,
     /// The GeoJSON `crs` member that stands for it. WGS 84 needs none, unless the input had one.
     member: Option<String>,
@@ -47,6 +50,14 @@ pub(crate) enum Units {
 const LONGEST_NAME: usize = 1 << 16;
 
 impl Crs {
+    pub(crate) const UNKNOWN: Self = Self(Declaration::Unknown);
+    pub(crate) const GEOJSON_DEFAULT: Self = Self(Declaration::GeoJsonDefault);
+    pub(crate) const NULL: Self = Self(Declaration::Null);
+
+    fn declared(system: System) -> Self {
+        Self(Declaration::Declared(Arc::new(system)))
+    }
+
     pub(crate) fn wgs_84() -> Self {
         Self::from_srid(codes::WGS_84.into())
     }
@@ -55,7 +66,7 @@ impl Crs {
     pub fn from_name(name: &str) -> Self {
         let name = name.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\0'));
         if name.is_empty() || name.len() > LONGEST_NAME || names::is_undefined(name) {
-            return Self::Unknown;
+            return Self::UNKNOWN;
         }
         // GDAL knows a code in more spellings than other programs do.
         let code = names::code(name).filter(|&code| codes::is_epsg(code));
@@ -64,19 +75,19 @@ impl Crs {
             code.map_or_else(|| name.into(), |code| format!("urn:ogc:def:crs:EPSG::{code}"));
         let member = (!is_wgs_84)
             .then(|| format!(r#"{{"type":"name","properties":{{"name":{}}}}}"#, json!(written)));
-        Self::Declared(Arc::new(System { units: names::units(name), member, is_member: false }))
+        Self::declared(System { units: names::units(name), member, is_member: false })
     }
 
     pub(crate) fn from_srid(srid: i64) -> Self {
-        if srid > 0 { Self::from_name(&format!("EPSG:{srid}")) } else { Self::Unknown }
+        if srid > 0 { Self::from_name(&format!("EPSG:{srid}")) } else { Self::UNKNOWN }
     }
 
     /// The system of a `crs` member, given as JSON.
     pub(crate) fn from_member(json: &str) -> Self {
         let parsed = (json.len() <= LONGEST_NAME).then(|| serde_json::from_str::<Value>(json).ok());
         let member = match parsed.flatten() {
-            None => return Self::Unknown,
-            Some(Value::Null) => return Self::Null,
+            None => return Self::UNKNOWN,
+            Some(Value::Null) => return Self::NULL,
             Some(member) => member,
         };
         let places = ["name", "code", "href", "urn"].map(|key| &member["properties"][key]);
@@ -84,11 +95,7 @@ impl Crs {
             name.as_str().map(String::from).or(name.as_u64().map(|code| code.to_string()))
         });
         let units = name.map_or(Units::Unrecognized, |name| names::units(&name));
-        Self::Declared(Arc::new(System {
-            units,
-            member: Some(member.to_string()),
-            is_member: true,
-        }))
+        Self::declared(System { units, member: Some(member.to_string()), is_member: true })
     }
 
     /// Whether it is longitude and latitude.
@@ -101,19 +108,26 @@ impl Crs {
         self.units() != Units::Unrecognized
     }
 
+    /// Whether the input is GeoJSON without a `crs`. That is read as longitude and latitude where it
+    /// is in range, and as planar elsewhere.
+    pub fn is_geojson_default(&self) -> bool {
+        *self == Self::GEOJSON_DEFAULT
+    }
+
     pub(crate) fn units(&self) -> Units {
-        match self {
-            Self::Unknown => Units::Unrecognized,
-            Self::GeoJsonDefault => Units::Degrees,
-            Self::Null => Units::Lengths,
-            Self::Declared(system) => system.units,
+        match &self.0 {
+            Declaration::Unknown => Units::Unrecognized,
+            Declaration::GeoJsonDefault => Units::Degrees,
+            Declaration::Null => Units::Lengths,
+            Declaration::Declared(system) => system.units,
         }
     }
 
-    /// The `crs` member with which GeoJSON reads back as planar, or else as longitude and latitude.
-    pub fn member(&self, is_planar: bool) -> Option<&str> {
-        match self {
-            Self::Declared(system) if (system.units == Units::Degrees) != is_planar => {
+    /// The value of the `crs` member with which GeoJSON reads back as planar, or else as longitude and
+    /// latitude. It is JSON, or `None` if no member is needed.
+    pub fn geojson_member(&self, is_planar: bool) -> Option<&str> {
+        match &self.0 {
+            Declaration::Declared(system) if (system.units == Units::Degrees) != is_planar => {
                 system.member.as_deref()
             }
             _ => is_planar.then_some("null"),

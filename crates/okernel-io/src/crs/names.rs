@@ -1,7 +1,7 @@
 //! The spellings of a coordinate system: codes, URNs, URLs, WKT and PROJ strings.
 
 use super::{Units, codes};
-use crate::text::words;
+use crate::words::words;
 
 pub(super) fn units(name: &str) -> Units {
     let name = name.trim().to_ascii_uppercase();

@@ -3,6 +3,7 @@
 mod guesses;
 mod markup;
 mod packed;
+mod remedies;
 mod systems;
 
 use crate::crs::Units;

@@ -102,7 +102,10 @@ fn archives_are_searched_for_the_one_data_set() {
     ]);
     assert!(matches!(read(gzip(&zip(&[("inner.zip", &inner)]))).parts[..], [Ok(_)]));
     assert!(matches!(read([gzip(wkt), gzip(b"\n"), gzip(wkt)].concat()).parts[..], [Ok(_), Ok(_)]));
-    assert_refused(zip(&[("a.wkt", wkt), ("b.txt", wkt)]), "--layer takes one of `a.wkt`, `b.txt`");
+    assert_refused(
+        zip(&[("a.wkt", wkt), ("b.txt", wkt)]),
+        "several layers with polygons: `a.wkt`, `b.txt`",
+    );
     assert_refused(zip(&[("a.wkt", wkt), ("damaged.gpkg", notes)]), "`damaged.gpkg`");
     assert_refused(zip(&[("xl/workbook.xml", notes)]), "xlsx");
     assert_refused(zip(&[("a.gdb/1.gdbtable", notes)]), "/vsizip/FILE/a.gdb");
@@ -113,7 +116,29 @@ fn archives_keep_to_their_limits() {
     let packed = gzip(WKT.as_bytes());
     assert_refused(packed[..packed.len() - 3].to_vec(), "truncated or damaged");
     assert_refused((0..4).fold(packed, |packed, _| gzip(&packed)), "limit of 4");
-    let mut endless = crate::source::Meter::default().watch(std::io::repeat(0), true);
+    let mut endless = crate::files::source::Meter::default().watch(std::io::repeat(0), true);
     let mut buffer = vec![0; 1 << 24];
     assert!((0..33).any(|_| std::io::Read::read(&mut endless, &mut buffer).is_err()));
+}
+
+#[test]
+fn a_fault_inside_an_archive_keeps_its_line_and_its_remedy() {
+    let fault = read(zip(&[("a.txt", b"\nhello")])).parts.remove(0).unwrap_err();
+    assert!(fault.to_string().starts_with("a.txt: line 2: "), "{fault}");
+    assert_eq!((fault.line(), fault.remedies()), (Some(2), &[crate::Remedy::Formats][..]));
+}
+
+#[test]
+fn a_layer_is_asked_for_and_chosen() {
+    let archive = zip(&[("a.wkt", b"POLYGON ((0 0, 1 0, 0 1))"), ("b.wkt", WKT.as_bytes())]);
+    let open = |layer: Option<&str>| {
+        crate::ReadOptions::default()
+            .layer(layer)
+            .open_stream(std::io::Cursor::new(archive.clone()))
+    };
+    for layer in [None, Some("c")] {
+        assert_eq!(open(layer).unwrap_err().remedies(), [crate::Remedy::Layer]);
+    }
+    let record = open(Some("b")).unwrap().next().unwrap().unwrap();
+    assert_eq!(record.parse().parts()[0].as_ref().unwrap()[0][1], [1200.5, 0.0]);
 }

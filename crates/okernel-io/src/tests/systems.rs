@@ -1,7 +1,7 @@
 //! Coordinate systems in all their spellings, and the doubts about a reading.
 
 use crate::crs::{Crs, Units, is_north_first};
-use crate::engine::{Doubt, Placement, Reading};
+use crate::{Placement, Reading, Remedy, Warning, WarningKind};
 
 const GRADS: &str = r#"GEOGCS["NTF (Paris)",DATUM["NTF",SPHEROID["Clarke",6378249.2,293.5]],UNIT["grad",0.015707963]]"#;
 
@@ -52,64 +52,61 @@ fn triangle([x, y]: [f64; 2], size: f64) -> [crate::Ring; 1] {
 fn only_an_unlikely_reading_is_doubted() {
     let declared = |name: &str| Crs::from_member(&format!("\"{name}\""));
     let cases = [
-        (Crs::Unknown, [10.0, 55.0], 0.003, Some(Doubt::LooksLikeDegrees)),
-        (Crs::Unknown, [35.7, 139.7], 0.003, Some(Doubt::LooksLikeDegrees)),
-        (Crs::Unknown, [0.0, 0.0], 0.2, None),
-        (Crs::Unknown, [10.0, 55.0], 5.0, None),
-        (Crs::Unknown, [5e5, 6e6], 0.1, None),
-        (Crs::Null, [10.0, 55.0], 0.003, None),
+        (Crs::UNKNOWN, [10.0, 55.0], 0.003, Some(WarningKind::LooksLikeDegrees)),
+        (Crs::UNKNOWN, [35.7, 139.7], 0.003, Some(WarningKind::LooksLikeDegrees)),
+        (Crs::UNKNOWN, [0.0, 0.0], 0.2, None),
+        (Crs::UNKNOWN, [10.0, 55.0], 5.0, None),
+        (Crs::UNKNOWN, [5e5, 6e6], 0.1, None),
+        (Crs::NULL, [10.0, 55.0], 0.003, None),
         (declared("EPSG:4647"), [10.0, 55.0], 0.003, None),
-        (Crs::GeoJsonDefault, [0.0, 0.0], 0.2, Some(Doubt::LooksLikeDrawing)),
-        (Crs::GeoJsonDefault, [20.0, 3.0], 3.0, Some(Doubt::LooksLikeDrawing)),
-        (Crs::GeoJsonDefault, [10.0, 55.0], 0.003, None),
-        (Crs::GeoJsonDefault, [5e5, 6e6], 100.0, None),
-        (declared("EPSG:4326"), [5e5, 6e6], 100.0, Some(Doubt::OutOfRange)),
+        (Crs::GEOJSON_DEFAULT, [0.0, 0.0], 0.2, Some(WarningKind::LooksLikeDrawing)),
+        (Crs::GEOJSON_DEFAULT, [20.0, 3.0], 3.0, Some(WarningKind::LooksLikeDrawing)),
+        (Crs::GEOJSON_DEFAULT, [10.0, 55.0], 0.003, None),
+        (Crs::GEOJSON_DEFAULT, [5e5, 6e6], 100.0, None),
+        (declared("EPSG:4326"), [5e5, 6e6], 100.0, Some(WarningKind::OutOfRange)),
         (declared("EPSG:4326"), [179.9, 0.0], 0.2, None),
-        (declared("EPSG:4807"), [1.0, 50.0], 0.003, Some(Doubt::OtherAngles)),
+        (declared("EPSG:4807"), [1.0, 50.0], 0.003, Some(WarningKind::OtherAngles)),
     ];
     for (crs, corner, size, doubt) in cases {
         let rings = triangle(corner, size);
         assert_eq!(
-            Placement::new(&rings, &crs, Reading::Auto).unwrap().doubt,
+            Placement::new(&rings, &crs, Reading::Auto).unwrap().doubt().map(Warning::kind),
             doubt,
             "{crs:?} {corner:?}"
         );
-        assert_eq!(Placement::new(&rings, &crs, Reading::Planar).unwrap().doubt, None);
+        assert_eq!(Placement::new(&rings, &crs, Reading::Planar).unwrap().doubt(), None);
     }
 }
 
 #[test]
 fn a_tiny_coordinate_is_rounded_only_in_a_polygon_of_ordinary_size() {
     let corner = |size| {
-        Placement::new(&triangle([1e-310, 0.0], size), &Crs::Unknown, Reading::Auto).unwrap().rings
-            [0][0]
+        Placement::new(&triangle([1e-310, 0.0], size), &Crs::UNKNOWN, Reading::Auto)
+            .unwrap()
+            .rings()[0][0]
     };
     assert_eq!([corner(1.0), corner(1e-55)], [[0.0, 0.0], [1e-310, 0.0]]);
 }
 
 #[test]
 fn a_ring_round_a_pole_is_told_from_the_rim_of_a_map() {
-    let fault = |ring: &[[f64; 2]]| {
-        Placement::new(&[ring.to_vec()], &Crs::Unknown, Reading::LonLat).err().unwrap_or_default()
-    };
-    assert!(fault(&[[-120.0, 80.0], [0.0, 80.0], [120.0, 80.0]]).contains("North Pole"));
-    assert!(
-        fault(&[[-180.0, -80.0], [-60.0, -82.0], [60.0, -82.0], [180.0, -80.0]])
-            .contains("EPSG:3031")
-    );
+    let fault =
+        |ring: &[[f64; 2]]| Placement::new(&[ring.to_vec()], &Crs::UNKNOWN, Reading::LonLat).err();
+    let north = fault(&[[-120.0, 80.0], [0.0, 80.0], [120.0, 80.0]]).unwrap();
+    assert!(north.to_string().contains("North Pole"));
+    let south = fault(&[[-180.0, -80.0], [-60.0, -82.0], [60.0, -82.0], [180.0, -80.0]]).unwrap();
+    assert_eq!(south.remedies(), [Remedy::Project(Some(3031)), Remedy::Read(Reading::Planar)]);
     assert_eq!(
         fault(&[[-180.0, -85.0], [-180.0, -80.0], [0.0, -70.0], [180.0, -80.0], [180.0, -85.0]]),
-        ""
+        None
     );
 }
 
 #[test]
 fn coordinates_that_are_no_numbers_are_left_to_validation() {
-    use crate::engine::{Placement, Reading};
     for value in [f64::NAN, f64::INFINITY] {
         let rings = [vec![[0.0, value], [1.0, value], [2.0, value]]];
-        let placement =
-            Placement::new(&rings, &crate::crs::Crs::GeoJsonDefault, Reading::LonLat).unwrap();
-        assert!(placement.plane.is_planar() && placement.warnings.is_empty());
+        let placement = Placement::new(&rings, &Crs::GEOJSON_DEFAULT, Reading::LonLat).unwrap();
+        assert!(placement.plane().is_planar() && placement.warnings().is_empty());
     }
 }
