@@ -5,8 +5,9 @@ use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use okernel::engine::{PlacedPolygon, all_rings};
-use okernel_io::{Plane, Reader, Reading};
+use okernel::Polygon;
+use okernel_io::{Feature, Reader, Reading};
+use okernel_report::{Settings, Subject};
 
 use crate::Ring;
 
@@ -79,7 +80,9 @@ fn read_file(path: &Path, reading: Reading) -> Result<(Vec<Vec<Ring>>, Vec<Strin
         for part in 0..feature.parts().len() {
             let placed = feature.place(part, reading, true).map(|placement| {
                 warnings.extend(placement.warnings().iter().map(ToString::to_string));
-                in_plane(placement.rings(), placement.plane())
+                let in_metres =
+                    (!placement.plane().is_planar()).then(|| solved_rings(&feature, part, reading));
+                in_metres.flatten().unwrap_or_else(|| placement.rings().to_vec())
             });
             polygons
                 .push(placed.map_err(|fault| warnings.push(fault.to_string())).unwrap_or_default());
@@ -88,15 +91,12 @@ fn read_file(path: &Path, reading: Reading) -> Result<(Vec<Vec<Ring>>, Vec<Strin
     Ok((polygons, [warnings, reader.warnings()].concat()))
 }
 
-/// The rings that the command solves, or the written ones if it would refuse those.
-fn in_plane(written: &[Ring], plane: &Plane) -> Vec<Ring> {
-    let Some(Ok(placed)) = plane.projection().map(|map| PlacedPolygon::new(written, Some(map)))
-    else {
-        return written.to_vec();
-    };
-    all_rings(&placed.polygon)
-        .map(|ring| ring.vertices().iter().map(|&vertex| vertex.into()).collect())
-        .collect()
+/// The rings that the command solves, unless it would refuse the part.
+fn solved_rings(feature: &Feature, part: usize, reading: Reading) -> Option<Vec<Ring>> {
+    let subject = Subject::new(feature, part, Settings::default().reading(reading)).ok()?;
+    let ring = |ring: &Polygon| ring.vertices().iter().map(|&vertex| vertex.into()).collect();
+    let polygon = subject.polygon();
+    Some([polygon.outer()].into_iter().chain(polygon.holes()).map(ring).collect())
 }
 
 /// The polygons of one geometry, as written.

@@ -1,8 +1,9 @@
 //! The command line.
 
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
-use okernel::{Angle, Orientations, Point};
-use okernel_io::engine::{Encoding, ReadOptions, Reading};
+use okernel::{Algorithm, Angle, Orientations, OrientationsError, Point};
+use okernel_io::{Encoding, ReadOptions, Reading};
+use okernel_report::Settings;
 use std::path::PathBuf;
 
 const MAX_THREADS: i64 = 1_024;
@@ -201,7 +202,7 @@ pub(crate) struct BatchArguments {
 pub(crate) struct InputArguments {
     /// `auto` takes `ortho` for an axis-parallel polygon; `ortho` refuses any other. Holes have their own
     #[arg(long, default_value = "auto")]
-    pub(crate) algorithm: AlgorithmChoice,
+    algorithm: AlgorithmChoice,
     /// How to read coordinates; `auto` takes any declared degrees, and GeoJSON without a `crs`, for `lonlat`
     #[arg(long, default_value = "auto")]
     crs: CrsChoice,
@@ -210,7 +211,7 @@ pub(crate) struct InputArguments {
     layer: Option<String>,
     /// Use the outer ring alone
     #[arg(long)]
-    pub(crate) ignore_holes: bool,
+    ignore_holes: bool,
     /// The input's encoding, such as windows-1251 [default: detected]
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
@@ -221,16 +222,24 @@ pub(crate) struct InputArguments {
 
 impl InputArguments {
     pub(crate) fn options(&self, output_keeps_crs: bool) -> ReadOptions {
-        ReadOptions {
-            encoding: self.encoding,
-            geometry_column: self.geometry_column.clone(),
-            layer: self.layer.clone(),
-            reading: self.reading(),
-            skips_late_crs: self.reading() != Reading::Auto && !output_keeps_crs,
-        }
+        ReadOptions::default()
+            .encoding(self.encoding)
+            .geometry_column(self.geometry_column.as_deref())
+            .layer(self.layer.as_deref())
+            .reading(self.reading())
+            .skip_late_crs(self.reading() != Reading::Auto && !output_keeps_crs)
     }
 
-    pub(crate) fn reading(&self) -> Reading {
+    pub(crate) fn settings(&self) -> Settings {
+        let settings = Settings::default().reading(self.reading()).ignore_holes(self.ignore_holes);
+        settings.algorithm(match self.algorithm {
+            AlgorithmChoice::Auto => None,
+            AlgorithmChoice::Simple => Some(Algorithm::Simple),
+            AlgorithmChoice::Ortho => Some(Algorithm::Ortho),
+        })
+    }
+
+    fn reading(&self) -> Reading {
         match self.crs {
             CrsChoice::Auto => Reading::Auto,
             CrsChoice::Planar => Reading::Planar,
@@ -249,7 +258,7 @@ pub(crate) enum OutputFormat {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum AlgorithmChoice {
+enum AlgorithmChoice {
     Auto,
     Simple,
     Ortho,
@@ -263,29 +272,19 @@ enum CrsChoice {
     Latlon,
 }
 
-/// The paths along which the kernel must reach every point.
+/// The orientations in which paths must be monotone. `None` stands for all of them, which gives
+/// straight paths and the classical kernel.
 #[derive(Clone)]
-pub(crate) enum Paths {
-    Monotone(Orientations),
-    /// Monotone in all orientations, which gives the classical kernel.
-    Straight,
-}
+pub(crate) struct Paths(pub(crate) Option<Orientations>);
 
-fn paths(text: &str) -> Result<Paths, String> {
-    if text.trim().eq_ignore_ascii_case("all") {
-        return Ok(Paths::Straight);
-    }
-
-    text.parse::<Orientations>().map(Paths::Monotone).map_err(|error| error.to_string())
+fn paths(text: &str) -> Result<Paths, OrientationsError> {
+    let is_all = text.trim().eq_ignore_ascii_case("all");
+    (!is_all).then(|| text.parse()).transpose().map(Paths)
 }
 
 fn orientations(text: &str) -> Result<Orientations, String> {
-    match paths(text)? {
-        Paths::Monotone(orientations) => Ok(orientations),
-        Paths::Straight => {
-            Err("the classical kernel is the same at every angle; use `okernel at -O all`".into())
-        }
-    }
+    let Paths(listed) = paths(text).map_err(|error| error.to_string())?;
+    listed.ok_or("the classical kernel is the same at every angle; use `okernel at -O all`".into())
 }
 
 fn margin(text: &str) -> Result<f64, &'static str> {

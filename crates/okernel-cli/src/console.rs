@@ -1,7 +1,7 @@
 //! Messages and progress on standard error.
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-use std::borrow::Cow;
+use okernel_report::engine::printable;
 use std::io::Write;
 use std::time::Duration;
 
@@ -20,20 +20,6 @@ fn say(level: &str, message: &str) {
         "{level}: {}",
         printable(&okernel_io::engine::abridged(message))
     );
-}
-
-/// `text` on one line, with escapes for whatever a terminal would obey rather than show.
-pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    let is_command = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
-    };
-    if !text.contains(is_command) {
-        return text.into();
-    }
-    let escape =
-        |c: char| if is_command(c) { c.escape_default().to_string() } else { c.to_string() };
-    text.chars().map(escape).collect::<String>().into()
 }
 
 /// A bar that appears once a run has lasted a moment, if standard error is a terminal.

@@ -1,7 +1,8 @@
 //! The records of all input files, one after another.
 
-use okernel_io::engine::ReadOptions;
-use okernel_io::{Fault, Reader, Record};
+use crate::wording::WORDING;
+use okernel_io::{Fault, ReadOptions, Reader, Record};
+use okernel_report::Origin;
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -10,13 +11,7 @@ const PREVIEW_ITEMS: usize = 200;
 const PREVIEW_BYTES: usize = 1 << 20;
 
 pub(crate) enum Item {
-    /// `file` is the position of the file among the arguments, and `serial` that of the feature in all files.
-    Feature {
-        file: usize,
-        serial: usize,
-        index: usize,
-        record: Record,
-    },
+    Feature(Record, Origin),
     Warning(String),
     /// A file could not be read, or not to its end.
     Unreadable(String),
@@ -67,7 +62,7 @@ impl<'a> Feed<'a> {
 
     fn records(&self) -> impl Iterator<Item = &Record> {
         self.ready.iter().filter_map(|item| match item {
-            Item::Feature { record, .. } => Some(record),
+            Item::Feature(record, _) => Some(record),
             Item::Warning(_) | Item::Unreadable(_) => None,
         })
     }
@@ -82,12 +77,10 @@ impl<'a> Feed<'a> {
         };
         if let Ok(Some(record)) = next {
             if self.only.is_none_or(|only| only == self.index) {
-                self.ready.push_back(Item::Feature {
-                    file: self.file,
-                    serial: self.count + self.index,
-                    index: self.index,
-                    record,
-                });
+                let (serial, is_first) =
+                    (self.count + self.index, self.index == self.only.unwrap_or(0));
+                let origin = Origin::new(self.index).in_file(self.file, serial, is_first);
+                self.ready.push_back(Item::Feature(record, origin));
             }
             self.index += 1;
             return true;
@@ -95,11 +88,16 @@ impl<'a> Feed<'a> {
         let name = name(path);
         tracing::debug!(file = name, features = self.index, "read");
         self.bytes_before = self.bytes_read();
-        let warnings = self.reader.take().map(|reader| reader.warnings()).unwrap_or_default();
-        self.ready
-            .extend(warnings.iter().map(|warning| Item::Warning(format!("{name}: {warning}"))));
+        let warnings = self.reader.take().map(|reader| reader.typed_warnings()).unwrap_or_default();
+        self.ready.extend(
+            warnings
+                .iter()
+                .map(|warning| Item::Warning(format!("{name}: {}", WORDING.warning(warning)))),
+        );
         match next {
-            Err(fault) => self.ready.push_back(Item::Unreadable(format!("{name}: {fault}"))),
+            Err(fault) => {
+                self.ready.push_back(Item::Unreadable(format!("{name}: {}", WORDING.fault(&fault))))
+            }
             Ok(_) if let Some(only) = self.only.filter(|&only| only >= self.index) => {
                 let message = format!(
                     "{name} has no feature {only}: it holds {}, and --index counts from 0",

@@ -1,23 +1,23 @@
 //! The `okernel` command.
 //!
-//! Data flows one way, and each module uses only those before it: `args` → `feed` (the records that
-//! `okernel-io` reads) → `subject` (a valid polygon in its plane) → `answer` → `output` → `plot`.
-//! `batch` drives that for whole files.
+//! It keeps the arguments, the terminal and the files. `feed` yields the records that `okernel-io`
+//! reads, `okernel-report` answers and encodes them, and `destination` takes the text. `batch` drives
+//! that for whole files, and `plot` for one polygon.
 
-mod answer;
 mod args;
 mod batch;
 mod console;
+mod destination;
 mod failure;
 mod feed;
-mod output;
+mod format;
 mod plot;
-mod subject;
+mod wording;
 
-use answer::{Question, SweepQuestion};
 use args::{Arguments, Command, PathArguments, SweepArguments};
 use clap::{CommandFactory, Parser};
 use failure::{Failure, Status};
+use okernel_report::{KernelQuestion, PathQuestion, Question, SweepQuestion};
 use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use tracing_subscriber::EnvFilter;
@@ -55,14 +55,16 @@ fn refuse_call(error: &clap::Error) -> ! {
 
 fn run(command: Command) -> Result<Status, Failure> {
     match command {
-        Command::Sweep(SweepArguments { orientations, margin, within, from, batch }) => batch::run(
-            &Question::Sweep(SweepQuestion { orientations, margin, within, from }),
-            &batch,
-        ),
-        Command::Path(PathArguments { from, to, angle, orientations, batch }) => {
-            batch::run(&Question::Path(orientations, angle, [from, to]), &batch)
+        Command::Sweep(SweepArguments { orientations, margin, within, from, batch }) => {
+            let question = SweepQuestion::new(orientations).margin(margin).within(within);
+            batch::run(Question::Sweep(question.point(from)), &batch)
         }
-        Command::At(at) => batch::run(&Question::At(at.paths, at.angle), &at.batch),
+        Command::Path(PathArguments { from, to, angle, orientations, batch }) => {
+            batch::run(Question::Path(PathQuestion::new(orientations, angle, from, to)), &batch)
+        }
+        Command::At(at) => {
+            batch::run(Question::Kernel(KernelQuestion::new(at.paths.0, at.angle)), &at.batch)
+        }
         Command::Plot(plot) => plot::run(&plot),
         Command::Completions { shell } => {
             // `generate` panics if it cannot write.

@@ -83,6 +83,11 @@ impl<'a> Feature<'a> {
     }
 }
 
+/// The feature that stands for an input which was no geometry at all.
+pub fn unread(reason: &str) -> Feature<'static> {
+    Feature::new(0, Err(Fault::new(reason)))
+}
+
 /// Names and values, in the input's order.
 pub(crate) type Properties<'a> = Vec<(Cow<'a, str>, Attribute<'a>)>;
 

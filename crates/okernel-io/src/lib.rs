@@ -39,5 +39,5 @@ pub use warning::{Warning, WarningKind};
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod engine {
-    pub use crate::{fault::abridged, well_known::wkb::feature as read_wkb};
+    pub use crate::{fault::abridged, feature::unread, well_known::wkb::feature as read_wkb};
 }

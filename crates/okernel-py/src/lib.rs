@@ -4,16 +4,15 @@
 #![cfg(feature = "python")]
 
 mod angle;
+mod background;
 mod batch;
 mod question;
-mod row;
+mod reading;
 mod single;
-mod subject;
 mod table;
-mod wkb;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{angle::ExactAngle, batch::sweep_many, question::Question, single::Polygon};
+    use crate::{angle::ExactAngle, batch::answer_many, question::Question, single::Polygon};
 }

@@ -1,52 +1,52 @@
-//! What is asked of a polygon.
+//! The questions, from Python's values.
 
-use okernel::{Angle, KernelWithHoles, Margin, Orientations, PolygonWithHoles, Summary, Sweep};
+use okernel::Orientations;
+use okernel_report::{self as report, KernelQuestion, PathQuestion, SweepQuestion};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::angle::ExactAngle;
 
 #[pyclass(frozen, module = "okernel._native")]
-pub(crate) struct Question {
-    pub(crate) orientations: Orientations,
-    pub(crate) margin: Option<f64>,
-    within: Option<[Angle; 2]>,
-}
-
-pub(crate) type Answer = (Summary<KernelWithHoles>, Option<Margin<KernelWithHoles>>);
+pub(crate) struct Question(pub(crate) report::Question);
 
 #[pymethods]
 impl Question {
-    #[new]
-    fn new(
+    #[staticmethod]
+    fn sweep(
         orientations: Vec<ExactAngle>,
         margin: Option<f64>,
         within: Option<[ExactAngle; 2]>,
+        point: Option<[f64; 2]>,
     ) -> PyResult<Self> {
-        let orientations = Orientations::new(orientations.iter().map(|angle| angle.0))
-            .map_err(|error| PyValueError::new_err(format!("orientations: {error}")))?;
+        let question = SweepQuestion::new(set(orientations)?);
         if let Some(degrees) = margin.filter(|&degrees| !(degrees > 0.0 && degrees <= 90.0)) {
             return Err(PyValueError::new_err(format!(
                 "margin: {degrees} is not above 0 and at most 90 degrees"
             )));
         }
-        Ok(Self { orientations, margin, within: within.map(|ends| ends.map(|angle| angle.0)) })
+        let question = question.margin(margin).within(within.map(|ends| ends.map(|end| end.0)));
+        Ok(Self(report::Question::Sweep(question.point(point.map(Into::into)))))
+    }
+
+    #[staticmethod]
+    fn kernel(orientations: Option<Vec<ExactAngle>>, angle: ExactAngle) -> PyResult<Self> {
+        let question = KernelQuestion::new(orientations.map(set).transpose()?, angle.0);
+        Ok(Self(report::Question::Kernel(question)))
+    }
+
+    #[staticmethod]
+    fn path(
+        orientations: Vec<ExactAngle>,
+        angle: ExactAngle,
+        ends: [[f64; 2]; 2],
+    ) -> PyResult<Self> {
+        let [from, to] = ends.map(Into::into);
+        Ok(Self(report::Question::Path(PathQuestion::new(set(orientations)?, angle.0, from, to))))
     }
 }
 
-impl Question {
-    pub(crate) fn sweep(
-        &self,
-        polygon: &PolygonWithHoles,
-    ) -> Result<Sweep<KernelWithHoles>, String> {
-        let sweep = okernel::sweep_with_holes(polygon, &self.orientations)
-            .map_err(|error| error.to_string())?;
-        Ok(self.within.map(|[start, end]| sweep.within(start, end)).unwrap_or(sweep))
-    }
-
-    pub(crate) fn answer(&self, polygon: &PolygonWithHoles) -> Result<Answer, String> {
-        let sweep = self.sweep(polygon)?;
-        let margin = self.margin.map(|degrees| sweep.margin(degrees)).transpose();
-        Ok((sweep.summary(), margin.map_err(|error| error.to_string())?.flatten()))
-    }
+pub(crate) fn set(orientations: Vec<ExactAngle>) -> PyResult<Orientations> {
+    Orientations::new(orientations.into_iter().map(|angle| angle.0))
+        .map_err(|error| PyValueError::new_err(format!("orientations: {error}")))
 }

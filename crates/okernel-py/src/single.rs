@@ -1,160 +1,119 @@
-//! The questions about one polygon.
+//! The answers about one polygon, as the fields of the classes in `_results.py`.
 
-use okernel::engine::{FixedKernel, Geometry};
-use okernel::{Angle, ClassicalKernel, Kernel, KernelWithHoles, Objective, Point, Shape};
+use std::sync::Arc;
+
+use okernel::Objective;
 use okernel_io::engine::read_wkb;
+use okernel_report::engine::guard;
+use okernel_report::{Answer, Refusal, Subject, SweepQuestion, Swept};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::angle::{ExactAngle, ends};
-use crate::question::Question;
-use crate::subject::{Subject, guarded, reading, reworded};
-use crate::wkb;
+use crate::background::background;
+use crate::question::{Question, set};
+use crate::reading::{WORDING, settings, value_error};
 
-// Each has the fields of the class with its name in `_results.py`.
+/// Without holes and with so few vertices, an answer takes less time than starting a thread.
+const FEW_VERTICES: usize = 100;
+
 type Intervals = Vec<[ExactAngle; 2]>;
 type OptimumFields = (f64, ExactAngle, bool, bool, Option<String>, Vec<u8>);
 type MarginFields = (f64, ExactAngle, f64, Vec<u8>);
-type SweepFields = (Intervals, Intervals, Vec<Option<OptimumFields>>, Option<MarginFields>);
-type KernelFields = (f64, f64, usize, Vec<u8>);
+
+#[derive(IntoPyObject)]
+enum Fields {
+    Sweep(Intervals, Intervals, Vec<Option<OptimumFields>>, Option<MarginFields>, Intervals),
+    Kernel(f64, f64, usize, Vec<u8>),
+    Path(Option<(f64, Vec<u8>)>),
+}
 
 #[pyclass(frozen, module = "okernel._native")]
-pub(crate) struct Polygon(Subject);
-
-/// Runs `work` while other Python threads go on.
-fn detached<T: Send>(py: Python, work: impl FnOnce() -> Result<T, String> + Send) -> PyResult<T> {
-    py.detach(|| guarded(work)).map_err(|message| PyValueError::new_err(reworded(&message)))
-}
+pub(crate) struct Polygon(Arc<Subject>);
 
 #[pymethods]
 impl Polygon {
     #[new]
     fn new(py: Python, wkb: &[u8], crs: (String, String)) -> PyResult<Self> {
-        let (reading, crs) = reading(crs)?;
-        detached(py, || {
-            let feature = read_wkb(wkb, &crs);
-            match feature.parts().len() {
-                1 => Subject::new(&feature, 0, reading).map(Self),
-                count => Err(format!(
-                    "the geometry has {count} parts; pass one of them, or use sweep_many"
-                )),
-            }
-        })
+        let (settings, crs) = settings(crs)?;
+        let feature = py.detach(|| guard(|| Ok(read_wkb(wkb, &crs)))).map_err(value_error)?;
+        if let count @ 2.. = feature.parts().len() {
+            return Err(PyValueError::new_err(format!(
+                "the geometry has {count} parts; pass one of them, or use sweep_many"
+            )));
+        }
+        let subject = py.detach(|| guard(|| Subject::new(&feature, 0, settings)));
+        Ok(Self(subject.map_err(value_error)?.into()))
     }
 
     fn warnings(&self) -> Vec<String> {
-        let doubt = self.0.doubt.map(|doubt| doubt.to_string());
-        self.0.warnings.iter().chain(&doubt).map(|warning| reworded(warning)).collect()
+        let warnings = self.0.warnings().iter().chain(self.0.doubt());
+        warnings.map(|warning| WORDING.warning(warning)).collect()
     }
 
-    fn sweep(&self, py: Python, question: &Question) -> PyResult<SweepFields> {
-        detached(py, || {
-            let (summary, margin) = question.answer(&self.0.placed.polygon)?;
-            let optima = Objective::ALL.iter().map(|&objective| {
-                let best = summary.optimum(objective)?;
-                Some((
-                    best.value(),
-                    ExactAngle(best.angle()),
-                    best.is_attained(),
-                    best.is_isolated(),
-                    best.direction().map(|direction| direction.to_string()),
-                    self.0.kernel_wkb(best.kernel()),
-                ))
-            });
-            let margin = margin.map(|margin| {
-                (
-                    margin.degrees(),
-                    ExactAngle(margin.angle()),
-                    margin.area(),
-                    self.0.kernel_wkb(margin.kernel()),
-                )
-            });
-            Ok((ends(summary.nonempty()), ends(summary.whole()), optima.collect(), margin))
-        })
+    fn answer(&self, py: Python, question: &Question) -> PyResult<Fields> {
+        let question = question.0.clone();
+        self.run(py, move |subject| fields(&question.answer(subject)?, subject))
     }
 
-    fn kernel(&self, py: Python, question: &Question, angle: ExactAngle) -> PyResult<KernelFields> {
-        let (polygon, orientations) = (&self.0.placed.polygon, &question.orientations);
-        detached(py, || {
-            Ok(self.fields(match polygon.holes() {
-                [] => FixedKernel::from(&Kernel::new(polygon.outer(), orientations, angle.0)),
-                _ => FixedKernel::try_from(&KernelWithHoles::new(polygon, orientations, angle.0))
-                    .map_err(|error| error.to_string())?,
-            }))
-        })
-    }
-
-    fn classical_kernel(&self, py: Python) -> PyResult<KernelFields> {
-        detached(py, || {
-            let kernel = ClassicalKernel::with_holes(&self.0.placed.polygon);
-            Ok(self.fields(FixedKernel::classical(&kernel, Angle::ZERO)))
-        })
-    }
-
-    fn angles_from(&self, py: Python, question: &Question, point: [f64; 2]) -> PyResult<Intervals> {
-        detached(py, || {
-            let angles =
-                question.sweep(&self.0.placed.polygon)?.angles_from(self.0.place(point.into())?);
-            Ok(ends(&angles.map_err(|error| error.to_string())?))
-        })
-    }
-
-    fn path(
+    fn curve(
         &self,
         py: Python,
-        question: &Question,
-        angle: ExactAngle,
-        given: [[f64; 2]; 2],
-    ) -> PyResult<Option<(f64, Vec<u8>)>> {
-        detached(py, || {
-            let given = given.map(Point::from);
-            let ends = [self.0.place(given[0])?, self.0.place(given[1])?];
-            let path = okernel::path(
-                &self.0.placed.polygon,
-                &question.orientations,
-                angle.0,
-                ends[0],
-                ends[1],
-            );
-            let in_input = |point: Point| match ends.iter().position(|&end| end == point) {
-                Some(end) => given[end],
-                None => self.0.plane.to_input(point),
-            };
-            Ok(path.map_err(|error| error.to_string())?.map(|path| {
-                let line = Geometry::placed([Shape::Path(path.points().into())], in_input);
-                (path.length(), wkb::encode(line.as_ref()))
-            }))
-        })
-    }
-
-    /// Degrees, area and perimeter at both ends of every cell, and at most `step` degrees apart.
-    fn curve(&self, py: Python, question: &Question, step: f64) -> PyResult<Vec<[f64; 3]>> {
-        detached(py, || {
-            let (mut samples, mut reached) = (Vec::new(), Angle::MIN);
-            let gap = |start: Angle, end: Angle| {
-                (start < end)
-                    .then(|| [start, end].map(|angle| [angle.degrees(), 0.0, 0.0]))
-                    .into_iter()
-                    .flatten()
-            };
-            for cell in question.sweep(&self.0.placed.polygon)?.cells() {
-                samples.extend(gap(reached, cell.start()));
-                let [start, end] = [cell.start(), cell.end()].map(|angle| angle.degrees());
-                let steps = ((end - start) / step).ceil().max(f64::from(cell.start() < cell.end()));
-                samples.extend((0..=steps as usize).map(|index| {
-                    let sample = cell.sample(index as f64 / steps);
-                    [sample.degrees(), sample.area(), sample.perimeter()]
-                }));
-                reached = cell.end();
-            }
-            samples.extend(gap(reached, Angle::MAX));
-            Ok(samples)
-        })
+        orientations: Vec<ExactAngle>,
+        step: f64,
+    ) -> PyResult<Vec<[f64; 3]>> {
+        let question = SweepQuestion::new(set(orientations)?);
+        self.run(py, move |subject| question.curve(subject, step))
     }
 }
 
 impl Polygon {
-    fn fields(&self, kernel: FixedKernel) -> KernelFields {
-        (kernel.area, kernel.perimeter, kernel.components.len(), self.0.wkb(kernel.components))
+    /// Runs `work` while other Python threads go on.
+    fn run<T: Send + 'static>(
+        &self,
+        py: Python,
+        work: impl FnOnce(&Subject) -> Result<T, Refusal> + Send + 'static,
+    ) -> PyResult<T> {
+        let (polygon, subject) = (self.0.polygon(), Arc::clone(&self.0));
+        let is_quick =
+            polygon.holes().is_empty() && polygon.outer().vertices().len() <= FEW_VERTICES;
+        let work = move || guard(|| work(&subject));
+        if is_quick { py.detach(work) } else { background(py, |_| work())? }.map_err(value_error)
     }
+}
+
+fn fields(answer: &Answer, subject: &Subject) -> Result<Fields, Refusal> {
+    let wkb = || answer.geometry(subject).wkb();
+    Ok(match answer {
+        Answer::Sweep(swept) => sweep_fields(swept, subject)?,
+        Answer::Kernel(it) => Fields::Kernel(it.area(), it.perimeter(), it.shapes().len(), wkb()),
+        Answer::Path(route) => Fields::Path(route.path().map(|path| (path.length(), wkb()))),
+        _ => unreachable!("Python asks no other question"),
+    })
+}
+
+fn sweep_fields(swept: &Swept, subject: &Subject) -> Result<Fields, Refusal> {
+    let (summary, wkb) = (swept.summary(), |kernel| subject.geometry(kernel).map(|it| it.wkb()));
+    let optima = Objective::ALL.iter().map(|&objective| {
+        let Some(best) = summary.optimum(objective) else { return Ok(None) };
+        Ok(Some((
+            best.value(),
+            ExactAngle(best.angle()),
+            best.is_attained(),
+            best.is_isolated(),
+            best.direction().map(|direction| direction.to_string()),
+            wkb(best.kernel())?,
+        )))
+    });
+    let margin = swept.margin().map(|margin| {
+        let angle = ExactAngle(margin.angle());
+        wkb(margin.kernel()).map(|kernel| (margin.degrees(), angle, margin.area(), kernel))
+    });
+    Ok(Fields::Sweep(
+        ends(summary.nonempty()),
+        ends(summary.whole()),
+        optima.collect::<Result<_, Refusal>>()?,
+        margin.transpose()?,
+        ends(swept.angles_from().unwrap_or_default()),
+    ))
 }

@@ -1,55 +1,70 @@
 //! Rows gathered into columns, which NumPy takes over whole.
 
+use okernel_report::{Kind, Value};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList};
 
-/// Counts and booleans are numbers too.
-#[derive(Clone)]
-pub(crate) enum Field {
-    Null,
-    Number(f64),
+#[derive(IntoPyObject, PartialEq)]
+enum Object {
     Text(String),
     Wkb(Vec<u8>),
 }
 
-pub(crate) struct Column<'py> {
-    name: String,
+/// It reaches Python as the fields of `_Column` in `_many.py`.
+#[derive(IntoPyObject)]
+pub(crate) struct Column(
+    String,
     /// Its type in pandas.
-    kind: &'static str,
+    &'static str,
     /// A float for each row: its number, or the position of its object, or NaN.
-    floats: Vec<u8>,
-    objects: Bound<'py, PyList>,
-    /// A run of equal texts shares one object.
-    last_text: Option<String>,
-}
+    Vec<u8>,
+    Vec<Object>,
+);
 
-pub(crate) type Finished<'py> = (String, &'static str, Bound<'py, PyBytes>, Bound<'py, PyList>);
-
-impl<'py> Column<'py> {
-    pub(crate) fn new(py: Python<'py>, (name, kind): (String, &'static str)) -> Self {
-        Self { name, kind, floats: Vec::new(), objects: PyList::empty(py), last_text: None }
-    }
-
-    pub(crate) fn push(&mut self, field: Field) -> PyResult<()> {
-        let float = match field {
-            Field::Null => f64::NAN,
-            Field::Number(number) => number,
-            Field::Text(text) => {
-                if self.last_text.as_ref() != Some(&text) {
-                    self.objects.append(&*self.last_text.insert(text))?;
-                }
-                (self.objects.len() - 1) as f64
-            }
-            Field::Wkb(bytes) => {
-                self.objects.append(bytes)?;
-                (self.objects.len() - 1) as f64
-            }
+impl Column {
+    pub(crate) fn new(column: &okernel_report::Column) -> Self {
+        let kind = match column.kind() {
+            Kind::Position => "int64",
+            Kind::Count => "Int64",
+            Kind::Number => "float64",
+            Kind::Flag => "boolean",
+            _ => "string",
         };
-        self.floats.extend(float.to_ne_bytes());
-        Ok(())
+        Self(column.name().into(), kind, Vec::new(), Vec::new())
     }
 
-    pub(crate) fn finish(self) -> Finished<'py> {
-        (self.name, self.kind, PyBytes::new(self.objects.py(), &self.floats), self.objects)
+    pub(crate) fn of_geometries(name: &str) -> Self {
+        Self(name.into(), "geometry", Vec::new(), Vec::new())
+    }
+
+    pub(crate) fn push(&mut self, value: Value) {
+        match value {
+            Value::Count(count) => self.push_float(count as f64),
+            Value::Number(number) => self.push_float(number),
+            Value::Flag(flag) => self.push_float(flag.into()),
+            Value::Text(text) => self.push_object(Object::Text(text)),
+            _ => self.push_float(f64::NAN),
+        }
+    }
+
+    pub(crate) fn push_wkb(&mut self, wkb: Option<Vec<u8>>) {
+        match wkb {
+            Some(wkb) => self.push_object(Object::Wkb(wkb)),
+            None => self.push(Value::Null),
+        }
+    }
+
+    fn push_float(&mut self, float: f64) {
+        let Self(_, _, floats, _) = self;
+        floats.extend(float.to_ne_bytes());
+    }
+
+    /// A run of equal values shares one object.
+    fn push_object(&mut self, object: Object) {
+        let Self(.., objects) = self;
+        if objects.last() != Some(&object) {
+            objects.push(object);
+        }
+        let position = objects.len() - 1;
+        self.push_float(position as f64);
     }
 }

@@ -52,7 +52,7 @@ pub fn sweep_with_holes(
     }
 }
 
-/// A way to sweep a polygon without holes. All give the same answers where they apply.
+/// A way to sweep a polygon. All give the same answers where they apply.
 ///
 /// ```
 /// use okernel::{Algorithm, Orientations, Polygon};
@@ -69,6 +69,8 @@ pub enum Algorithm {
     Simple,
     /// For axis-parallel polygons, in linear time: see [`kernel_ortho::sweep`].
     Ortho,
+    /// For polygons with holes: see [`kernel_holes::sweep`]. Without any it is [`Simple`](Self::Simple).
+    Holes,
 }
 
 /// Why an [`Algorithm`] does not apply to a polygon.
@@ -97,7 +99,7 @@ impl Algorithm {
         orientations: &Orientations,
     ) -> Result<Sweep, AlgorithmError> {
         Ok(match self {
-            Self::Simple => kernel_simple::sweep(polygon, orientations),
+            Self::Simple | Self::Holes => kernel_simple::sweep(polygon, orientations),
             Self::Ortho => {
                 kernel_ortho::sweep(&OrthogonalPolygon::new(polygon.clone())?, orientations)
             }
@@ -105,12 +107,13 @@ impl Algorithm {
     }
 }
 
-/// Prints `simple` or `ortho`.
+/// Prints `simple`, `ortho` or `holes`.
 impl fmt::Display for Algorithm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Simple => "simple",
             Self::Ortho => "ortho",
+            Self::Holes => "holes",
         })
     }
 }

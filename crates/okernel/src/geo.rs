@@ -4,8 +4,8 @@ use geo_types::{CoordNum, GeometryCollection, LineString};
 
 use crate::geometry::{Geometry, HAS_HOLES, Position, rings};
 use crate::{
-    ClassicalKernel, Component, Kernel, KernelWithHoles, Point, Polygon, PolygonError,
-    PolygonWithHoles, PolygonWithHolesError, Shape, TooManyComponents,
+    ClassicalKernel, Component, Kernel, KernelRegion, KernelWithHoles, Point, Polygon,
+    PolygonError, PolygonWithHoles, PolygonWithHolesError, Shape, TooManyComponents,
 };
 
 use sealed::Sealed;
@@ -192,7 +192,7 @@ impl ToGeo for KernelWithHoles {
     type Output = Result<geo_types::Geometry, TooManyComponents>;
 
     fn to_geo(&self) -> Self::Output {
-        Ok(join(self.components()?.map(|component| component.shape())))
+        self.shapes().map(join)
     }
 }
 

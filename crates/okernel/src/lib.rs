@@ -4,21 +4,21 @@
 //! [`Orientations`]? That region is the *O-kernel*. A path is monotone in an orientation if each line
 //! of that orientation meets it in one piece.
 //!
-//! [`Kernel::new`] computes the O-kernel with the set turned by one [`Angle`], and [`sweep`] finds
-//! every angle at which it exists and the angles of greatest and least area and perimeter.
-//! [`KernelWithHoles`] and [`sweep_with_holes`] do the same around holes, and [`ClassicalKernel`] gives
-//! the points that see everything along straight lines.
+//! A [`Solver`] takes any polygon, with or without holes. It computes the O-kernel with the set turned
+//! by one [`Angle`], finds every angle at which it exists and the angles of greatest and least area and
+//! perimeter, and finds paths. [`ClassicalKernel`] gives the points that see everything along straight
+//! lines, and [`KernelRegion`] measures a kernel of any kind.
 //!
 //! ```
-//! use okernel::{Objective, Orientations, Polygon};
+//! use okernel::{Objective, Orientations, Polygon, Solver};
 //!
 //! let room = Polygon::new([(0., 0.), (2., 0.), (2., 1.), (1., 1.), (1., 2.), (0., 2.)])?;
-//! let summary = okernel::sweep(&room, &Orientations::default()).summary();
+//! let summary = Solver::new(room, Orientations::default()).sweep()?.summary();
 //!
 //! let best = summary.optimum(Objective::MaxArea).unwrap();
 //! assert_eq!((best.angle().degrees(), best.value()), (0.0, 3.0));
 //! assert!(best.is_isolated());
-//! # Ok::<(), okernel::PolygonError>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
 //! Most types come from smaller crates, and their examples name those. Write `okernel` instead.
@@ -32,17 +32,19 @@
 //! - `gmp` backs [`Rational`] with GMP.
 
 mod algorithm;
-mod fixed_kernel;
 #[cfg(feature = "geo-types")]
 mod geo;
 mod geometry;
-mod placed;
+#[cfg(feature = "serde")]
+mod records;
+mod region;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(feature = "serde")]
 mod serde_inputs;
 #[cfg(feature = "serde")]
 mod serde_results;
+mod solver;
 
 pub use algorithm::{Algorithm, AlgorithmError, sweep, sweep_with_holes};
 #[cfg(feature = "geo-types")]
@@ -59,13 +61,15 @@ pub use kernel_holes::{
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
 pub use kernel_reach::{MonotonePath, path};
+pub use region::KernelRegion;
+pub use solver::Solver;
 
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod engine {
-    pub use crate::fixed_kernel::FixedKernel;
     pub use crate::geometry::{Geometry, Position};
-    pub use crate::placed::{PlacedPolygon, all_rings};
+    #[cfg(feature = "serde")]
+    pub use crate::records::{KernelRecord, MarginRecord, SummaryRecord, interval};
     pub use kernel_core::engine::{CutSide, Joint};
 }
 

@@ -43,7 +43,7 @@ impl Transcript {
         report.print(&format!(
             "{} on {} cores of {}, with Rust {}. The load average was {} at the start.",
             if is_quick { "A quick run, at reduced sizes," } else { "Measured" },
-            okernel_io::engine::cores(),
+            okernel_report::engine::cores(),
             processor.as_deref().unwrap_or("an unknown processor"),
             compiler.split(' ').nth(1).unwrap_or("of unknown version"),
             load.split_whitespace().next().unwrap_or("unknown"),

@@ -11,7 +11,8 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 use okernel::Orientations;
-use okernel_io::engine::{Reading, cores, map_in_order};
+use okernel_io::Reading;
+use okernel_report::engine::{cores, map_in_order};
 
 use crate::Ring;
 use crate::generate::Random;

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
-use okernel_io::engine::{Reading, cores, map_in_order};
+use okernel_io::Reading;
+use okernel_report::engine::{cores, map_in_order};
 
 use crate::campaign::Check;
 use crate::files::Expected;

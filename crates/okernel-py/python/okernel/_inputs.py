@@ -49,17 +49,24 @@ def exact(angle: AngleLike, argument: str = "angle") -> _native.ExactAngle:
         return Angle(angle)._exact
 
 
-def question(
-    orientations: Orientations, margin: float | None = None, within: Range | None = None
-) -> _native.Question:
+def exact_set(orientations: Orientations) -> list[_native.ExactAngle]:
     with naming("orientations"):
         if isinstance(orientations, str):
             orientations = orientations.split(",")
         listed = list(orientations) if isinstance(orientations, Iterable) else [orientations]
-    angles = [exact(angle, f"orientations[{index}]") for index, angle in enumerate(listed)]
+    return [exact(angle, f"orientations[{index}]") for index, angle in enumerate(listed)]
+
+
+def sweep_question(
+    orientations: Orientations,
+    margin: float | None = None,
+    within: Range | None = None,
+    start: list[float] | None = None,
+) -> _native.Question[_native._Sweep]:
+    angles = exact_set(orientations)
     with naming("margin"):
         margin = None if margin is None else float(margin)
-    return _native.Question(angles, margin, None if within is None else _ends(within))
+    return _native.Question.sweep(angles, margin, None if within is None else _ends(within), start)
 
 
 def _ends(within: Range) -> list[_native.ExactAngle] | None:

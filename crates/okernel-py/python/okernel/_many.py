@@ -37,7 +37,7 @@ def sweep_many(
     Each part of a multipolygon has a row of its own. A bad polygon has a row with an `error`.
     The geometry is `kernel`: that of the margin if there is one, and else that of greatest area.
     """
-    question = _inputs.question(orientations, margin, within)
+    question = _inputs.sweep_question(orientations, margin, within)
     with _inputs.naming("threads"):
         if threads is not None and not 1 <= operator.index(threads) <= 4096:
             raise ValueError(f"{threads} is not from 1 to 4096")
@@ -55,7 +55,7 @@ def sweep_many(
                 raise TypeError("it must be a GeoSeries or a sequence of polygons")
             items = [_wkb_or_error(geometry) for geometry in geometries]
     reading = _inputs.reading(crs, None if series is None else series.crs)
-    columns, doubt = _native.sweep_many(items, question, reading, threads)
+    columns, doubt = _native.answer_many(items, question, reading, threads)
     if doubt:
         warnings.warn(doubt, ReadingWarning, stacklevel=2)
     table = [

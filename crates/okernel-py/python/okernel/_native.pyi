@@ -1,13 +1,16 @@
 from collections.abc import Sequence
-from typing import Any, TypeAlias, final
+from typing import Any, Generic, TypeAlias, TypeVar, final
 
-__all__ = ["ExactAngle", "Polygon", "Question", "sweep_many"]
+__all__ = ["ExactAngle", "Polygon", "Question", "answer_many"]
 
 _Intervals: TypeAlias = list[list[ExactAngle]]
 _Optimum: TypeAlias = tuple[float, ExactAngle, bool, bool, str | None, bytes]
 _Margin: TypeAlias = tuple[float, ExactAngle, float, bytes]
 _Kernel: TypeAlias = tuple[float, float, int, bytes]
+_Sweep: TypeAlias = tuple[_Intervals, _Intervals, list[_Optimum | None], _Margin | None, _Intervals]
 _Point: TypeAlias = Sequence[float]
+_Angles: TypeAlias = Sequence[ExactAngle]
+_Answer = TypeVar("_Answer")
 
 @final
 class ExactAngle:
@@ -19,29 +22,25 @@ class ExactAngle:
     def text(self) -> str | None: ...
 
 @final
-class Question:
-    def __new__(
-        cls,
-        orientations: Sequence[ExactAngle],
-        margin: float | None,
-        within: Sequence[ExactAngle] | None,
-    ) -> Question: ...
+class Question(Generic[_Answer]):
+    @staticmethod
+    def sweep(
+        orientations: _Angles, margin: float | None, within: _Angles | None, point: _Point | None
+    ) -> Question[_Sweep]: ...
+    @staticmethod
+    def kernel(orientations: _Angles | None, angle: ExactAngle) -> Question[_Kernel]: ...
+    @staticmethod
+    def path(
+        orientations: _Angles, angle: ExactAngle, ends: Sequence[_Point]
+    ) -> Question[tuple[float, bytes] | None]: ...
 
 @final
 class Polygon:
     def __new__(cls, wkb: bytes, crs: tuple[str, str]) -> Polygon: ...
     def warnings(self) -> list[str]: ...
-    def sweep(
-        self, question: Question
-    ) -> tuple[_Intervals, _Intervals, list[_Optimum | None], _Margin | None]: ...
-    def kernel(self, question: Question, angle: ExactAngle) -> _Kernel: ...
-    def classical_kernel(self) -> _Kernel: ...
-    def angles_from(self, question: Question, point: _Point) -> _Intervals: ...
-    def path(
-        self, question: Question, angle: ExactAngle, given: Sequence[_Point]
-    ) -> tuple[float, bytes] | None: ...
-    def curve(self, question: Question, step: float) -> list[list[float]]: ...
+    def answer(self, question: Question[_Answer]) -> _Answer: ...
+    def curve(self, orientations: _Angles, step: float) -> list[list[float]]: ...
 
-def sweep_many(
-    items: Sequence[bytes | str], question: Question, crs: tuple[str, str], threads: int | None
+def answer_many(
+    items: Sequence[bytes | str], question: Question[Any], crs: tuple[str, str], threads: int | None
 ) -> tuple[list[tuple[str, str, bytes, list[Any]]], str | None]: ...

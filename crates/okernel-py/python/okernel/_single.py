@@ -26,8 +26,8 @@ def sweep(
     `margin` also asks for the angle whose least area within ± so many degrees is greatest.
     `within` restricts all answers to the angles from its first counterclockwise to its second.
     """
-    question = _inputs.question(orientations, margin, within)
-    nonempty, whole, optima, safe = _inputs.polygon(polygon, crs).sweep(question)
+    question = _inputs.sweep_question(orientations, margin, within)
+    nonempty, whole, optima, safe, _ = _inputs.polygon(polygon, crs).answer(question)
     max_area, min_area, max_perimeter, min_perimeter = (
         best and Optimum(best[0], Angle(best[1]), *best[2:5], shapely.from_wkb(best[5]))
         for best in optima
@@ -51,13 +51,14 @@ def kernel(
     crs: Crs = "auto",
 ) -> Kernel:
     """The kernel with the orientations turned by `angle`."""
-    question, exact = _inputs.question(orientations), _inputs.exact(angle)
-    return _kernel(*_inputs.polygon(polygon, crs).kernel(question, exact))
+    question = _native.Question.kernel(_inputs.exact_set(orientations), _inputs.exact(angle))
+    return _kernel(*_inputs.polygon(polygon, crs).answer(question))
 
 
 def classical_kernel(polygon: object, *, crs: Crs = "auto") -> Kernel:
     """The points that see all of the polygon along straight lines."""
-    return _kernel(*_inputs.polygon(polygon, crs).classical_kernel())
+    question = _native.Question.kernel(None, _inputs.exact(0))
+    return _kernel(*_inputs.polygon(polygon, crs).answer(question))
 
 
 def angles_from(
@@ -69,8 +70,8 @@ def angles_from(
     crs: Crs = "auto",
 ) -> list[Interval]:
     """The angles at which `point`, a pair or a Shapely point of the polygon, is in the kernel."""
-    question, at = _inputs.question(orientations, within=within), _inputs.point(point, "point")
-    return _intervals(_inputs.polygon(polygon, crs).angles_from(question, at))
+    question = _inputs.sweep_question(orientations, None, within, _inputs.point(point, "point"))
+    return _intervals(_inputs.polygon(polygon, crs).answer(question)[-1])
 
 
 def path(
@@ -83,9 +84,9 @@ def path(
     crs: Crs = "auto",
 ) -> Path | None:
     """A path that is monotone in each orientation turned by `angle`, or `None` if there is none."""
-    question, exact = _inputs.question(orientations), _inputs.exact(angle)
     ends = [_inputs.point(start, "start"), _inputs.point(end, "end")]
-    found = _inputs.polygon(polygon, crs).path(question, exact, ends)
+    question = _native.Question.path(_inputs.exact_set(orientations), _inputs.exact(angle), ends)
+    found = _inputs.polygon(polygon, crs).answer(question)
     return found and Path(found[0], shapely.from_wkb(found[1]))
 
 
@@ -99,7 +100,7 @@ def curve(
     with _inputs.naming("step"):
         if not float(step) >= FINEST_STEP:
             raise ValueError(f"{step} is not at least {FINEST_STEP} degrees")
-    samples = _inputs.polygon(polygon, crs).curve(_inputs.question(orientations), float(step))
+    samples = _inputs.polygon(polygon, crs).curve(_inputs.exact_set(orientations), float(step))
     angle, area, perimeter = np.array(samples).T.copy()
     # Rounding could swap the ends of cells that are narrower than a float resolves.
     return Curve(np.maximum.accumulate(angle.clip(-90, 90)), area, perimeter)

@@ -1,6 +1,5 @@
 //! The reference answers in `fixtures/conformance`, through every algorithm that applies.
 
-use okernel::engine::FixedKernel;
 use okernel::*;
 use serde_json::Value;
 
@@ -67,15 +66,14 @@ fn check(case: &Value) {
     if let Some(want) = case.get("path") {
         return check_path(&polygon, &orientations.unwrap(), angle, want);
     }
-    let kernel = match &orientations {
-        Err(_) => FixedKernel::classical(&ClassicalKernel::with_holes(&polygon), angle),
-        Ok(set) if polygon.holes().is_empty() => (&Kernel::new(outer, set, angle)).into(),
-        Ok(set) => (&KernelWithHoles::new(&polygon, set, angle)).try_into().unwrap(),
+    let kernel: Box<dyn KernelRegion> = match orientations {
+        Err(_) => Box::new(ClassicalKernel::with_holes(&polygon)),
+        Ok(set) => Box::new(Solver::new(polygon.clone(), set).kernel(angle)),
     };
-    assert_eq!(case["at"]["components"], kernel.components.len());
-    assert_near(kernel.area, &case["at"]["area"], outer.area());
-    assert_near(kernel.perimeter, &case["at"]["perimeter"], outer.perimeter());
-    check_shapes(outer, &kernel);
+    assert_eq!(case["at"]["components"], kernel.shapes().unwrap().len());
+    assert_near(kernel.area(), &case["at"]["area"], outer.area());
+    assert_near(kernel.perimeter(), &case["at"]["perimeter"], outer.perimeter());
+    check_shapes(outer, &*kernel);
 }
 
 fn check_sweep(polygon: &Polygon, sweep: &Sweep<KernelWithHoles>, want: &Value) {
@@ -155,12 +153,12 @@ fn check_intervals(got: &[Interval], want: &Value) {
 }
 
 /// The coordinates must give the measures, up to their own rounding.
-fn check_shapes(polygon: &Polygon, kernel: &FixedKernel) {
+fn check_shapes(polygon: &Polygon, kernel: &dyn KernelRegion) {
     let length = |path: &[Point]| {
         path.windows(2).map(|p| (p[1].x - p[0].x).hypot(p[1].y - p[0].y)).sum::<f64>()
     };
     let (mut area, mut perimeter) = (0.0, 0.0);
-    for shape in kernel.components.clone() {
+    for shape in kernel.shapes().unwrap().clone() {
         match shape {
             Shape::Segment(ends) => perimeter += 2.0 * length(&ends),
             Shape::Path(path) => perimeter += 2.0 * length(&path),

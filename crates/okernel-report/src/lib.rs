@@ -1,0 +1,48 @@
+#![doc = include_str!("../README.md")]
+
+// Each line uses only those above it.
+//
+//     token, remedy, refusal    numbers as text; what can go wrong, and what could be done
+//     geometry/                 an answer's shape as GeoJSON, WKT and WKB
+//     subject                   one part of a feature, as a valid polygon in its plane
+//     columns, question/        each question, with its answer, its columns and its JSON
+//     job, ledger               the rows of a batch, and what is said about all of them
+//     text/, encode/            rows as prose, JSON, GeoJSON and CSV
+//     picture/                  SVG, and the page that turns
+
+mod columns;
+mod encode;
+mod geometry;
+mod job;
+mod ledger;
+#[cfg(feature = "threads")]
+mod parallel;
+mod phrases;
+mod picture;
+mod question;
+mod refusal;
+mod remedy;
+mod subject;
+mod text;
+mod token;
+
+pub use columns::{Column, Kind, Value};
+pub use encode::Encoder;
+pub use geometry::Geometry;
+pub use job::{Job, Origin, Row};
+pub use ledger::{Entry, Ledger};
+pub use picture::{Picture, Plot};
+pub use question::{
+    Answer, FixedKernel, KernelQuestion, PathQuestion, Question, Route, SweepQuestion, Swept,
+};
+pub use refusal::Refusal;
+pub use remedy::{Remedy, Wording};
+pub use subject::{Settings, Subject};
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod engine {
+    #[cfg(feature = "threads")]
+    pub use crate::parallel::{STACK_BYTES, cores, map_in_order};
+    pub use crate::{phrases::printable, refusal::guard};
+}
