@@ -47,7 +47,7 @@ pub(crate) fn angles(problem: &Problem, holes: &[Polygon], point: Point) -> Vec<
                 point,
                 &mut hiding,
             );
-            // Merging now and then keeps the list as short as the answer allows.
+            // Ranges are merged now and then, so that the list does not grow with the polygon.
             if hiding.len() > 2 * merged + 64 {
                 merged = merge(&mut hiding).len();
             }

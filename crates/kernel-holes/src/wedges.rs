@@ -22,7 +22,8 @@ use smallvec::SmallVec;
 /// bounds it from above.
 pub(crate) type Block = SmallVec<[u32; 8]>;
 
-/// Cones, each named by its first direction. It is seen from past the hole in the next k.
+/// Cones, each named by its first direction. A cone's wedge lies to the left of the hole in the k
+/// directions that follow that one.
 pub(crate) type Cones = SmallVec<[u32; 4]>;
 
 /// Whether a cone's wedge lies past its hole in a direction, for `count` orientations.

@@ -65,7 +65,7 @@ pub(crate) fn search(
     }
     blocks.append(&mut settled);
     blocks.sort_by_key(|[start, _]| start.angle);
-    // The empty block at the end closes the last gap.
+    // A block of no width at the end makes the loop below pass over what follows the last block too.
     blocks.push([0, 1].map(|_| probes[FIRST_BLOCKS].clone()));
     let mut reached = &probes[0];
     for run in blocks.chunk_by(|a, b| Rc::ptr_eq(&a[1], &b[0])) {

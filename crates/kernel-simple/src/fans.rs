@@ -118,7 +118,7 @@ struct Chords {
     cuts: Vec<(CutSide, [u32; 2])>,
 }
 
-/// Some angles of a run.
+/// A part of a run, with bounds on its measures.
 struct Range {
     ends: [Rc<Chords>; 2],
     /// The least and the greatest that the area and the perimeter can be.
@@ -127,7 +127,7 @@ struct Range {
     has_kernel: bool,
 }
 
-/// Angles between which the pivots stay and no strip is closed.
+/// A *run* is a range of angles over which the pivots stay and no strip is closed.
 struct Run<'a> {
     problem: &'a Problem,
     pivots: Vec<Option<u32>>,
@@ -167,7 +167,8 @@ impl Run<'_> {
         };
         while let Some(range) = open.pop_front() {
             let [first, last] = &range.ends;
-            // Halving cannot help where both ends lack what a bound needs.
+            // Halving is unlikely to help if the chords meet at both ends, which leaves the perimeter
+            // unbounded, or if neither end has an area that could prove a kernel between them.
             let is_hopeless = range.ends.iter().all(|end| {
                 (wants_perimeter && !self.are_apart([end; 2]))
                     || (findings.objectives != [Objective::MaxArea]

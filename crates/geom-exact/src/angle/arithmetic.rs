@@ -75,8 +75,8 @@ impl Angle {
         (vector.x.rounded(1.0).is_some() && vector.y.rounded(1.0).is_some()).then_some(vector)
     }
 
-    /// The sign of the multiple of the line's vector that points the angle's way, if the angle is
-    /// plainly rational and its filter tells. [`rational_line`](Self::rational_line) then has it.
+    /// Positive if the vector of [`rational_line`](Self::rational_line) points along this angle, and
+    /// negative if it points the opposite way. `None` if there is no such vector, or floats cannot tell.
     pub(crate) fn rational_way(&self) -> Option<Sign> {
         let Vector { x, y } = self.rational_line::<Estimate>()?;
         if self.rough.key.abs() < 0.5 {
@@ -86,7 +86,7 @@ impl Angle {
         }
     }
 
-    /// A vector along the line of an angle that is plainly rational.
+    /// A vector along the angle's line, if the angle is a given direction or the root of a linear condition.
     #[inline(always)]
     pub(crate) fn rational_line<N: Number>(&self) -> Option<Vector<N>> {
         match self.defining_condition() {

@@ -55,7 +55,8 @@ impl Condition {
         }
     }
 
-    /// The roots of the factors are rational and are named by two points, so their ties are cheap.
+    /// The forecast of a quadratic that splits into two linear factors. Their roots are rational, and so
+    /// are much cheaper to compare than those of the quadratic.
     #[inline(never)]
     fn forecast_product(
         factors: [Incidence; 2],
@@ -136,7 +137,8 @@ impl Condition {
         [now, next]
     }
 
-    /// Most signs that the filter cannot tell are those of a condition at its own root.
+    /// A sign that the filter left open. Mostly the angle is this condition's own root, so that is
+    /// tested before any arithmetic.
     #[inline(never)]
     pub(super) fn close_sign_at(&self, angle: &Angle) -> Sign {
         let is_root = angle.defining_condition().is_some_and(|origin| self.has_roots_of(origin));

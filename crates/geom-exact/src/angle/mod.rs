@@ -168,7 +168,8 @@ impl Angle {
         Some(if forward { [a, b] } else { [b, a] })
     }
 
-    /// Most angles that the filter cannot tell apart are copies of one event.
+    /// The order of two angles whose rough angles overlap. Most such pairs are copies of one event, so
+    /// that is tested before any arithmetic.
     #[inline(never)]
     fn close_order(&self, other: &Self) -> Ordering {
         if self.rough.is_exact() && other.rough.is_exact() {

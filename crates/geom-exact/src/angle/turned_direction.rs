@@ -22,8 +22,8 @@ impl<'a> TurnedDirection<'a> {
         Self { direction, angle, dx: u.x() * a - u.y() * b, dy: u.x() * b + u.y() * a, error }
     }
 
-    /// Positive where the step `from` → `to` leads to the left. `tie` gets the last word where it
-    /// is zero, given the sign just counterclockwise of the angle.
+    /// Positive where the step `from` → `to` leads to the left. Where the sign is zero, the result
+    /// is what `tie` makes of the sign just counterclockwise of the angle.
     #[inline(always)]
     pub fn side(&self, from: Point, to: Point, tie: impl FnOnce(Sign) -> Sign) -> Sign {
         self.filtered_side(from, to).unwrap_or_else(|| match self.close_side(from, to) {

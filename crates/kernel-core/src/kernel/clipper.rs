@@ -30,7 +30,8 @@ impl Clipper {
         Self { angle, ..Self::turned(polygon, &orientations, turn) }
     }
 
-    /// The same with the directions turned as they are, as in a sweep, even by rounded degrees.
+    /// The same, but it turns the orientations' directions, as a sweep does. [`new`](Self::new) adds
+    /// an angle in degrees to each orientation first, and rounds the sum.
     pub fn turned(polygon: &Polygon, orientations: &Orientations, angle: Angle) -> Self {
         let (problem, turn) = (Problem::new(polygon, orientations), angle.refined(0.0));
         let pivots = pivots::find(&Decider::new(&problem, &turn, Approach::At));

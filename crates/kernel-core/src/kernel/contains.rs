@@ -17,7 +17,8 @@ pub(super) fn contains(problem: &Problem, outline: &Outline, angle: &Angle, poin
             orientation(from, to, point) == Sign::Negative
         }
     };
-    // A limit of kernels can stop short on a cut, where the polygon runs on along it.
+    // In a limit of kernels, a side can end although its cut runs on along an edge of the polygon.
+    // A point of the cut beyond that end counts only if it is on the boundary that the kernel keeps.
     let is_on_kept_boundary = || {
         outline.neighbours().any(|(side, next)| match (side.end, next.start) {
             (Joint::Edge(exit), Joint::Edge(entry)) => (0..=polygon.steps(exit, entry))

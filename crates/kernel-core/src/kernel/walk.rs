@@ -13,7 +13,7 @@ use crate::outline::{CutSide, Joint, Outline, Problem};
 #[derive(Clone, Copy, Debug)]
 enum Place<'a> {
     Vertex(u32),
-    /// This joint of the first side. The second is its neighbour there.
+    /// A side, one of its two joints, and the neighbouring side at that joint.
     Joint(&'a CutSide, Joint, &'a CutSide),
 }
 
@@ -176,7 +176,8 @@ impl<'a> Walk<'a> {
         if self.are_opposite(side, other) || self.problem.is_on_line(side.pivot, edge) {
             return self.is_on_cut(other, side.pivot);
         }
-        // In the order of the corner's own certificate, whose root is then known without arithmetic.
+        // The lines come in the order that the sweep's certificate had. If this angle is that
+        // certificate's root, the sign is then seen to be zero without exact arithmetic.
         let is_first =
             self.problem.orientations.turn_beyond_half(side.cut, other.cut) == Sign::Negative;
         let sides = if is_first { [side, other] } else { [other, side] };

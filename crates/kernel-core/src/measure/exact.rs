@@ -64,7 +64,8 @@ impl<'a> Exact<'a> {
         Fallbacks::record(|| {
             let [from, to] = self.problem.polygon.edge(edge);
             if self.problem.is_on_line(side.pivot, edge) {
-                // The joint stays where it is, whatever the slant. A square one has no pole in reach.
+                // The joint is the pivot, and does not move. So any slant will do, and a right angle
+                // keeps the term's pole furthest away.
                 let [lead, edge] =
                     [self.pivot(side), to].map(|point| Vector::<Surd>::between(from, point));
                 let share = (lead.dot(&edge).to_wide() / edge.dot(&edge).to_wide()).to_f64();

@@ -17,7 +17,7 @@ pub(super) struct FineRuler<'a> {
     problem: &'a Problem,
     turn: Fine,
     turn_length: f64,
-    /// A length that is small enough to be off by a rounding of it: about the sliver's width.
+    /// About the sliver's width. A length may be off by one rounding of this.
     width: f64,
 }
 

@@ -141,8 +141,8 @@ impl Profile {
         if is_small { rate * x * RATE_UNIT } else { f64::INFINITY }
     }
 
-    /// The least steep that the profile can be, with its sign, while the variable's arctangent grows by
-    /// `turn`. It errs towards zero, and is zero if the slope may change its sign.
+    /// A bound on the slope from the side of zero, while the variable's arctangent grows by `turn`: the
+    /// profile is at least this steep. It is zero if the slope may change its sign.
     /// The [`drift`](Self::drift) must be finite.
     ///
     /// A slide's slope r / (1 + c x)² is monotone. The swing's, (a (1 − x²) + 2 b x) / (1 + x²)², is within

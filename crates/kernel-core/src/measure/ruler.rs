@@ -51,7 +51,7 @@ pub struct Ruler<'a> {
     /// Floats place a crossing only at a greater sine.
     least_sine: f64,
     fine: Option<Box<FineRuler<'a>>>,
-    /// Whether the terms so far add up to the area in floats.
+    /// Whether every term so far was accurate enough for their sum in floats to be the area.
     gives_area: Cell<bool>,
 }
 
@@ -98,7 +98,7 @@ impl<'a> Ruler<'a> {
         }
     }
 
-    /// Whether the sums that it has given add up to the area.
+    /// Whether the area may be added up from its results. If not, it needs exact arithmetic.
     pub(super) fn gives_area(&self) -> bool {
         self.gives_area.get()
     }

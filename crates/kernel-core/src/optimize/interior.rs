@@ -98,8 +98,8 @@ impl Curve<'_> {
         if may_be_level && found.iter().all(|point| agree(point.value, level)) {
             return Interior::Level;
         }
-        // Points count as one if the value does not change between them. So one that cannot be told
-        // from the cell's end is that end, which may be only a limit.
+        // Two points count as one if the value does not change between them. A point that is level with
+        // the cell's end is dropped, since that end is offered by itself and may be only a limit.
         let is_level_to = |point: &Stationary, x: f64| {
             let profile = self.profiles[point.end];
             [x, x.midpoint(point.x)].iter().all(|&x| agree(profile.value(x), point.value))

@@ -59,7 +59,7 @@ pub(super) struct Leaders {
     keep: Keep,
     tolerance: f64,
     best: f64,
-    /// The score at the last clearing out of those that fell behind.
+    /// The best score when candidates that no longer tie were last removed.
     best_when_cleared: f64,
     candidates: Vec<Candidate>,
     /// Whether a limit can be the optimum. Only a minimum can be one, since the kernel at an angle
@@ -116,7 +116,7 @@ impl Leaders {
                 return;
             }
         }
-        // While a value improves, each offer beats all before it, and takes over their storage.
+        // While a value keeps improving, each offer replaces the only candidate, in its storage.
         if let [only] = &mut self.candidates[..]
             && score - self.tolerance > self.best
             && let ([held], [outline]) = (&mut only.outlines[..], outlines)
@@ -136,7 +136,7 @@ impl Leaders {
             self.best_when_cleared = self.best;
         }
         if self.keep == Keep::One {
-            // One that is both lower and less preferred can never be reported.
+            // A candidate is never reported if another scores as much and is preferred to it.
             let order = |other: &Candidate| preference((standing, angle), other);
             if self.candidates.iter().any(|other| other.score >= score && order(other).is_ge()) {
                 return;
@@ -154,7 +154,7 @@ impl Leaders {
         self.candidates.iter().filter(|candidate| candidate.score >= self.threshold())
     }
 
-    /// Whether kernels beside `angle` come to tie as they approach it.
+    /// Whether the limit of the kernels on one side of `angle` ties with the best.
     pub(super) fn is_approached_at(&self, angle: &Angle) -> bool {
         self.limits.iter().any(|(limit, score)| *score >= self.threshold() && limit == angle)
     }

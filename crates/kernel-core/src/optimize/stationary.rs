@@ -109,7 +109,7 @@ impl Search<'_> {
         if (first > 0.0) == (last > 0.0) {
             return None;
         }
-        // The value is stationary, so this error in the place is its square in the value.
+        // Near a stationary point, a relative error of 10⁻⁹ in the place is one of 10⁻¹⁸ in the value.
         let precision = (high - low) * 1e-9;
         let mut x = low + (high - low) * (first / (first - last));
         for _ in 0..f64::MANTISSA_DIGITS {

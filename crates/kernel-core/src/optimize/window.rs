@@ -24,7 +24,7 @@ use crate::events::CellRef;
 use crate::measure::{Anchoring, Bounds, Measure};
 use crate::outline::Problem;
 
-/// Centres for which each end of the window stays on one slope.
+/// A range of centres over which each end of the window stays on one slope.
 #[derive(Debug)]
 struct Stage {
     centres: [f64; 2],
@@ -43,7 +43,7 @@ pub(crate) struct SlidingWindow<'a> {
     anchoring: Anchoring,
     tolerance: f64,
     half_width: f64,
-    /// The current centre and the last.
+    /// The window's centre now, and the centre at which it stops.
     centres: [f64; 2],
     /// Bounds on the answer. Of an area outside them, it matters only whether it is above or below.
     band: Bounds,
@@ -53,7 +53,8 @@ pub(crate) struct SlidingWindow<'a> {
     slopes: VecDeque<Slope>,
     /// How many slopes have left the window.
     passed: usize,
-    /// The joins that are lower than all later ones, each with the number of the slope after it.
+    /// The joins under the window that are lower than all later ones, so that the first is the lowest.
+    /// A *join* is where two slopes meet. Each comes with the number of the slope after it.
     joins: VecDeque<(usize, f64)>,
     /// The slopes up to some place, which come round again a period later.
     first_slopes: (f64, Vec<Slope>),
@@ -143,7 +144,7 @@ impl<'a> SlidingWindow<'a> {
         self.push(Slope::level(ends, area));
     }
 
-    /// Takes in that there is no kernel up to an angle, however near that is.
+    /// Records that there is no kernel from the last cell up to an angle, however narrow that range is.
     pub(crate) fn skip_to(&mut self, angle: &Angle) {
         if self.reached < *angle {
             let ends = self.reach(angle);

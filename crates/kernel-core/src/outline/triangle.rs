@@ -57,8 +57,8 @@ pub(super) struct EmptyTriangle {
 }
 
 impl EmptyTriangle {
-    /// Gives way to the corner and edge that face each other and stay apart longest, if they outlast it. The
-    /// `cuts` come in descending order.
+    /// Replaces these three cuts by three that prove the frame empty for longer, if there are such. It tries
+    /// each edge of one chain with the corner of the other that faces it. The `cuts` come in descending order.
     pub(super) fn prolong(&mut self, cuts: impl Iterator<Item = PinnedCut>, decider: &Decider<'_>) {
         // Its ties say nothing of the kernel.
         let (rival, _) = decider.aside(|| Self::longest_facing(cuts, decider));

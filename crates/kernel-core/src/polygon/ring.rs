@@ -52,7 +52,7 @@ impl Ring {
         self.closed.len() - 1
     }
 
-    /// A ring that lies on one line has spikes too, but its lack of area says more.
+    /// A ring that lies on one line also has spikes. It is reported as having no area, which helps more.
     #[cold]
     pub(super) fn explain_spike(&self, tip: usize) -> PolygonError {
         let points = &self.closed;

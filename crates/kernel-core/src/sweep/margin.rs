@@ -105,7 +105,8 @@ impl<K> Sweep<K> {
             let (centres, band) = self.narrow(half_width, centres);
             self.slide(half_width, centres, band)
         };
-        // Within the leeway of an angle with no area, each cut can sweep this much.
+        // A window may miss an angle with no area by the leeway. Over that turn the cuts sweep at most
+        // this much, so an answer that is no greater stands for none.
         let trace = problem.cut_count() as f64 * leeway * problem.polygon.extent().powi(2);
         if area <= (TIE * problem.polygon.area() + trace).min(ACCURACY * problem.polygon.area()) {
             return Ok(None);
@@ -203,7 +204,7 @@ impl<K> Sweep<K> {
         let slack = Measure::Area.slack(&problem.polygon, 3 * self.algorithm.holes().len() + 1);
         let band = Bounds { low: 0.0, high: if run == 0 { f64::INFINITY } else { bound + slack } };
         if 4 * run > count && !self.algorithm.passes_over_cells() {
-            // So wide a window costs more to measure than it saves.
+            // The window covers over a quarter of the angles, so a trial would cost more than it saves.
             return (centres, band);
         }
         let floor = self.slide(half_width, [centre(best); 2], band).0 - slack;

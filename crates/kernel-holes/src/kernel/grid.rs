@@ -20,7 +20,8 @@ const COUNTERCLOCKWISE: usize = 1;
 /// One level of one direction.
 #[derive(Clone, Copy)]
 struct Level {
-    /// The clipper's name for the line at which the level begins, or for a cut that takes more.
+    /// The pivot, as the clipper numbers it, of the line at which the level begins. If the outer ring's
+    /// own cut takes more away, it is that cut's pivot.
     cut: Option<u32>,
     /// A point on that line. Level 0 has none.
     start: Point,
@@ -133,7 +134,7 @@ impl Grid {
 
     /// Raises the levels as the traps demand, and returns whether any region is left. O(k).
     ///
-    /// No trapped region remains of a single region, or of a row if k ≤ 2.
+    /// If the block is a single region, or a row and k ≤ 2, no region that is left has a trap.
     pub(super) fn avoid_traps(&self, block: &mut Block) -> bool {
         let count = self.levels.len();
         let counterclockwise = (0..count).map(|from| (from, COUNTERCLOCKWISE, (from + 1) % count));

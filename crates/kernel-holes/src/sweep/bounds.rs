@@ -62,7 +62,7 @@ pub(super) fn probe_budget(site: &Site) -> usize {
 /// Gives `findings` the measures at evenly spread angles.
 fn probe(site: &Site, range: [Angle; 2], findings: &mut Findings<'_>) {
     let [first, last] = range.map(|angle| angle.rough().key);
-    // The best so far rules out most cells too, so a quarter of the budget will do.
+    // The sweep's own best values rule out most cells, so a quarter of the budget is enough.
     let count = (probe_budget(site) as f64 / 4.0 * (last - first) / 2.0) as usize;
     for step in 0..count {
         let rough = RoughAngle::of_key(first + (last - first) * (step as f64 + 0.5) / count as f64);

@@ -24,10 +24,10 @@ use super::site::Site;
 /// from the centre, eight for the unit normal, and the rest for the products, their sum and the ends.
 const ROUNDINGS: f64 = 32.0;
 
-/// So many vertices of hulls are tried at a few widths in the time of one swap.
+/// The search for a cover handles this many vertices of hulls in the time that one swap takes.
 const VERTICES_PER_SWAP: f64 = 16.0;
 
-/// The holes that stand for all, from one angle to another.
+/// The holes that must be followed until some angle. The others are buried until then.
 #[derive(Clone, Debug)]
 pub(super) struct Cover {
     /// For each orientation and each hole, a followed hole in the same band: itself, unless it is buried.
@@ -82,7 +82,7 @@ impl Cover {
     }
 }
 
-/// The holes that are their own hosts.
+/// The holes that are not buried. Each of them is its own host.
 pub(super) fn followed(hosts: &[u32]) -> impl Iterator<Item = u32> {
     (0..).zip(hosts).filter(|(hole, host)| hole == *host).map(|(hole, _)| hole)
 }

@@ -25,7 +25,8 @@ use super::cover::{Cover, followed};
 use super::site::Site;
 use crate::wedges::Levels;
 
-/// A cover is looked for after this many swaps for each hole and direction. The search costs about one.
+/// A cover is looked for after this many swaps for each hole and direction. The search itself costs
+/// about one swap for each.
 const SWAPS_PER_SEARCH: usize = 4;
 
 /// One level of one orientation, counted in its first direction.

@@ -17,7 +17,7 @@ pub(super) struct Region {
     pub(super) levels: Block,
     pub(super) component: KineticOutline,
     pivots: SmallVec<[Option<u32>; 4]>,
-    /// Whether it has just come about, or an own cut shuts out the opposite border.
+    /// Whether it is new, or a cut of the outer ring and the opposite border of a band leave nothing.
     is_shut: bool,
     /// When a border next passes one of the outer ring's own pivots.
     cuts_expiry: Option<Angle>,
@@ -85,7 +85,8 @@ impl Region {
                 moved.push((cut, chosen));
             }
         }
-        // The strip of two borders is a gap, and that of two own cuts is the outer ring's concern.
+        // Only a strip between a border and a cut of the outer ring is watched here. `Gaps` watches those
+        // between two borders, and `TurningCuts` those between two of the outer ring's cuts.
         let mut is_shut = [false; 2];
         for cut in 0..problem.orientations.len() {
             if let [Some(pivot), Some(opposite)] =

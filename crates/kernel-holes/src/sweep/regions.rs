@@ -152,7 +152,8 @@ impl Regions {
             let (decider, is_due) =
                 (Decider::new(site.problem(), angle, Approach::After), region.cuts_are_due(angle));
             if is_due && own_moved {
-                // The review sees the new own cuts only, and a border may touch the old.
+                // A border may touch one of the outer ring's old cuts here. The review sees only the new
+                // ones, so the angle must be examined by itself.
                 transition = Transition::Apart;
             }
             let effect = if is_due || disturbed.is_some() {

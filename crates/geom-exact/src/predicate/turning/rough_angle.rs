@@ -3,7 +3,8 @@ use std::cmp::Ordering;
 use crate::number::{ROUNDOFF, Sign, Surd, certain_sign};
 use crate::predicate::{Point, Vector};
 
-/// The filter for an angle: its place on the path from (0, −1) through (1, 0) to (0, 1).
+/// An angle in floats, with a bound on its error. It is the point where the angle's ray meets the path
+/// from (0, −1) through (1, 0) to (0, 1).
 ///
 /// `key` is that point's ordinate. It grows with the angle and needs no trigonometry.
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +23,8 @@ impl RoughAngle {
     /// The error of a rough angle that was rounded from exact numbers.
     pub(crate) const REFINED_ERROR: f64 = 24.0 * ROUNDOFF;
 
-    /// The rough angle of the line along an inexact vector, unless it might be vertical or is vague.
+    /// The rough angle of the line along an inexact vector, unless it might be vertical or its error
+    /// exceeds 10⁻⁶.
     #[inline(always)]
     pub(crate) fn of_line(x: f64, y: f64, x_error: f64, y_error: f64) -> Option<Self> {
         let scale = 1.0 / (x.abs() + y.abs());
@@ -39,7 +41,7 @@ impl RoughAngle {
         Self { key: y / (x.abs() + y.abs()), error: 6.0 * ROUNDOFF }
     }
 
-    /// Positive where the step `from` → `to` leads to the left of the rough angle, if floats tell.
+    /// Positive where the step `from` → `to` leads to the left of this angle. `None` if it is too close to call.
     #[inline(always)]
     pub fn side(self, from: Point, to: Point) -> Option<Sign> {
         let (x, y) = (to.x - from.x, to.y - from.y);
@@ -69,7 +71,7 @@ impl RoughAngle {
         2.0 * (later.key - self.key + self.error + later.error)
     }
 
-    /// Whether it has no error. An angle's rough angle then is along an axis.
+    /// Whether it has no error. Of [`Angle`](crate::Angle)s, only those along an axis have none.
     #[inline(always)]
     pub(crate) fn is_exact(self) -> bool {
         self.error == 0.0
@@ -99,7 +101,7 @@ impl RoughAngle {
         self.key
     }
 
-    /// The order of two angles, if their rough angles tell.
+    /// The order of two angles, unless their errors overlap.
     #[inline(always)]
     pub fn compare(self, other: Self) -> Option<Ordering> {
         certain_sign(self.key - other.key, self.error + other.error).map(Sign::to_ordering)

@@ -8,8 +8,8 @@ pub struct Layout {
     /// Points that two rings share, with those rings. Every ring through a shared point is named,
     /// perhaps several times.
     pub touches: Vec<(Point, [usize; 2])>,
-    /// Each ring but the first, with what is just below its least vertex. A ring comes after the
-    /// ring that it stands on.
+    /// Each ring but the first, with what is just below its least vertex. A ring comes later in
+    /// this list than the ring below it.
     pub floors: Vec<(usize, Floor)>,
 }
 
