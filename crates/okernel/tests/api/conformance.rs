@@ -88,7 +88,7 @@ fn check_sweep(polygon: &Polygon, sweep: &Sweep<KernelWithHoles>, want: &Value) 
         let Some(got) = got else { continue };
         assert_near(got.value(), &want["value"], objective.scale(polygon));
         assert!(want["attained"].as_bool().is_none_or(|want| want == got.is_attained()), "{name}");
-        check_shapes(polygon, &got.kernel().try_into().unwrap());
+        check_shapes(polygon, got.kernel());
     }
 }
 
@@ -158,7 +158,7 @@ fn check_shapes(polygon: &Polygon, kernel: &dyn KernelRegion) {
         path.windows(2).map(|p| (p[1].x - p[0].x).hypot(p[1].y - p[0].y)).sum::<f64>()
     };
     let (mut area, mut perimeter) = (0.0, 0.0);
-    for shape in kernel.shapes().unwrap().clone() {
+    for shape in kernel.shapes().unwrap() {
         match shape {
             Shape::Segment(ends) => perimeter += 2.0 * length(&ends),
             Shape::Path(path) => perimeter += 2.0 * length(&path),
@@ -175,9 +175,9 @@ fn check_shapes(polygon: &Polygon, kernel: &dyn KernelRegion) {
     }
     let size = polygon.bounds().iter().map(|p| p.x.abs().max(p.y.abs())).fold(0.0, f64::max);
     let rounding = 4.0 * f64::EPSILON * size / TOLERANCE;
-    assert_near(area, &kernel.area.into(), polygon.area() + rounding * polygon.perimeter());
+    assert_near(area, &kernel.area().into(), polygon.area() + rounding * polygon.perimeter());
     let corners = polygon.vertices().len() as f64;
-    assert_near(perimeter, &kernel.perimeter.into(), polygon.perimeter() + rounding * corners);
+    assert_near(perimeter, &kernel.perimeter().into(), polygon.perimeter() + rounding * corners);
 }
 
 #[track_caller]
