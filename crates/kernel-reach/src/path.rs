@@ -14,7 +14,7 @@ mod route;
 mod shortest;
 mod sight;
 
-use geom_exact::engine::TurnedDirection;
+use geom_exact::engine::{TurnedDirection, distance};
 
 use crate::trapezoids::TrapezoidMap;
 use crate::{Angle, Orientations, Point, PointOutside, PolygonWithHoles, Sign};
@@ -39,7 +39,7 @@ impl MonotonePath {
     /// The sum of its steps' lengths.
     pub fn length(&self) -> f64 {
         let steps = self.points.array_windows();
-        steps.fold(0.0, |length, &[from, to]| length + shortest::distance(from, to))
+        steps.fold(0.0, |length, &[from, to]| length + distance(from, to))
     }
 
     /// Whether it is known to be the shortest monotone path. It is, unless the polygon has holes and
@@ -115,7 +115,7 @@ fn path_within(
     let second = (orientations.len() > 1)
         .then(|| TurnedDirection::new(directions[(first + 1) % directions.len()], &turn));
 
-    let map = TrapezoidMap::new(polygon, directions[first], &turn, [from, to]);
+    let (map, _) = TrapezoidMap::new(polygon, directions[first], &turn, Some([from, to]));
     let Some(posts) = route::find(&map, second.as_ref()) else { return Ok(None) };
     let mut path = MonotonePath { points: funnel::pull_taut(from, posts), is_shortest: true };
     if !polygon.holes().is_empty() && path.points.len() > 2 {

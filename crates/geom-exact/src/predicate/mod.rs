@@ -2,6 +2,7 @@
 //! [`turning`].
 
 mod direction;
+pub(crate) mod distance;
 mod error;
 mod orientation;
 mod point;

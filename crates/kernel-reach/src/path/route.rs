@@ -97,18 +97,11 @@ impl Router<'_> {
         }
     }
 
-    /// On which sides a path from one trapezoid into the next has the stop between them.
-    fn sides(&self, from: u32, next: u32) -> [bool; 2] {
-        let (top, bottom) =
-            (self.map.trapezoids[from as usize][1], self.map.trapezoids[next as usize][0]);
-        [0, 1].map(|side| top.walls[side] || bottom.walls[side])
-    }
-
     /// Goes on from a trapezoid into those that begin where it ends.
     fn cross(&mut self, from: u32, stop: usize) {
         let Some(Entry { apex, .. }) = self.entries[from as usize] else { return };
         for next in self.map.stops[stop].beginning.clone() {
-            let ([is_left, is_right], stop) = (self.sides(from, next), stop as u32);
+            let ([is_left, is_right], stop) = (self.map.sides(from, next), stop as u32);
             if !(is_right && self.is_east_of(apex, stop)) {
                 let apex = if is_left && self.is_east_of(stop, apex) { stop } else { apex };
                 self.offer(next, Entry { apex, from: Some(from), is_reversed: false });
@@ -145,7 +138,7 @@ impl Router<'_> {
                 is_reversed || self.entries[from as usize].is_some_and(|entry| entry.is_reversed);
             posts.push((
                 self.map.stops[stop as usize].point,
-                if goes_west { [true; 2] } else { self.sides(from, trapezoid) },
+                if goes_west { [true; 2] } else { self.map.sides(from, trapezoid) },
             ));
             trapezoid = from;
         }

@@ -11,7 +11,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use geom_exact::engine::TurnedDirection;
+use geom_exact::engine::{TurnedDirection, distance};
 
 use super::funnel::settle;
 use super::sight::Sight;
@@ -80,10 +80,6 @@ pub(super) fn search(
 }
 
 /// The same bits on every platform, so that ties fall the same way.
-pub(super) fn distance(from: Point, to: Point) -> f64 {
-    libm::hypot(to.x - from.x, to.y - from.y)
-}
-
 /// The stop before, if it is on the same level and a trapezoid joins the two.
 fn step_west(map: &TrapezoidMap, stop: usize) -> Option<usize> {
     let bottoms = map.ending(stop).iter().map(|&it| map.trapezoids[it as usize][0].stop as usize);
