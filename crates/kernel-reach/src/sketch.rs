@@ -65,7 +65,9 @@ impl Sketch {
         let mut ends = [Vec::new(), Vec::new()];
         for mut strokes in self.strokes.chunk_by_mut(|a, b| a.carrier == b.carrier) {
             let line = names.line(strokes[0].carrier);
-            if strokes.iter().all(|stroke| stroke.ink == Ink::Border) {
+            // Only a line that has other inks needs to know where its borders cancel.
+            let is_summed = strokes.iter().all(|stroke| stroke.ink == Ink::Border);
+            if is_summed {
                 let count = shorten(strokes, &mut ends);
                 strokes = &mut strokes[..count];
             }
@@ -87,7 +89,12 @@ impl Sketch {
                 {
                     visit(Segment { line, ends: [last, spot] }, coat);
                 }
-                coat.0[ink as usize][way] += step;
+                let counts = &mut coat.0[ink as usize];
+                counts[way] += step;
+                if is_summed {
+                    let net = counts[0] - counts[1];
+                    *counts = [net.max(0), (-net).max(0)];
+                }
             }
         }
     }

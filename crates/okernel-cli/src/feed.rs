@@ -96,7 +96,8 @@ impl<'a> Feed<'a> {
         );
         match next {
             Err(fault) => {
-                self.ready.push_back(Item::Unreadable(format!("{name}: {}", WORDING.fault(&fault))))
+                self.ready
+                    .push_back(Item::Unreadable(format!("{name}: {}", WORDING.fault(&fault))));
             }
             Ok(_) if let Some(only) = self.only.filter(|&only| only >= self.index) => {
                 let message = format!(

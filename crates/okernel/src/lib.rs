@@ -60,7 +60,9 @@ pub use kernel_holes::{
     is_star_shaped,
 };
 pub use kernel_ortho::{OrthogonalPolygon, SlantedEdge};
-pub use kernel_reach::{MonotonePath, path};
+pub use kernel_reach::{
+    Cover, MonotonePath, ReachMap, Region, RegionShape, SearchError, Start, path,
+};
 pub use region::KernelRegion;
 pub use solver::Solver;
 

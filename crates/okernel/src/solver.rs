@@ -2,7 +2,7 @@
 
 use crate::{
     Algorithm, AlgorithmError, Angle, Kernel, KernelWithHoles, MonotonePath, Orientations,
-    OrthogonalPolygon, Point, PointOutside, PolygonWithHoles, Sweep, SweepError,
+    OrthogonalPolygon, Point, PointOutside, PolygonWithHoles, ReachMap, Sweep, SweepError,
 };
 
 /// A polygon, with or without holes, and the orientations in which paths must be monotone.
@@ -93,5 +93,10 @@ impl Solver {
         to: Point,
     ) -> Result<Option<MonotonePath>, PointOutside> {
         crate::path(&self.polygon, &self.orientations, angle, from, to)
+    }
+
+    /// The polygon at one angle, ready to tell what a start reaches and which starts are best.
+    pub fn reach_map(&self, angle: Angle) -> ReachMap {
+        ReachMap::new(&self.polygon, &self.orientations, angle)
     }
 }

@@ -12,7 +12,7 @@ use crate::figure::Measures;
 use crate::plane::{Line, Point};
 use crate::staircases::Staircases;
 
-type Name = Vec<Ordering>;
+pub(crate) type Name = Vec<Ordering>;
 
 /// The size of a kernel.
 #[derive(Clone, Debug)]
@@ -26,11 +26,11 @@ pub struct Census {
 }
 
 /// The part of a line between two neighbouring crossings.
-struct Link {
-    ends: [Point; 2],
-    middle: Point,
+pub(crate) struct Link {
+    pub(crate) ends: [Point; 2],
+    pub(crate) middle: Point,
     /// The faces on its left and on its right.
-    faces: [Name; 2],
+    pub(crate) faces: [Name; 2],
 }
 
 impl Staircases<'_> {
@@ -77,7 +77,7 @@ impl Staircases<'_> {
     }
 
     /// The nodes and links that lie in the polygon.
-    fn divide_polygon(&self, lines: &[&Line]) -> (Vec<(Name, Point)>, Vec<Link>) {
+    pub(crate) fn divide_polygon(&self, lines: &[&Line]) -> (Vec<(Name, Point)>, Vec<Link>) {
         let is_inside = |point: &Point| covers(&self.figure.edges, point);
         let (mut nodes, mut links) = (Vec::new(), Vec::new());
         for (i, line) in lines.iter().enumerate() {
@@ -114,11 +114,11 @@ impl Staircases<'_> {
     }
 }
 
-fn name(lines: &[&Line], point: &Point) -> Name {
+pub(crate) fn name(lines: &[&Line], point: &Point) -> Name {
     lines.iter().map(|line| line.side(point)).collect()
 }
 
-fn distinct<'a>(lines: impl Iterator<Item = &'a Line>) -> Vec<&'a Line> {
+pub(crate) fn distinct<'a>(lines: impl Iterator<Item = &'a Line>) -> Vec<&'a Line> {
     let mut kept: Vec<&Line> = Vec::new();
     for line in lines {
         if !kept.iter().any(|other| other.coincides(line)) {

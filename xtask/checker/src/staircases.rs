@@ -110,15 +110,8 @@ impl<'a> Staircases<'a> {
         }
         let lines: Vec<_> = lines_through(start, &self.orientations).collect();
         let start = Stop::new(self.figure, start.clone());
-        let mut reached: HashMap<Drift, Vec<usize>> = HashMap::new();
-        let mut reaches = |goal: &Stop| {
-            let drift = self.drift(&start.point, &goal.point);
-            let bends = reached.entry(drift).or_insert_with(|| self.flood(&start, drift));
-            let found = bends.iter().position(|&bend| self.can_step(bend, goal, drift));
-            // The bend that serves one stretch is the likeliest to serve the next.
-            found.inspect(|&rank| bends[..=rank].rotate_right(1)).is_some()
-                || self.is_clear(&start.point, &goal.point)
-        };
+        let mut floods = HashMap::new();
+        let mut reaches = |goal: &Stop| self.reaches(&start, goal, &mut floods);
         self.stretches().iter().all(|(stretch, stop)| {
             if !lines.iter().any(|line| stretch.straddles(line)) {
                 return reaches(stop);
@@ -126,6 +119,21 @@ impl<'a> Staircases<'a> {
             let marks = divide(stretch, &lines);
             marks.array_windows().all(|[a, b]| reaches(&Stop::new(self.figure, a.between(b))))
         })
+    }
+
+    /// Whether a path joins two points. `floods` keeps what is known of the start.
+    pub(crate) fn reaches(
+        &self,
+        start: &Stop,
+        goal: &Stop,
+        floods: &mut HashMap<Drift, Vec<usize>>,
+    ) -> bool {
+        let drift = self.drift(&start.point, &goal.point);
+        let bends = floods.entry(drift).or_insert_with(|| self.flood(start, drift));
+        let found = bends.iter().position(|&bend| self.can_step(bend, goal, drift));
+        // The bend that serves one goal is the likeliest to serve the next.
+        found.inspect(|&rank| bends[..=rank].rotate_right(1)).is_some()
+            || self.is_clear(&start.point, &goal.point)
     }
 
     /// The vertices that paths of a given drift reach from `start`.

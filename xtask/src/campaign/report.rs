@@ -22,6 +22,10 @@ pub struct Coverage {
     pub searches: usize,
     /// The pairs of points whose path was judged.
     pub paths: usize,
+    /// The starts whose reach was judged.
+    pub reaches: usize,
+    /// The covers that were judged by trying every start.
+    pub covers: usize,
 }
 
 impl Coverage {
@@ -33,6 +37,8 @@ impl Coverage {
         self.angles += other.angles;
         self.searches += other.searches;
         self.paths += other.paths;
+        self.reaches += other.reaches;
+        self.covers += other.covers;
     }
 
     fn columns(self) -> [usize; COLUMNS.len()] {
@@ -44,13 +50,25 @@ impl Coverage {
             self.angles,
             self.searches,
             self.paths,
+            self.reaches,
+            self.covers,
             self.failed,
         ]
     }
 }
 
-const COLUMNS: [&str; 8] =
-    ["polygons", "refused", "partial", "sweeps", "angles", "staircases", "paths", "failed"];
+const COLUMNS: [&str; 10] = [
+    "polygons",
+    "refused",
+    "partial",
+    "sweeps",
+    "angles",
+    "staircases",
+    "paths",
+    "reaches",
+    "covers",
+    "failed",
+];
 
 /// A row for each file with several polygons, and for each folder of files with one.
 #[derive(Default)]

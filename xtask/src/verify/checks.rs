@@ -9,7 +9,7 @@ use okernel::{
 };
 
 use super::trial::Trial;
-use super::{cells, holes, intervals, kernel, margin, optima, points};
+use super::{cells, holes, intervals, kernel, margin, optima, points, starts};
 use crate::Ring;
 use crate::campaign::Coverage;
 use crate::input::Case;
@@ -55,6 +55,29 @@ pub fn check(case: &Case, set: &str) -> Result<Coverage> {
 /// The first difference from the checker.
 pub fn check_without_census(case: &Case, set: &str) -> Result<Coverage> {
     check_case(case, set, false)
+}
+
+/// Checks only paths, reaches and covers, along an axis and along an edge.
+///
+/// # Errors
+/// The first difference from the checker.
+pub fn check_starts(case: &Case, set: &str) -> Result<Coverage> {
+    let mut coverage = Coverage::default();
+    let (Ok(polygon), false) = (validated(&case.rings), set == CLASSICAL) else {
+        return Ok(coverage);
+    };
+    let orientations: Orientations = set.parse()?;
+    let figure = Figure::new(&case.rings, &vectors(&orientations));
+    let trial = Trial { polygon: &polygon, orientations, figure: &figure };
+    let [from, to] = [0, 1].map(|index| polygon.outer().vertices()[index]);
+    let directions = [[1.0, 0.0], [to.x - from.x, to.y - from.y]];
+    if figure.vertex_count() <= POINT_LIMIT {
+        coverage.paths += trial.check_points(&directions[1..])?;
+    }
+    for direction in directions {
+        coverage.absorb(trial.check_starts(direction)?);
+    }
+    Ok(coverage)
 }
 
 fn check_case(case: &Case, set: &str, takes_census: bool) -> Result<Coverage> {
@@ -142,6 +165,7 @@ impl Trial<'_> {
         }
         if figure.vertex_count() <= POINT_LIMIT {
             coverage.paths += self.check_points(&directions[..2])?;
+            coverage.absorb(self.check_starts(directions[figure.vertex_count() % 2])?);
         }
         for (rank, direction) in directions.into_iter().enumerate() {
             let searches = rank == 0 && figure.vertex_count() <= STAIRCASE_LIMIT;
@@ -232,6 +256,10 @@ impl Trial<'_> {
             }
         }
         Ok(paths)
+    }
+
+    fn check_starts(&self, direction @ [dx, dy]: [f64; 2]) -> Result<Coverage> {
+        starts::check(self, direction).with_context(|| format!("the starts at {dx}:{dy}"))
     }
 
     /// Checks the kernel at one angle, and returns the number of searches for staircases.

@@ -9,6 +9,7 @@ mod kernel;
 mod margin;
 mod optima;
 mod points;
+mod starts;
 mod trial;
 
 use std::path::PathBuf;
@@ -18,7 +19,9 @@ use anyhow::Result;
 use crate::campaign::{Campaign, Source};
 use crate::generate::Random;
 
-pub use checks::{CLASSICAL, ORIENTATION_SETS, SETS, check, check_without_census, validated};
+pub use checks::{
+    CLASSICAL, ORIENTATION_SETS, SETS, check, check_starts, check_without_census, validated,
+};
 
 /// How far an angle may be off in degrees, and a value as a share of the polygon's own.
 pub const TOLERANCE: f64 = 1e-9;
@@ -37,6 +40,9 @@ pub struct Options {
     /// Leave out the census, which takes most of the time for polygons with holes
     #[arg(long)]
     no_census: bool,
+    /// Verify only paths, what starts reach, and the best and the fewest starts
+    #[arg(long, conflicts_with = "no_census")]
+    starts: bool,
     /// The seed of the random polygons
     #[arg(long, value_name = "S", default_value_t = 1, requires = "seeded")]
     seed: u64,
@@ -59,7 +65,11 @@ pub fn run(options: &Options) -> Result<()> {
     } else if sources.is_empty() {
         sources.push(Source::read(&crate::fixtures::folder())?);
     }
-    let check = if options.no_census { check_without_census } else { check };
+    let check = match (options.starts, options.no_census) {
+        (true, _) => check_starts,
+        (_, true) => check_without_census,
+        _ => check,
+    };
     Campaign::new(check, &SETS).with_sets(&options.orientations)?.run(&sources)
 }
 
