@@ -24,6 +24,7 @@ mod outline;
 mod polygon;
 mod sweep;
 mod viewpoint;
+mod walls;
 
 pub use geom_exact::{Angle, AngleError, Direction, ParseRationalError, Point, Rational, Sign};
 pub use intervals::Interval;

@@ -3,7 +3,7 @@
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
 use okernel::{Algorithm, Angle, Orientations, OrientationsError, Point};
 use okernel_io::{Encoding, ReadOptions, Reading};
-use okernel_report::Settings;
+use okernel_report::{AngleChoice, Settings};
 use std::path::PathBuf;
 
 const MAX_THREADS: i64 = 1_024;
@@ -13,6 +13,8 @@ Examples:
   okernel sweep fields.geojson                 Where the kernel exists, and its optima
   okernel at plan.wkt --angle 30 -O 0,60,120   The kernel at one angle
   okernel path plan.wkt --from 1,2 --to 8,5    A monotone path
+  okernel reach plan.wkt --from 1,2            What one start reaches
+  okernel cover plan.wkt                       The fewest starts that reach everything
   okernel plot plan.wkt -o plan.svg            A picture
   echo 'POLYGON ((0 0, 2 0, 2 1, 1 1, 1 2, 0 2, 0 0))' | okernel sweep
 
@@ -39,6 +41,18 @@ Examples:
   okernel path plan.wkt --from 1,2 --to 8,5 --angle 30
   okernel path plan.wkt --from 1,2 --to 8,5 -O 0 -o path.geojson";
 
+const REACH_EXAMPLES: &str = "\
+Examples:
+  okernel reach plan.wkt --from 1,2 -o reach.geojson   What this start reaches
+  okernel reach plan.wkt                               The start that reaches the most
+  okernel reach houses.gpkg --angle walls              Each building along its own walls";
+
+const COVER_EXAMPLES: &str = "\
+Examples:
+  okernel cover plan.wkt                         The fewest starts, and why fewer do not do
+  okernel cover plan.wkt --from 1,2 --from 8,5   With two docks that are already built
+  okernel cover houses.gpkg --angle walls -o docks.geojson";
+
 const AT_EXAMPLES: &str = "\
 Examples:
   okernel at plan.wkt --angle -30      Orientations 0° and 90°, turned 30° clockwise
@@ -50,6 +64,8 @@ Examples:
   okernel plot plan.wkt -o plan.svg                       At the angle of greatest area
   okernel plot plan.wkt -o plan.html                      A page on which to turn it
   okernel plot plan.wkt --margin 2 --from 1,2 --to 8,5    With a margin's window and a path
+  okernel plot plan.wkt --from 1,2 -o reach.svg           What a start reaches
+  okernel plot plan.wkt --cover -o docks.svg              The fewest starts
   okernel plot fields.geojson --index 7 --angle 30 > 7.svg";
 
 const COMPLETIONS_EXAMPLES: &str = "\
@@ -80,6 +96,12 @@ pub(crate) enum Command {
     /// Find a monotone path between two points, or that there is none
     #[command(after_help = PATH_EXAMPLES)]
     Path(PathArguments),
+    /// Find what one start reaches, or the start that reaches the most
+    #[command(after_help = REACH_EXAMPLES)]
+    Reach(ReachArguments),
+    /// Find the fewest starts that together reach everything
+    #[command(after_help = COVER_EXAMPLES)]
+    Cover(CoverArguments),
     /// Draw a polygon, its kernel, and area and perimeter against the angle, as SVG or HTML
     #[command(after_help = PLOT_EXAMPLES)]
     Plot(PlotArguments),
@@ -118,22 +140,51 @@ pub(crate) struct PathArguments {
     /// The goal
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
     pub(crate) to: Point,
-    /// Degrees or a direction dx:dy, counterclockwise from the x axis
-    #[arg(long, value_name = "A", default_value = "0", allow_hyphen_values = true)]
-    pub(crate) angle: Angle,
-    /// Comma-separated, each in degrees or as a direction dx:dy
-    #[arg(short = 'O', long, value_name = "LIST", default_value = "0,90")]
-    #[arg(allow_hyphen_values = true, value_parser = |text: &str| text.parse::<Orientations>())]
-    pub(crate) orientations: Orientations,
+    #[command(flatten)]
+    pub(crate) turned: TurnedArguments,
     #[command(flatten)]
     pub(crate) batch: BatchArguments,
 }
 
 #[derive(Args)]
-pub(crate) struct AtArguments {
-    /// Degrees or a direction dx:dy, counterclockwise from the x axis
+pub(crate) struct ReachArguments {
+    /// The start, in the input's coordinates [default: one that reaches the greatest area]
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
+    pub(crate) from: Option<Point>,
+    #[command(flatten)]
+    pub(crate) turned: TurnedArguments,
+    #[command(flatten)]
+    pub(crate) batch: BatchArguments,
+}
+
+#[derive(Args)]
+pub(crate) struct CoverArguments {
+    /// A start to keep, in the input's coordinates; may be repeated
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
+    pub(crate) from: Vec<Point>,
+    #[command(flatten)]
+    pub(crate) turned: TurnedArguments,
+    #[command(flatten)]
+    pub(crate) batch: BatchArguments,
+}
+
+/// Orientations, and the one angle by which they are turned.
+#[derive(Args)]
+pub(crate) struct TurnedArguments {
+    /// Degrees or a direction dx:dy, counterclockwise from the x axis; `walls` for the longest edge's
     #[arg(long, value_name = "A", default_value = "0", allow_hyphen_values = true)]
-    pub(crate) angle: Angle,
+    pub(crate) angle: AngleChoice,
+    /// Comma-separated, each in degrees or as a direction dx:dy
+    #[arg(short = 'O', long, value_name = "LIST", default_value = "0,90")]
+    #[arg(allow_hyphen_values = true, value_parser = |text: &str| text.parse::<Orientations>())]
+    pub(crate) orientations: Orientations,
+}
+
+#[derive(Args)]
+pub(crate) struct AtArguments {
+    /// Degrees or a direction dx:dy, counterclockwise from the x axis; `walls` for the longest edge's
+    #[arg(long, value_name = "A", default_value = "0", allow_hyphen_values = true)]
+    pub(crate) angle: AngleChoice,
     /// Comma-separated, each in degrees or as a direction dx:dy; `all` for the classical kernel
     #[arg(short = 'O', long = "orientations", value_name = "LIST", default_value = "0,90")]
     #[arg(allow_hyphen_values = true, value_parser = paths)]
@@ -147,9 +198,9 @@ pub(crate) struct PlotArguments {
     /// The file to read; `-` is standard input
     #[arg(default_value = "-", value_hint = ValueHint::FilePath)]
     pub(crate) file: PathBuf,
-    /// Degrees or a direction dx:dy [default: the margin's angle, or that of greatest area]
+    /// Degrees, a direction dx:dy or `walls` [default: the margin's or the greatest area's; 0 for starts]
     #[arg(long, value_name = "A", allow_hyphen_values = true)]
-    pub(crate) angle: Option<Angle>,
+    pub(crate) angle: Option<AngleChoice>,
     /// Comma-separated, each in degrees or as a direction dx:dy; `all` for the classical kernel
     #[arg(short = 'O', long = "orientations", value_name = "LIST", default_value = "0,90")]
     #[arg(allow_hyphen_values = true, value_parser = paths)]
@@ -157,10 +208,13 @@ pub(crate) struct PlotArguments {
     /// Mark the window of ±D degrees whose least area is greatest
     #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = margin)]
     pub(crate) margin: Option<f64>,
-    /// Draw a monotone path from this point
-    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point, requires = "to")]
-    pub(crate) from: Option<Point>,
-    /// The goal of that path
+    /// Draw what this start reaches. With --cover it is a start to keep, and may be repeated
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point)]
+    pub(crate) from: Vec<Point>,
+    /// Draw the fewest starts that reach everything
+    #[arg(long, conflicts_with_all = ["to", "margin"])]
+    pub(crate) cover: bool,
+    /// Draw the kernel, and a monotone path from that start to this goal
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = point, requires = "from")]
     pub(crate) to: Option<Point>,
     /// The feature to draw, from 0 [default: the first]

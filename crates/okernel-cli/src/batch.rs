@@ -28,9 +28,9 @@ pub(crate) fn run(question: Question, arguments: &BatchArguments) -> Result<Stat
     let mut destination = Destination::open(output.as_deref(), files)?;
     let mut feed =
         Feed::new(files, input.options(format == OutputFormat::Geojson), arguments.index);
-    let mut progress = Progress::new(feed.total_bytes());
+    let progress = Progress::new(feed.total_bytes());
     let names = files.iter().map(|path| feed::name(path)).collect();
-    let job = Job::new(question, input.settings(), WORDING).files(names);
+    let job = Job::new(question.watched(progress.watch()), input.settings(), WORDING).files(names);
     let preview = feed.preview();
     let encoder = format::encoder(format, &job, &preview, destination.width());
 

@@ -1,8 +1,10 @@
 //! Messages and progress on standard error.
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+use okernel_report::Watch;
 use okernel_report::engine::printable;
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 pub(crate) fn error(message: &str) {
@@ -25,7 +27,6 @@ fn say(level: &str, message: &str) {
 /// A bar that appears once a run has lasted a moment, if standard error is a terminal.
 pub(crate) struct Progress {
     bar: ProgressBar,
-    is_waiting: bool,
 }
 
 impl Progress {
@@ -36,20 +37,33 @@ impl Progress {
         };
         let style = ProgressStyle::with_template(template).expect("the template is valid");
         let bar = ProgressBar::with_draw_target(total_bytes, ProgressDrawTarget::hidden());
-        Self { bar: bar.with_style(style).with_finish(ProgressFinish::AndClear), is_waiting: true }
+        Self { bar: bar.with_style(style).with_finish(ProgressFinish::AndClear) }
     }
 
-    pub(crate) fn update(&mut self, bytes_read: u64, polygons: usize) {
-        if self.is_waiting && self.bar.elapsed() > Duration::from_millis(300) {
-            self.is_waiting = false;
-            self.bar.set_draw_target(ProgressDrawTarget::stderr());
-        }
+    pub(crate) fn update(&self, bytes_read: u64, polygons: usize) {
         self.bar.set_position(bytes_read);
-        self.bar.set_message(format!("{polygons} polygons"));
+        show(&self.bar, format!("{polygons} polygons"));
+    }
+
+    /// Shows how a search for starts is getting on.
+    pub(crate) fn watch(&self) -> Watch {
+        let bar = self.bar.downgrade();
+        Watch::new(move |share| {
+            let message = format!("seeking starts, {:.0}% of the most work", 100.0 * share);
+            bar.upgrade().inspect(|bar| show(bar, message));
+            ControlFlow::Continue(())
+        })
     }
 
     /// Takes the bar off the screen while `print` runs.
     pub(crate) fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
         self.bar.suspend(print)
     }
+}
+
+fn show(bar: &ProgressBar, message: String) {
+    if bar.is_hidden() && bar.elapsed() > Duration::from_millis(300) {
+        bar.set_draw_target(ProgressDrawTarget::stderr());
+    }
+    bar.set_message(message);
 }

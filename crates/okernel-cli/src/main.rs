@@ -14,10 +14,12 @@ mod format;
 mod plot;
 mod wording;
 
-use args::{Arguments, Command, PathArguments, SweepArguments};
+use args::{Arguments, Command, CoverArguments, PathArguments, ReachArguments, SweepArguments};
 use clap::{CommandFactory, Parser};
 use failure::{Failure, Status};
-use okernel_report::{KernelQuestion, PathQuestion, Question, SweepQuestion};
+use okernel_report::{
+    CoverQuestion, KernelQuestion, PathQuestion, Question, ReachQuestion, SweepQuestion,
+};
 use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use tracing_subscriber::EnvFilter;
@@ -59,8 +61,17 @@ fn run(command: Command) -> Result<Status, Failure> {
             let question = SweepQuestion::new(orientations).margin(margin).within(within);
             batch::run(Question::Sweep(question.point(from)), &batch)
         }
-        Command::Path(PathArguments { from, to, angle, orientations, batch }) => {
-            batch::run(Question::Path(PathQuestion::new(orientations, angle, from, to)), &batch)
+        Command::Path(PathArguments { from, to, turned, batch }) => {
+            let question = PathQuestion::new(turned.orientations, turned.angle, from, to);
+            batch::run(Question::Path(question), &batch)
+        }
+        Command::Reach(ReachArguments { from, turned, batch }) => {
+            let question = ReachQuestion::new(turned.orientations, turned.angle, from);
+            batch::run(Question::Reach(question), &batch)
+        }
+        Command::Cover(CoverArguments { from, turned, batch }) => {
+            let question = CoverQuestion::new(turned.orientations, turned.angle, from);
+            batch::run(Question::Cover(question), &batch)
         }
         Command::At(at) => {
             batch::run(Question::Kernel(KernelQuestion::new(at.paths.0, at.angle)), &at.batch)

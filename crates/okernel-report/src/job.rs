@@ -88,12 +88,13 @@ impl Job {
         }
         fields.position("index", row.map(|row| row.origin.index));
         fields.position("part", row.map(|row| row.part));
-        let (subject, answer) = row.and_then(|row| row.outcome().ok()).unzip();
+        let answered = row.and_then(|row| row.outcome().ok());
+        let subject = answered.map(|(subject, _)| subject);
         fields.text("crs", subject.map(Subject::reading_name));
         fields.count("polygon_vertices", subject.map(Subject::vertex_count));
         fields.number("polygon_area", subject.map(|subject| subject.polygon.area()));
         fields.number("polygon_perimeter", subject.map(|subject| subject.polygon.perimeter()));
-        self.question.fields(answer, fields);
+        self.question.fields(answered, fields);
         let warnings = row.map(Row::warnings).filter(|warnings| !warnings.is_empty());
         fields.text("warnings", warnings.map(|warnings| warnings.join("; ")));
         fields.text("error", row.and_then(Row::error));
@@ -125,8 +126,9 @@ impl Row<'_> {
     }
 
     pub(crate) fn warnings(&self) -> Vec<String> {
-        let warnings = self.outcome().into_iter().flat_map(|(subject, _)| subject.warnings());
-        warnings.map(|warning| self.job.wording.warning(warning)).collect()
+        let Ok((subject, answer)) = self.outcome() else { return Vec::new() };
+        let warnings = subject.warnings().iter().map(|warning| self.job.wording.warning(warning));
+        warnings.chain(answer.caveats().iter().map(ToString::to_string)).collect()
     }
 
     pub(crate) fn error(&self) -> Option<String> {

@@ -2,19 +2,23 @@
 
 // Each line uses only those above it.
 //
-//     token, remedy, refusal    numbers as text; what can go wrong, and what could be done
+//     token, remedy             numbers as text, and what could be done about a fault
+//     refusal, caveat           why there is no answer, and what to know about one
 //     geometry/                 an answer's shape as GeoJSON, WKT and WKB
 //     subject                   one part of a feature, as a valid polygon in its plane
+//     location                  a given point, in that polygon
 //     columns, question/        each question, with its answer, its columns and its JSON
 //     job, ledger               the rows of a batch, and what is said about all of them
 //     text/, encode/            rows as prose, JSON, GeoJSON and CSV
 //     picture/                  SVG, and the page that turns
 
+mod caveat;
 mod columns;
 mod encode;
 mod geometry;
 mod job;
 mod ledger;
+mod location;
 #[cfg(feature = "threads")]
 mod parallel;
 mod phrases;
@@ -26,6 +30,7 @@ mod subject;
 mod text;
 mod token;
 
+pub use caveat::Caveat;
 pub use columns::{Column, Kind, Value};
 pub use encode::Encoder;
 pub use geometry::Geometry;
@@ -33,7 +38,8 @@ pub use job::{Job, Origin, Row};
 pub use ledger::{Entry, Ledger};
 pub use picture::{Picture, Plot};
 pub use question::{
-    Answer, FixedKernel, KernelQuestion, PathQuestion, Question, Route, SweepQuestion, Swept,
+    AngleChoice, Answer, CoverQuestion, Covered, FixedKernel, KernelQuestion, PathQuestion,
+    Question, ReachQuestion, Reached, Route, SweepQuestion, Swept, Watch,
 };
 pub use refusal::Refusal;
 pub use remedy::{Remedy, Wording};

@@ -3,7 +3,7 @@
 use crate::remedy::{self, Remedy, Wording};
 use okernel::{
     AlgorithmError, InvalidMargin, Point, PointOutside, PolygonError, PolygonWithHolesError,
-    SweepError, TooManyComponents,
+    SearchError, SweepError, TooManyComponents,
 };
 use okernel_io::Fault;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -40,6 +40,22 @@ pub enum Refusal {
     /// A given point is not in the polygon.
     #[error(transparent)]
     Outside(#[from] PointOutside),
+    /// The same, with where the polygon is.
+    #[error(
+        "the point {point} is outside the polygon, {distance} from its nearest point {nearest}"
+    )]
+    #[non_exhaustive]
+    Far {
+        /// The point, in the input's coordinates.
+        point: Point,
+        /// The distance, rounded and with its unit.
+        distance: String,
+        /// The nearest point of the polygon, in the input's coordinates.
+        nearest: Point,
+    },
+    /// The search for starts is too large, or was stopped.
+    #[error(transparent)]
+    Search(#[from] SearchError),
     /// The move to metres took a given point out of the polygon.
     #[error("the point {0} is in the polygon in degrees, but not once rounded to metres")]
     OutsideInMetres(Point),

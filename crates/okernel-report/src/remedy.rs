@@ -21,6 +21,10 @@ pub enum Remedy {
     Margin,
     /// Ask for exactly this angle, which is degrees or a direction `dx:dy`.
     Angle(String),
+    /// Ask what a start reaches.
+    Reach,
+    /// Ask for the fewest starts that reach everything.
+    Cover,
     /// Ask for the report on a single feature.
     OneFeature,
     /// Ask for a format that has every column.

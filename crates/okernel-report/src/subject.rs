@@ -42,7 +42,7 @@ pub struct Subject {
     written: Option<PolygonWithHoles>,
     pub(crate) plane: Plane,
     pub(crate) label: Option<String>,
-    settings: Settings,
+    pub(crate) settings: Settings,
     warnings: Vec<Warning>,
     doubt: Option<Warning>,
 }
@@ -126,25 +126,9 @@ impl Subject {
         })
     }
 
-    /// A point that the user gave, with x first.
-    pub(crate) fn in_order(&self, point: Point) -> Point {
-        if self.settings.reading == Reading::LatLon { Point::new(point.y, point.x) } else { point }
-    }
-
-    /// A point of the polygon, moved from the input's coordinates to the plane.
-    ///
-    /// Rounding to metres can put a point of the boundary just outside. It then moves back in by a
-    /// few units in the last place.
-    pub(crate) fn place(&self, point: Point) -> Result<Point, Refusal> {
-        let written = self.written.as_ref().unwrap_or(&self.polygon);
-        written.outer().require(written.holes(), point)?;
-        let Point { x, y } = self.plane.to_plane(point);
-        let unit = f64::EPSILON * self.polygon.outer().extent();
-        let ways = [[0.0, 0.0], [1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]];
-        let mut nearby = [1.0, 2.0, 4.0].into_iter().flat_map(|units| {
-            ways.map(|[dx, dy]| Point::new(x + units * unit * dx, y + units * unit * dy))
-        });
-        nearby.find(|&near| self.polygon.contains(near)).ok_or(Refusal::OutsideInMetres(point))
+    /// The polygon in the input's coordinates.
+    pub(crate) fn written(&self) -> &PolygonWithHoles {
+        self.written.as_ref().unwrap_or(&self.polygon)
     }
 
     /// The outer ring, and then the holes.
@@ -172,7 +156,7 @@ impl Subject {
     }
 }
 
-fn rings(polygon: &PolygonWithHoles) -> impl Iterator<Item = &Polygon> {
+pub(crate) fn rings(polygon: &PolygonWithHoles) -> impl Iterator<Item = &Polygon> {
     [polygon.outer()].into_iter().chain(polygon.holes())
 }
 

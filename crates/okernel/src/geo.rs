@@ -21,6 +21,7 @@ mod sealed {
     impl Sealed for crate::MonotonePath {}
     impl Sealed for crate::Polygon {}
     impl Sealed for crate::PolygonWithHoles {}
+    impl Sealed for crate::Region {}
     impl Sealed for crate::Shape {}
 }
 
@@ -141,8 +142,7 @@ impl ToGeo for PolygonWithHoles {
     type Output = geo_types::Polygon;
 
     fn to_geo(&self) -> Self::Output {
-        let mut rings: Vec<_> = rings(self).into_iter().map(LineString::from).collect();
-        geo_types::Polygon::new(rings.remove(0), rings)
+        polygon(rings(self))
     }
 }
 
@@ -196,14 +196,30 @@ impl ToGeo for KernelWithHoles {
     }
 }
 
+impl ToGeo for crate::Region {
+    type Output = geo_types::Geometry;
+
+    fn to_geo(&self) -> Self::Output {
+        convert(Geometry::of_region(&self.shape()).unwrap_or(EMPTY))
+    }
+}
+
+const EMPTY: Geometry = Geometry::Collection { geometries: Vec::new() };
+
 fn join(components: impl IntoIterator<Item = Shape>) -> geo_types::Geometry {
-    convert(Geometry::of(components).unwrap_or(Geometry::Collection { geometries: Vec::new() }))
+    convert(Geometry::of(components).unwrap_or(EMPTY))
+}
+
+/// A polygon from its rings, the outer one first.
+fn polygon(rings: Vec<Vec<Position>>) -> geo_types::Polygon {
+    let mut rings: Vec<_> = rings.into_iter().map(LineString::from).collect();
+    geo_types::Polygon::new(rings.remove(0), rings)
 }
 
 fn convert(geometry: Geometry) -> geo_types::Geometry {
-    let polygon = |[ring]: [Vec<Position>; 1]| geo_types::Polygon::new(ring.into(), Vec::new());
     match geometry {
         Geometry::Point { coordinates } => geo_types::Point::from(coordinates).into(),
+        Geometry::MultiPoint { coordinates } => geo_types::MultiPoint::from(coordinates).into(),
         Geometry::LineString { coordinates } => LineString::from(coordinates).into(),
         Geometry::Polygon { coordinates } => polygon(coordinates).into(),
         Geometry::MultiPolygon { coordinates } => {

@@ -1,6 +1,6 @@
-//! Kernels as the points, lines and polygons of GIS formats.
+//! Kernels and regions as the points, lines and polygons of GIS formats.
 
-use crate::{Point, Shape};
+use crate::{Point, RegionShape, Shape};
 
 /// The two coordinates of a point.
 pub type Position = [f64; 2];
@@ -13,14 +13,17 @@ pub enum Geometry {
     Point {
         coordinates: Position,
     },
+    MultiPoint {
+        coordinates: Vec<Position>,
+    },
     LineString {
         coordinates: Vec<Position>,
     },
     Polygon {
-        coordinates: [Vec<Position>; 1],
+        coordinates: Vec<Vec<Position>>,
     },
     MultiPolygon {
-        coordinates: Vec<[Vec<Position>; 1]>,
+        coordinates: Vec<Vec<Vec<Position>>>,
     },
     #[cfg_attr(feature = "serde", serde(rename = "GeometryCollection"))]
     Collection {
@@ -39,9 +42,6 @@ impl Geometry {
         components: impl IntoIterator<Item = Shape>,
         place: impl Fn(Point) -> Point,
     ) -> Option<Self> {
-        let line = |points: &[Point]| Self::LineString {
-            coordinates: points.iter().copied().map(Position::from).collect(),
-        };
         let mut parts = Vec::new();
         for shape in components {
             match shape.map(&place).into_valid() {
@@ -50,12 +50,26 @@ impl Geometry {
                 Shape::Segment(ends) => parts.push(line(&ends)),
                 Shape::Path(points) => parts.push(line(&points)),
                 Shape::Region { ring, whiskers } => {
-                    parts.push(Self::Polygon { coordinates: [closed(&ring)] });
+                    parts.push(Self::Polygon { coordinates: vec![closed(&ring)] });
                     parts.extend(whiskers.iter().map(|ends| line(ends)));
                 }
                 shape => unreachable!("{shape:?} has no geometry"),
             }
         }
+        Self::joined(parts)
+    }
+
+    /// The simplest geometry that holds a region.
+    pub fn of_region(shape: &RegionShape) -> Option<Self> {
+        let polygons = shape.polygons().iter().map(|rings| Self::Polygon {
+            coordinates: rings.iter().map(|ring| closed(ring)).collect(),
+        });
+        let whiskers = shape.whiskers().iter().map(|ends| line(ends));
+        let points = shape.points().iter().map(|&point| Self::Point { coordinates: point.into() });
+        Self::joined(polygons.chain(whiskers).chain(points).collect())
+    }
+
+    fn joined(mut parts: Vec<Self>) -> Option<Self> {
         if parts.len() <= 1 {
             return parts.pop();
         }
@@ -79,6 +93,10 @@ pub(crate) fn rings(polygon: &crate::PolygonWithHoles) -> Vec<Vec<Position>> {
     let clockwise = |hole: &crate::Polygon| closed(hole.vertices()).into_iter().rev().collect();
     let outer = closed(polygon.outer().vertices());
     std::iter::once(outer).chain(polygon.holes().iter().map(clockwise)).collect()
+}
+
+fn line(points: &[Point]) -> Geometry {
+    Geometry::LineString { coordinates: points.iter().copied().map(Position::from).collect() }
 }
 
 fn closed(ring: &[Point]) -> Vec<Position> {

@@ -71,7 +71,9 @@ pub use solver::Solver;
 pub mod engine {
     pub use crate::geometry::{Geometry, Position};
     #[cfg(feature = "serde")]
-    pub use crate::records::{KernelRecord, MarginRecord, SummaryRecord, interval};
+    pub use crate::records::{
+        CoverRecord, KernelRecord, MarginRecord, StartRecord, SummaryRecord, interval,
+    };
     pub use kernel_core::engine::{CutSide, Joint};
 }
 

@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use crate::geometry::Geometry;
 use crate::{
-    Interval, KernelRegion, Margin, Objective, Optimum, Point, Summary, TooManyComponents,
+    Cover, Interval, KernelRegion, Margin, Objective, Optimum, Point, Start, Summary,
+    TooManyComponents,
 };
 
 /// Moves a point to the coordinates in which it is written.
@@ -120,4 +121,50 @@ pub struct KernelRecord {
     pub area: f64,
     pub perimeter: f64,
     pub kernel: Option<Geometry>,
+}
+
+/// A start of a cover.
+#[derive(Debug, Serialize)]
+#[expect(missing_docs)]
+pub struct StartRecord {
+    pub point: [f64; 2],
+    pub room: Option<Geometry>,
+    pub exact: bool,
+    pub area: f64,
+    pub total: f64,
+}
+
+impl StartRecord {
+    /// `place` moves each point.
+    pub fn new(start: &Start, place: &dyn Fn(Point) -> Point) -> Self {
+        Self {
+            point: place(start.point()).into(),
+            room: Geometry::of_region(&start.room().placed_shape(place)),
+            exact: start.is_exact(),
+            area: start.reach().area(),
+            total: start.total(),
+        }
+    }
+}
+
+/// The fewest starts.
+#[derive(Debug, Serialize)]
+#[expect(missing_docs)]
+pub struct CoverRecord {
+    pub count: usize,
+    pub at_least: usize,
+    pub goals: Vec<[f64; 2]>,
+    pub starts: Vec<StartRecord>,
+}
+
+impl CoverRecord {
+    /// `place` moves each point.
+    pub fn new(cover: &Cover, place: &dyn Fn(Point) -> Point) -> Self {
+        Self {
+            count: cover.starts().len(),
+            at_least: cover.at_least(),
+            goals: cover.goals().iter().map(|&goal| place(goal).into()).collect(),
+            starts: cover.starts().iter().map(|start| StartRecord::new(start, place)).collect(),
+        }
+    }
 }

@@ -6,11 +6,13 @@ use serde::ser::Error as _;
 use serde::{Serialize, Serializer};
 
 use crate::geometry::Geometry;
-use crate::records::{self, KernelRecord, MarginRecord, OptimumRecord, SummaryRecord};
+use crate::records::{
+    self, CoverRecord, KernelRecord, MarginRecord, OptimumRecord, StartRecord, SummaryRecord,
+};
 use crate::serde::Encode;
 use crate::{
-    Angle, ClassicalKernel, Interval, Kernel, KernelRegion, KernelWithHoles, Margin, MonotonePath,
-    Optimum, Shape, Summary, TooManyComponents,
+    Angle, ClassicalKernel, Cover, Interval, Kernel, KernelRegion, KernelWithHoles, Margin,
+    MonotonePath, Optimum, Region, Shape, Start, Summary, TooManyComponents,
 };
 
 /// A result, and the record that is written for it.
@@ -27,6 +29,9 @@ macro_rules! encode_as {
 
 encode_as!(Shape, |shape| Ok(Geometry::of([shape.clone()])));
 encode_as!(MonotonePath, |path| Ok(Geometry::of([Shape::Path(path.points().into())])));
+encode_as!(Region, |region| Ok(Geometry::of_region(&region.shape())));
+encode_as!(Start, |start| Ok(StartRecord::new(start, &identity)));
+encode_as!(Cover, |cover| Ok(CoverRecord::new(cover, &identity)));
 encode_as!(Interval, |interval| Ok(records::interval(interval)));
 encode_as!(Optimum<K>, |best| Ok(OptimumRecord::new(best, Geometry::of(best.kernel().shapes()?))));
 encode_as!(Summary<K>, |summary| SummaryRecord::new(summary, &identity));

@@ -18,7 +18,7 @@ use offset::Offset;
 pub use {forecast::Forecast, parse::has_underflowed, turned_direction::TurnedDirection};
 
 use crate::number::{Fallbacks, Formula, Number, Surd, exact_sign};
-use crate::predicate::turning::{Condition, RoughAngle};
+use crate::predicate::turning::{Condition, RoughAngle, TurningLine};
 use crate::predicate::{AngleError, Direction, Point, Vector, cross_sign};
 
 /// The angle of a line, from −90° to 90°, held exactly.
@@ -67,6 +67,16 @@ impl Angle {
     #[inline(always)]
     pub(crate) fn root(condition: Condition, rough: RoughAngle) -> Self {
         Self { rough, origin: Origin::Root(condition), offset: Offset::NONE }
+    }
+
+    /// The angle of the line through two points in range, which must differ. It is exact, even where
+    /// floats cannot hold their difference.
+    #[doc(hidden)]
+    pub fn through(a: Point, b: Point) -> Self {
+        let [from, to] = if (a.x, a.y) < (b.x, b.y) { [a, b] } else { [b, a] };
+        let line = TurningLine { pivot: from, direction: Direction::unchecked(1.0, 0.0) };
+        let angle = Self::root(Condition::side(line, to), RoughAngle::between(from, to));
+        angle.direction().map_or(angle, Self::from)
     }
 
     /// The angle of so many degrees, counterclockwise from the x axis, modulo 180.

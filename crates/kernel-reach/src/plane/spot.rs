@@ -133,7 +133,7 @@ impl Spot {
             let [a, b] = [self, other].map(|spot| <[f64; 2]>::from(spot.near)[axis]);
             let rests = [self, other].map(|spot| spot.rest(axis));
             let doubt = rests.iter().flatten().map(|rest| 2.0 * rest.abs() + f64::MIN_POSITIVE);
-            if rests == [None; 2] || (a - b).abs() > doubt.sum() {
+            if rests == [None; 2] || (a - b).abs() > doubt.sum::<f64>() {
                 Sign::of(a - b).to_ordering()
             } else if self.lines() == other.lines() {
                 Ordering::Equal

@@ -18,6 +18,13 @@ fn write(out: &mut Vec<u8>, geometry: &Geometry) {
             header(out, 1);
             out.extend(coordinates.map(f64::to_le_bytes).as_flattened());
         }
+        Geometry::MultiPoint { coordinates } => {
+            header(out, 4);
+            count(out, coordinates.len());
+            coordinates
+                .iter()
+                .for_each(|&coordinates| write(out, &Geometry::Point { coordinates }));
+        }
         Geometry::LineString { coordinates } => {
             header(out, 2);
             positions(out, coordinates);

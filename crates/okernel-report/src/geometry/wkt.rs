@@ -8,6 +8,9 @@ const ROUND: [char; 2] = ['(', ')'];
 pub(super) fn write(out: &mut String, geometry: &Geometry) {
     match geometry {
         Geometry::Point { coordinates } => line(named(out, "POINT"), &[*coordinates]),
+        Geometry::MultiPoint { coordinates } => {
+            list(named(out, "MULTIPOINT"), ROUND, coordinates, |out, point| line(out, &[*point]));
+        }
         Geometry::LineString { coordinates } => line(named(out, "LINESTRING"), coordinates),
         Geometry::Polygon { coordinates } => polygon(named(out, "POLYGON"), coordinates),
         Geometry::MultiPolygon { coordinates } => {

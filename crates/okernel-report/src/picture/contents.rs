@@ -1,6 +1,9 @@
 //! What a picture is to show, and the answers that it needs.
 
-use crate::question::{FixedKernel, KernelQuestion, PathQuestion, Route, SweepQuestion, Swept};
+use crate::caveat::Caveat;
+use crate::question::{
+    AngleChoice, FixedKernel, KernelQuestion, PathQuestion, Route, SweepQuestion, Swept,
+};
 use crate::refusal::Refusal;
 use crate::subject::Subject;
 use okernel::{Angle, Cut, Kernel, KernelWithHoles, Orientations, Point};
@@ -9,7 +12,7 @@ use okernel::{Angle, Cut, Kernel, KernelWithHoles, Orientations, Point};
 #[derive(Clone, Debug, Default)]
 pub struct Plot {
     orientations: Option<Orientations>,
-    angle: Option<Angle>,
+    angle: Option<AngleChoice>,
     margin: Option<f64>,
     path: Option<[Point; 2]>,
     must_turn: bool,
@@ -36,7 +39,7 @@ impl Plot {
     }
 
     /// Shows this angle, instead of the margin's or that of greatest area.
-    pub fn angle(self, angle: Option<Angle>) -> Self {
+    pub fn angle(self, angle: Option<AngleChoice>) -> Self {
         Self { angle, ..self }
     }
 
@@ -71,7 +74,7 @@ impl Plot {
             swept => swept.transpose()?,
         };
         let best = swept.as_ref().and_then(Swept::kernel).map(KernelWithHoles::angle);
-        let angle = self.angle.or(best).unwrap_or(Angle::ZERO);
+        let angle = self.angle.map(|angle| angle.of(subject)).or(best).unwrap_or(Angle::ZERO);
         let path = set.clone().zip(self.path);
         let path = path.map(|(set, [from, to])| PathQuestion::new(set, angle, from, to));
         Ok(Picture {
@@ -86,6 +89,11 @@ impl Plot {
 }
 
 impl Picture<'_> {
+    /// What the user should know about its path.
+    pub fn caveats(&self) -> Vec<Caveat> {
+        self.route.as_ref().map(Route::caveats).unwrap_or_default()
+    }
+
     /// The cuts of the outer ring at an angle.
     pub(super) fn cuts(&self, angle: Angle) -> Vec<Cut> {
         let kernel = |set| Kernel::new(self.subject.polygon.outer(), set, angle);

@@ -4,9 +4,9 @@ use super::svg::{Area, MUTED, Pixel, SMALL, Style, Svg};
 use super::{chart, map};
 use crate::question::Swept;
 
-type Symbol = fn(&mut Svg, Pixel);
+pub(super) type Symbol = fn(&mut Svg, Pixel);
 
-fn swatch(svg: &mut Svg, [x, y]: Pixel, style: Style) {
+pub(super) fn swatch(svg: &mut Svg, [x, y]: Pixel, style: Style) {
     let area = Area { left: x - 7.0, top: y - 5.0, right: x + 7.0, bottom: y + 5.0 };
     svg.rings([area.corners()], style);
 }
@@ -40,7 +40,11 @@ pub(super) fn of_charts(svg: &mut Svg, at: Pixel, swept: &Swept) {
     row(svg, at, CHART_KEYS.into_iter().chain(has_margin.then_some(MARGIN_KEY)));
 }
 
-fn row(svg: &mut Svg, [mut x, y]: Pixel, keys: impl IntoIterator<Item = (&'static str, Symbol)>) {
+pub(super) fn row(
+    svg: &mut Svg,
+    [mut x, y]: Pixel,
+    keys: impl IntoIterator<Item = (&'static str, Symbol)>,
+) {
     for (name, symbol) in keys {
         symbol(svg, [x + 7.0, y]);
         svg.text([x + 20.0, y + 4.0], name, SMALL);

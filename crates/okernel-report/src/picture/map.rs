@@ -7,6 +7,7 @@ use super::svg::{
 };
 use crate::phrases::measure;
 use crate::question::Route;
+use crate::subject::Subject;
 use okernel::{Cut, Point, Shape};
 
 pub(super) const POLYGON_STYLE: Style = Style::fill(LAND).outlined(INK, 1.5);
@@ -43,7 +44,7 @@ impl View {
         ]
     }
 
-    fn pixels(&self, points: &[Point]) -> Vec<Pixel> {
+    pub(super) fn pixels(&self, points: &[Point]) -> Vec<Pixel> {
         points.iter().map(|&point| self.pixel(point)).collect()
     }
 
@@ -63,17 +64,17 @@ impl View {
 }
 
 pub(super) fn draw(svg: &mut Svg, area: Area, picture: &Picture) {
-    let view = draw_polygon(svg, area, picture);
+    let view = draw_polygon(svg, area, picture.subject);
     draw_kernel(svg, &view, "", &picture.kernel.shapes, &picture.cuts(picture.kernel.angle));
     picture.route.iter().for_each(|route| svg.group("path", |svg| draw_route(svg, &view, route)));
 }
 
 /// Draws what does not turn.
-pub(super) fn draw_polygon(svg: &mut Svg, area: Area, picture: &Picture) -> View {
-    let view = View::new(area, picture.subject.polygon.outer().bounds());
-    let rings = picture.subject.rings().map(|ring| view.pixels(ring));
+pub(super) fn draw_polygon(svg: &mut Svg, area: Area, subject: &Subject) -> View {
+    let view = View::new(area, subject.polygon.outer().bounds());
+    let rings = subject.rings().map(|ring| view.pixels(ring));
     svg.group("polygon", |svg| svg.rings(rings, POLYGON_STYLE));
-    scale_bar(svg, &view, picture.subject.length_unit());
+    scale_bar(svg, &view, subject.length_unit());
     view
 }
 
@@ -99,7 +100,7 @@ pub(super) fn draw_route(svg: &mut Svg, view: &View, route: &Route) {
     svg.lines(route.path.iter().map(|path| view.pixels(path.points())), PATH_STYLE);
     // The start is hollow.
     for (end, colour) in route.ends.into_iter().zip([PAPER, PERIMETER]) {
-        svg.circle(view.pixel(end), 4.5, Style::fill(colour).outlined(PERIMETER, 2.0));
+        svg.circle(view.pixel(end.in_plane), 4.5, Style::fill(colour).outlined(PERIMETER, 2.0));
     }
 }
 

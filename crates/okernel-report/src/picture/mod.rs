@@ -7,6 +7,7 @@ mod legend;
 mod map;
 mod page;
 mod sheet;
+mod starts;
 mod svg;
 
 pub use contents::{Picture, Plot};

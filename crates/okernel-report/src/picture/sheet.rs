@@ -4,16 +4,17 @@ use super::svg::{Area, Font, INK, SMALL, Svg};
 use super::{chart, contents::Picture, legend, map};
 use crate::phrases::{area, degrees, label, length, shape, share, typeset_degrees};
 use crate::question::Swept;
+use crate::subject::Subject;
+use okernel::Orientations;
 
 const HEIGHT: f64 = 540.0;
-const PADDING: f64 = 28.0;
+pub(super) const PADDING: f64 = 28.0;
 
 pub(super) fn draw(picture: &Picture) -> String {
     let width = if picture.swept.is_some() { 1000.0 } else { 720.0 };
     let (title, subtitle) = (title(picture), subtitle(picture) + &verdicts(picture));
     let mut svg = Svg::new([width, HEIGHT], &format!("{title}. {subtitle}"));
-    svg.text([PADDING, 40.0], &title, Font { size: 18.0, colour: INK, is_bold: true, ..SMALL });
-    svg.text([PADDING, 62.0], &subtitle, Font { size: 13.0, ..SMALL });
+    write_titles(&mut svg, &title, &subtitle);
     let mut map = Area {
         left: PADDING - 10.0,
         top: 80.0,
@@ -41,24 +42,33 @@ pub(super) fn draw(picture: &Picture) -> String {
     svg.finish()
 }
 
+pub(super) fn write_titles(svg: &mut Svg, title: &str, subtitle: &str) {
+    svg.text([PADDING, 40.0], title, Font { size: 18.0, colour: INK, is_bold: true, ..SMALL });
+    svg.text([PADDING, 62.0], subtitle, Font { size: 13.0, ..SMALL });
+}
+
+/// The feature's name with a colon, if it has one.
+pub(super) fn name(subject: &Subject) -> String {
+    subject.label.as_ref().map(|name| label(name, 20) + ": ").unwrap_or_default()
+}
+
+/// A few orientations, such as `{0°, 90°}`.
+pub(super) fn listed(orientations: &Orientations) -> Option<String> {
+    let angles = orientations.angles().iter();
+    let mut listed: Vec<_> = angles.map(|it| it.degrees().rem_euclid(180.0)).collect();
+    listed.sort_by(f64::total_cmp);
+    let listed: Vec<String> = listed.into_iter().map(|angle| degrees(angle, 1)).collect();
+    (listed.len() <= 4).then(|| format!("{{{}}}", listed.join(", ")))
+}
+
 /// The feature's name, and the kind of kernel.
 pub(super) fn heading(picture: &Picture) -> String {
-    let name =
-        picture.subject.label.as_ref().map(|name| label(name, 20) + ": ").unwrap_or_default();
-    name + &match &picture.orientations {
-        None => "Classical kernel".into(),
-        Some(orientations) if orientations.len() > 4 => {
-            format!("Kernel for {} orientations", orientations.len())
+    name(picture.subject)
+        + &match picture.orientations.as_ref().map(|set| (listed(set), set.len())) {
+            None => "Classical kernel".into(),
+            Some((None, count)) => format!("Kernel for {count} orientations"),
+            Some((Some(listed), _)) => format!("{listed}-kernel"),
         }
-        Some(orientations) => {
-            let angles = orientations.angles();
-            let mut listed: Vec<_> =
-                angles.iter().map(|it| it.degrees().rem_euclid(180.0)).collect();
-            listed.sort_by(f64::total_cmp);
-            let listed: Vec<String> = listed.into_iter().map(|angle| degrees(angle, 1)).collect();
-            format!("{{{}}}-kernel", listed.join(", "))
-        }
-    }
 }
 
 fn title(picture: &Picture) -> String {

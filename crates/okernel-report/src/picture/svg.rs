@@ -25,6 +25,16 @@ pub(super) const CUT: Colour = Colour { name: "cut", light: "#d9570f", dark: "#f
 pub(super) const PERIMETER: Colour =
     Colour { name: "perimeter", light: "#6a4fc9", dark: "#b3a0ff" };
 const COLOURS: [Colour; 8] = [PAPER, INK, MUTED, RULE, LAND, KERNEL, CUT, PERIMETER];
+/// Those that tell starts apart.
+pub(super) const PALETTE: [Colour; 7] = [
+    KERNEL,
+    CUT,
+    PERIMETER,
+    Colour { name: "leaf", light: "#3f8f1f", dark: "#8fd460" },
+    Colour { name: "berry", light: "#c2307f", dark: "#ff8ac2" },
+    Colour { name: "sky", light: "#1f66d0", dark: "#6cb0ff" },
+    Colour { name: "straw", light: "#a07a00", dark: "#e8cb4a" },
+];
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Style {
@@ -112,8 +122,14 @@ impl Area {
 pub(super) struct Svg(String);
 
 impl Svg {
-    pub(super) fn new([width, height]: Pixel, title: &str) -> Self {
-        let dark = COLOURS.map(|Colour { name, dark, .. }| {
+    pub(super) fn new(size: Pixel, title: &str) -> Self {
+        Self::with_colours(size, title, &[])
+    }
+
+    /// The same for a picture that uses `more` than the usual colours.
+    pub(super) fn with_colours([width, height]: Pixel, title: &str, more: &[Colour]) -> Self {
+        let more = more.iter().filter(|it| COLOURS.iter().all(|usual| usual.name != it.name));
+        let dark = COLOURS.iter().chain(more).map(|Colour { name, dark, .. }| {
             format!(".fill-{name}{{fill:{dark}}}.stroke-{name}{{stroke:{dark}}}")
         });
         Self(format!(
@@ -124,7 +140,7 @@ impl Svg {
              <style>@media (prefers-color-scheme:dark){{{}}}</style>\n\
              <rect x=\"0.5\" y=\"0.5\" width=\"{}\" height=\"{}\" rx=\"10\"{}/>\n",
             escape(title),
-            dark.concat(),
+            dark.collect::<String>(),
             width - 1.0,
             height - 1.0,
             Style::fill(PAPER).outlined(RULE, 1.0).attributes(),

@@ -1,5 +1,6 @@
 //! The kernel at one angle.
 
+use super::AngleChoice;
 use crate::columns::Fields;
 use crate::geometry::Geometry;
 use crate::refusal::Refusal;
@@ -11,13 +12,13 @@ use okernel::{Angle, ClassicalKernel, KernelRegion, Orientations, Shape};
 #[derive(Clone, Debug)]
 pub struct KernelQuestion {
     orientations: Option<Orientations>,
-    angle: Angle,
+    angle: AngleChoice,
 }
 
 impl KernelQuestion {
     /// Without `orientations` it asks for the classical kernel, which is the same at every angle.
-    pub fn new(orientations: Option<Orientations>, angle: Angle) -> Self {
-        Self { orientations, angle }
+    pub fn new(orientations: Option<Orientations>, angle: impl Into<AngleChoice>) -> Self {
+        Self { orientations, angle: angle.into() }
     }
 
     /// Answers it for one polygon.
@@ -26,9 +27,14 @@ impl KernelQuestion {
     ///
     /// If the kernel has too many components.
     pub fn answer(&self, subject: &Subject) -> Result<FixedKernel, Refusal> {
+        let angle = self.angle.of(subject);
         match &self.orientations {
-            Some(set) => FixedKernel::new(&subject.solver(set)?.kernel(self.angle), self.angle),
-            None => FixedKernel::new(&ClassicalKernel::with_holes(&subject.polygon), self.angle),
+            Some(set) => FixedKernel::new(&subject.solver(set)?.kernel(angle), angle),
+            None => {
+                let kernel =
+                    FixedKernel::new(&ClassicalKernel::with_holes(&subject.polygon), angle)?;
+                Ok(FixedKernel { is_classical: true, ..kernel })
+            }
         }
     }
 }
@@ -40,6 +46,7 @@ pub struct FixedKernel {
     pub(crate) shapes: Vec<Shape>,
     pub(crate) area: f64,
     pub(crate) perimeter: f64,
+    pub(crate) is_classical: bool,
 }
 
 impl FixedKernel {
@@ -49,6 +56,7 @@ impl FixedKernel {
             shapes: kernel.shapes()?,
             area: kernel.area(),
             perimeter: kernel.perimeter(),
+            is_classical: false,
         })
     }
 

@@ -1,7 +1,10 @@
 //! A monotone path between two points.
 
+use super::AngleChoice;
+use crate::caveat::Caveat;
 use crate::columns::Fields;
 use crate::geometry::Geometry;
+use crate::location::{Location, to_input};
 use crate::refusal::Refusal;
 use crate::subject::Subject;
 use okernel::{Angle, MonotonePath, Orientations, Point, Shape};
@@ -11,14 +14,19 @@ use serde::Serialize;
 #[derive(Clone, Debug)]
 pub struct PathQuestion {
     orientations: Orientations,
-    angle: Angle,
+    angle: AngleChoice,
     ends: [Point; 2],
 }
 
 impl PathQuestion {
     /// The points are in the input's coordinates.
-    pub fn new(orientations: Orientations, angle: Angle, from: Point, to: Point) -> Self {
-        Self { orientations, angle, ends: [from, to] }
+    pub fn new(
+        orientations: Orientations,
+        angle: impl Into<AngleChoice>,
+        from: Point,
+        to: Point,
+    ) -> Self {
+        Self { orientations, angle: angle.into(), ends: [from, to] }
     }
 
     /// Answers it for one polygon.
@@ -27,10 +35,11 @@ impl PathQuestion {
     ///
     /// If a point is outside.
     pub fn answer(&self, subject: &Subject) -> Result<Route, Refusal> {
-        let given = self.ends.map(|point| subject.in_order(point));
-        let ends = [subject.place(given[0])?, subject.place(given[1])?];
-        let path = subject.solver(&self.orientations)?.path(self.angle, ends[0], ends[1])?;
-        Ok(Route { angle: self.angle, given, ends, path })
+        let (angle, [from, to]) = (self.angle.of(subject), self.ends);
+        let ends = [Location::new(subject, from)?, Location::new(subject, to)?];
+        let path =
+            subject.solver(&self.orientations)?.path(angle, ends[0].in_plane, ends[1].in_plane)?;
+        Ok(Route { orientations: self.orientations.clone(), angle, ends, path })
     }
 }
 
@@ -38,9 +47,8 @@ impl PathQuestion {
 #[derive(Debug)]
 pub struct Route {
     pub(crate) angle: Angle,
-    /// The ends as they were given, and in the subject's plane.
-    pub(crate) given: [Point; 2],
-    pub(crate) ends: [Point; 2],
+    pub(crate) orientations: Orientations,
+    pub(crate) ends: [Location; 2],
     pub(crate) path: Option<MonotonePath>,
 }
 
@@ -49,6 +57,7 @@ struct Record {
     angle: f64,
     path: Geometry,
     length: Option<f64>,
+    shortest: Option<bool>,
 }
 
 impl Route {
@@ -59,20 +68,25 @@ impl Route {
 
     /// The path in the input's coordinates.
     pub fn geometry(&self, subject: &Subject) -> Geometry {
-        let in_input = |point: Point| match self.ends.iter().position(|&end| end == point) {
-            Some(end) => self.given[end],
-            None => subject.plane.to_input(point),
-        };
-        Geometry::placed(self.path().map(|path| Shape::Path(path.points().into())), in_input)
+        let shape = self.path().map(|path| Shape::Path(path.points().into()));
+        Geometry::placed(shape, to_input(subject, &self.ends))
+    }
+
+    pub(crate) fn caveats(&self) -> Vec<Caveat> {
+        let limit =
+            self.path().filter(|path| !path.is_shortest()).map(|_| Caveat::MayNotBeShortest);
+        self.ends.iter().filter_map(Location::caveat).chain(limit).collect()
     }
 
     pub(super) fn record(&self, subject: &Subject) -> impl Serialize {
         let length = self.path().map(MonotonePath::length);
-        Record { angle: self.angle.degrees(), path: self.geometry(subject), length }
+        let shortest = self.path().map(MonotonePath::is_shortest);
+        Record { angle: self.angle.degrees(), path: self.geometry(subject), length, shortest }
     }
 }
 
 pub(super) fn fields(route: Option<&Route>, fields: &mut Fields) {
     fields.number("angle", route.map(|route| route.angle.degrees()));
     fields.number("length", route.and_then(Route::path).map(MonotonePath::length));
+    fields.flag("shortest", route.and_then(Route::path).map(MonotonePath::is_shortest));
 }

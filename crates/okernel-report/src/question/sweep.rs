@@ -2,6 +2,7 @@
 
 use crate::columns::Fields;
 use crate::geometry::Geometry;
+use crate::location::Location;
 use crate::refusal::Refusal;
 use crate::subject::Subject;
 use okernel::engine::{MarginRecord, SummaryRecord, interval};
@@ -61,13 +62,14 @@ impl SweepQuestion {
     ///
     /// If there are too many holes, the point is outside, or the margin is out of range.
     pub fn answer(&self, subject: &Subject) -> Result<Swept, Refusal> {
-        let from = self.from.map(|point| subject.place(subject.in_order(point))).transpose()?;
+        let given = self.from.map(|point| Location::new(subject, point)).transpose()?;
         let solver = subject.solver(&self.orientations)?;
         let sweep = self.restrict(solver.sweep()?);
         Ok(Swept {
             question: self.clone(),
             algorithm: solver.algorithm(),
-            from: from.map(|point| sweep.angles_from(point)).transpose()?,
+            given,
+            from: given.map(|point| sweep.angles_from(point.in_plane)).transpose()?,
             margin: self.margin.map(|degrees| sweep.margin(degrees)).transpose()?.flatten(),
             summary: sweep.summary(),
             sweep,
@@ -147,6 +149,7 @@ fn ends(intervals: &[Interval]) -> Vec<[f64; 2]> {
 /// What a sweep found.
 #[derive(Debug)]
 pub struct Swept {
+    pub(crate) given: Option<Location>,
     pub(crate) question: SweepQuestion,
     pub(crate) algorithm: Algorithm,
     pub(crate) sweep: Sweep<KernelWithHoles>,

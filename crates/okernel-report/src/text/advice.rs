@@ -106,6 +106,7 @@ pub(super) fn on_margin(swept: &Swept, subject: &Subject, _: Wording) -> Option<
 pub(super) fn on_point(swept: &Swept, _: &Subject, wording: Wording) -> Option<String> {
     let angles = Angles::new(swept.angles_from()?, swept.question.period());
     let choice = match angles.widest().filter(|_| !angles.is_all()) {
+        None if swept.angles_from()?.is_empty() => wording.between(" ", &Remedy::Reach, "."),
         None => String::new(),
         Some((widest, _)) if widest.start() == widest.end() => {
             let exact = widest.start().direction().map(|direction| {

@@ -2,7 +2,7 @@
 
 use super::angles::Angles;
 use crate::phrases::{counted, degrees, measure, shape, share};
-use crate::question::{Answer, OBJECTIVES, Optimum, Question};
+use crate::question::{Answer, Covered, OBJECTIVES, Optimum, Question};
 use crate::subject::Subject;
 use okernel::Objective;
 
@@ -30,6 +30,14 @@ pub(super) fn groups(question: &Question) -> (Vec<Group>, &'static str) {
             "kernel",
         ),
         Question::Path(..) => (vec![group("length", &[("length", 10)]), crs], "path"),
+        Question::Reach(..) => (
+            vec![group("area", &[("area", 10), ("share", 6)]), group("angle", &[("at", 8)]), crs],
+            "start",
+        ),
+        Question::Cover(..) => {
+            let count = group("starts", &[("starts", 6), ("at least", 8)]);
+            (vec![count, group("angle", &[("at", 8)]), crs], "the first reaches")
+        }
         Question::Sweep(question) => {
             let mut groups = vec![group(
                 &Objective::MaxArea.to_string(),
@@ -62,6 +70,18 @@ pub(super) fn fields(subject: &Subject, answer: &Answer) -> (Vec<String>, String
             ),
             None => (vec!["-".into(), crs], "none".into()),
         },
+        Answer::Reach(reached) => {
+            let (area, angle) = (reached.region.area(), degrees(reached.angle.degrees(), DECIMALS));
+            (vec![measure(area, DIGITS), share(area), angle, crs], reached.start().to_string())
+        }
+        Answer::Cover(Covered { cover, angle, .. }) => {
+            let [count, at_least] =
+                [cover.starts().len(), cover.at_least()].map(|it| it.to_string());
+            (
+                vec![count, at_least, degrees(angle.degrees(), DECIMALS), crs],
+                share(cover.starts()[0].total()),
+            )
+        }
         Answer::Sweep(swept) => {
             let greatest = swept.summary.optimum(Objective::MaxArea);
             let [area, angle] = optimum_fields(greatest);

@@ -4,6 +4,7 @@ mod advice;
 mod angles;
 mod cells;
 mod report;
+mod starts;
 mod table;
 
 pub(crate) use report::report;

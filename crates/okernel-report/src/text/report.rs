@@ -7,7 +7,7 @@ use crate::phrases::{area, counted, degrees, fixed, length, shape, share, wrappe
 use crate::question::{Answer, FixedKernel, OBJECTIVES, Optimum, Route, SweepQuestion, Swept};
 use crate::remedy::{Remedy, Wording};
 use crate::subject::Subject;
-use okernel::{Angle, KernelWithHoles, PolygonWithHoles};
+use okernel::{Angle, KernelWithHoles, PolygonWithHoles, ReachMap};
 
 pub(crate) fn report(out: &mut String, row: &Row, width: usize) {
     let wording = row.job.wording;
@@ -16,8 +16,10 @@ pub(crate) fn report(out: &mut String, row: &Row, width: usize) {
         Ok((subject, answer)) => {
             let lines = match answer {
                 Answer::Sweep(swept) => sweep(swept, subject, wording),
-                Answer::Kernel(kernel) => at(kernel, subject),
+                Answer::Kernel(kernel) => at(kernel, subject, wording),
                 Answer::Path(route) => path(route, subject),
+                Answer::Reach(reached) => super::starts::reach(reached, subject, wording),
+                Answer::Cover(covered) => super::starts::cover(covered, subject),
             };
             [lines, vec![String::new(), about(subject)]].concat()
         }
@@ -34,7 +36,12 @@ fn sweep(swept: &Swept, subject: &Subject, wording: Wording) -> Vec<String> {
     let scope = if question.within.is_some() { "Within the range, the" } else { "The" };
     if swept.summary.nonempty().is_empty() {
         let verdict = format!("{scope} kernel is empty at every angle.");
-        return [vec![verdict], advice::on_holes(&subject.polygon, question, wording)].concat();
+        let mut lines =
+            [vec![verdict], advice::on_holes(&subject.polygon, question, wording)].concat();
+        let reach = question.from.map(|_| Remedy::Reach);
+        let next = reach.into_iter().chain([Remedy::Cover]).map(|it| wording.between("", &it, "."));
+        lines.extend(next.filter(|line| !line.is_empty()));
+        return lines;
     }
     let mut lines = vec![
         format!("{scope} kernel exists at {}.", angles(swept.summary.nonempty())),
@@ -108,10 +115,12 @@ fn is_lost_in_rounding(
     kernel.is_empty() || (value - optimum.value()).abs() > last_digit
 }
 
-fn at(kernel: &FixedKernel, subject: &Subject) -> Vec<String> {
+fn at(kernel: &FixedKernel, subject: &Subject, wording: Wording) -> Vec<String> {
     let (angle, shape) = (degrees(kernel.angle.degrees(), DECIMALS), shape(&kernel.shapes));
     let mut lines = vec![format!("The kernel at {angle} is {shape}.")];
-    if !kernel.shapes.is_empty() {
+    if kernel.shapes.is_empty() && !kernel.is_classical {
+        lines[0] += &wording.between(" ", &Remedy::Cover, ".");
+    } else if !kernel.shapes.is_empty() {
         let portion = share(kernel.area, subject.polygon.area());
         lines.extend([
             String::new(),
@@ -127,9 +136,15 @@ fn at(kernel: &FixedKernel, subject: &Subject) -> Vec<String> {
 }
 
 fn path(route: &Route, subject: &Subject) -> Vec<String> {
-    let ([from, to], angle) = (route.given, degrees(route.angle.degrees(), DECIMALS));
+    let ([from, to], angle) =
+        (route.ends.map(|end| end.written), degrees(route.angle.degrees(), DECIMALS));
     let Some(path) = &route.path else {
-        return vec![format!("At {angle} there is no monotone path from {from} to {to}.")];
+        let map = ReachMap::new(&subject.polygon, &route.orientations, route.angle);
+        let reach = map.reach(route.ends[0].in_plane).map_or(0.0, |region| region.area());
+        return vec![format!(
+            "At {angle} there is no monotone path from {from} to {to}. The start reaches {} of the polygon.",
+            share(reach, subject.polygon.area()),
+        )];
     };
     let bends = counted(path.points().len().saturating_sub(2), "bend");
     vec![

@@ -135,10 +135,13 @@ impl TextTable {
             ledger.found,
             ledger.polygons() - ledger.answered(),
         );
-        let totals = format!(
-            "{all}: {found} with a {sought}, {} without, {refused} refused.",
-            ledger.answered() - found
-        );
+        let others = ledger.answered() - found;
+        let answered = match self.question {
+            Question::Reach(_) => format!("{found} answered"),
+            Question::Cover(_) => format!("{found} with one start, {others} with more"),
+            _ => format!("{found} with a {sought}, {others} without"),
+        };
+        let totals = format!("{all}: {answered}, {refused} refused.");
         let legend = if ledger.answered() > 0 { self.legend(ledger) } else { Vec::new() };
         let paragraph = |lines: Vec<String>| {
             lines.iter().fold("\n".to_owned(), |text, line| text + &wrapped(line, self.width))

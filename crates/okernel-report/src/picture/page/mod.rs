@@ -21,7 +21,7 @@ const LEGEND: [f64; 2] = [22.0, 480.0];
 
 pub(super) fn draw(picture: &Picture, swept: &Swept) -> String {
     let mut map = Svg::new(PANEL, "The polygon, with its kernel, cuts and pivots");
-    let view = map::draw_polygon(&mut map, MAP, picture);
+    let view = map::draw_polygon(&mut map, MAP, picture.subject);
     let cells = cells::Listing::new(&swept.sweep);
     let (stops, first) = stops::list(picture, swept, &cells.isolated);
     draw_stops(&mut map, &view, picture, &stops);
