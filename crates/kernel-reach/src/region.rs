@@ -1,5 +1,6 @@
 //! A closed part of a polygon, held exactly.
 
+mod rings;
 mod shape;
 
 use std::sync::Arc;

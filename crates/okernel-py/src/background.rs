@@ -15,9 +15,10 @@ use crate::reading::value_error;
 const PATIENCE: Duration = Duration::from_millis(50);
 
 /// Runs `work`, whose flag is set once nobody waits for it. The thread is not joined, so that Ctrl-C
-/// returns at once.
+/// returns at once. The caller runs `meanwhile` whenever it has waited a little.
 pub(crate) fn background<T: Send + 'static>(
     py: Python,
+    mut meanwhile: impl FnMut() -> PyResult<()>,
     work: impl FnOnce(Arc<AtomicBool>) -> T + Send + 'static,
 ) -> PyResult<T> {
     let (sender, mut receiver) = mpsc::channel();
@@ -30,7 +31,9 @@ pub(crate) fn background<T: Send + 'static>(
             Ok(done) => return Ok(done),
             Err(RecvTimeoutError::Disconnected) => return Err(value_error(Refusal::Bug)),
             Err(RecvTimeoutError::Timeout) => {
-                py.check_signals().inspect_err(|_| is_abandoned.store(true, Relaxed))?;
+                py.check_signals()
+                    .and_then(|()| meanwhile())
+                    .inspect_err(|_| is_abandoned.store(true, Relaxed))?;
             }
         }
     }

@@ -44,24 +44,31 @@ pub(crate) fn answer_many(
     let job = Job::new(question.0.clone(), settings, WORDING);
     let mut geometries = Column::of_geometries(question.0.geometry_name());
     let threads = threads.unwrap_or_else(cores).min(items.len()).max(1);
-    background(py, move |is_abandoned| {
-        let (mut columns, mut doubt) =
-            (Vec::from_iter(job.columns().iter().map(Column::new)), None);
-        let length = (items.len() / (16 * threads)).clamp(1, LONGEST_CHUNK);
-        let chunks = (0..).step_by(length).zip(items.chunks(length));
-        let work = |(first, chunk)| rows(&job, &crs, first, chunk, &is_abandoned);
-        // Nobody takes the columns of work that was abandoned.
-        let _ = map_in_order(threads, chunks, work, |rows| {
-            for row in rows {
-                columns.iter_mut().zip(row.values).for_each(|(column, value)| column.push(value));
-                geometries.push_wkb(row.wkb);
-                doubt = doubt.take().or(row.doubt);
-            }
-            if is_abandoned.load(Relaxed) { Err(()) } else { Ok(()) }
-        });
-        columns.push(geometries);
-        (columns, doubt)
-    })
+    background(
+        py,
+        || Ok(()),
+        move |is_abandoned| {
+            let (mut columns, mut doubt) =
+                (Vec::from_iter(job.columns().iter().map(Column::new)), None);
+            let length = (items.len() / (16 * threads)).clamp(1, LONGEST_CHUNK);
+            let chunks = (0..).step_by(length).zip(items.chunks(length));
+            let work = |(first, chunk)| rows(&job, &crs, first, chunk, &is_abandoned);
+            // Nobody takes the columns of work that was abandoned.
+            let _ = map_in_order(threads, chunks, work, |rows| {
+                for row in rows {
+                    columns
+                        .iter_mut()
+                        .zip(row.values)
+                        .for_each(|(column, value)| column.push(value));
+                    geometries.push_wkb(row.wkb);
+                    doubt = doubt.take().or(row.doubt);
+                }
+                if is_abandoned.load(Relaxed) { Err(()) } else { Ok(()) }
+            });
+            columns.push(geometries);
+            (columns, doubt)
+        },
+    )
 }
 
 fn rows(job: &Job, crs: &Crs, first: usize, items: &[Item], is_abandoned: &AtomicBool) -> Vec<Row> {

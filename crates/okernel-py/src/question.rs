@@ -1,7 +1,10 @@
 //! The questions, from Python's values.
 
 use okernel::Orientations;
-use okernel_report::{self as report, KernelQuestion, PathQuestion, SweepQuestion};
+use okernel_report::{
+    self as report, AngleChoice, CoverQuestion, KernelQuestion, PathQuestion, ReachQuestion,
+    SweepQuestion,
+};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -30,20 +33,54 @@ impl Question {
     }
 
     #[staticmethod]
-    fn kernel(orientations: Option<Vec<ExactAngle>>, angle: ExactAngle) -> PyResult<Self> {
-        let question = KernelQuestion::new(orientations.map(set).transpose()?, angle.0);
+    fn kernel(orientations: Option<Vec<ExactAngle>>, angle: Option<ExactAngle>) -> PyResult<Self> {
+        let question = KernelQuestion::new(orientations.map(set).transpose()?, choice(angle));
         Ok(Self(report::Question::Kernel(question)))
     }
 
     #[staticmethod]
     fn path(
         orientations: Vec<ExactAngle>,
-        angle: ExactAngle,
+        angle: Option<ExactAngle>,
         ends: [[f64; 2]; 2],
     ) -> PyResult<Self> {
         let [from, to] = ends.map(Into::into);
-        Ok(Self(report::Question::Path(PathQuestion::new(set(orientations)?, angle.0, from, to))))
+        Ok(Self(report::Question::Path(PathQuestion::new(
+            set(orientations)?,
+            choice(angle),
+            from,
+            to,
+        ))))
     }
+
+    #[staticmethod]
+    fn reach(
+        orientations: Vec<ExactAngle>,
+        angle: Option<ExactAngle>,
+        start: Option<[f64; 2]>,
+    ) -> PyResult<Self> {
+        let question = ReachQuestion::new(set(orientations)?, choice(angle), start.map(Into::into));
+        Ok(Self(report::Question::Reach(question)))
+    }
+
+    #[staticmethod]
+    fn cover(
+        orientations: Vec<ExactAngle>,
+        angle: Option<ExactAngle>,
+        starts: Vec<[f64; 2]>,
+    ) -> PyResult<Self> {
+        let starts = starts.into_iter().map(Into::into).collect();
+        Ok(Self(report::Question::Cover(CoverQuestion::new(
+            set(orientations)?,
+            choice(angle),
+            starts,
+        ))))
+    }
+}
+
+/// `None` stands for the angle of the walls.
+fn choice(angle: Option<ExactAngle>) -> AngleChoice {
+    angle.map_or(AngleChoice::Walls, |angle| angle.0.into())
 }
 
 pub(crate) fn set(orientations: Vec<ExactAngle>) -> PyResult<Orientations> {

@@ -1,11 +1,14 @@
 //! The answers about one polygon, as the fields of the classes in `_results.py`.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use okernel::Objective;
 use okernel_io::engine::read_wkb;
 use okernel_report::engine::guard;
-use okernel_report::{Answer, Refusal, Subject, SweepQuestion, Swept};
+use okernel_report::{Answer, Refusal, Subject, SweepQuestion, Swept, Watch};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -25,7 +28,10 @@ type MarginFields = (f64, ExactAngle, f64, Vec<u8>);
 enum Fields {
     Sweep(Intervals, Intervals, Vec<Option<OptimumFields>>, Option<MarginFields>, Intervals),
     Kernel(f64, f64, usize, Vec<u8>),
-    Path(Option<(f64, Vec<u8>)>),
+    Path(Option<(f64, Vec<u8>, bool)>),
+    Reach(ExactAngle, [f64; 2], f64, Vec<u8>, Option<Vec<u8>>, Option<bool>),
+    /// The rest is the command's JSON.
+    Cover(ExactAngle, String),
 }
 
 #[pyclass(frozen, module = "okernel._native")]
@@ -51,9 +57,26 @@ impl Polygon {
         warnings.map(|warning| WORDING.warning(warning)).collect()
     }
 
-    fn answer(&self, py: Python, question: &Question) -> PyResult<Fields> {
+    /// The answer, and the warnings about it.
+    #[pyo3(signature = (question, progress = None))]
+    fn answer(
+        &self,
+        py: Python,
+        question: &Question,
+        progress: Option<&Bound<PyAny>>,
+    ) -> PyResult<(Fields, Vec<String>)> {
         let question = question.0.clone();
-        self.run(py, move |subject| fields(&question.answer(subject)?, subject))
+        let is_search = matches!(
+            question,
+            okernel_report::Question::Reach(_) | okernel_report::Question::Cover(_)
+        );
+        self.run(py, self.is_small() && !is_search, progress, move |subject, watch| {
+            let answer = question.watched(watch).answer(subject)?;
+            Ok((
+                fields(&answer, subject)?,
+                answer.caveats().iter().map(ToString::to_string).collect(),
+            ))
+        })
     }
 
     fn curve(
@@ -63,22 +86,45 @@ impl Polygon {
         step: f64,
     ) -> PyResult<Vec<[f64; 3]>> {
         let question = SweepQuestion::new(set(orientations)?);
-        self.run(py, move |subject| question.curve(subject, step))
+        self.run(py, self.is_small(), None, move |subject, _| question.curve(subject, step))
     }
 }
 
 impl Polygon {
-    /// Runs `work` while other Python threads go on.
+    fn is_small(&self) -> bool {
+        let polygon = self.0.polygon();
+        polygon.holes().is_empty() && polygon.outer().vertices().len() <= FEW_VERTICES
+    }
+
+    /// Runs `work` while other Python threads go on. `progress` is told what its watch hears.
     fn run<T: Send + 'static>(
         &self,
         py: Python,
-        work: impl FnOnce(&Subject) -> Result<T, Refusal> + Send + 'static,
+        is_quick: bool,
+        progress: Option<&Bound<PyAny>>,
+        work: impl FnOnce(&Subject, Watch) -> Result<T, Refusal> + Send + 'static,
     ) -> PyResult<T> {
-        let (polygon, subject) = (self.0.polygon(), Arc::clone(&self.0));
-        let is_quick =
-            polygon.holes().is_empty() && polygon.outer().vertices().len() <= FEW_VERTICES;
-        let work = move || guard(|| work(&subject));
-        if is_quick { py.detach(work) } else { background(py, |_| work())? }.map_err(value_error)
+        let subject = Arc::clone(&self.0);
+        let work = move |watch| guard(|| work(&subject, watch));
+        if is_quick {
+            return py.detach(|| work(Watch::default())).map_err(value_error);
+        }
+        let share = Arc::new(AtomicU64::new(0));
+        let heard = Arc::clone(&share);
+        let tell = || {
+            progress.map_or(Ok(()), |it| it.call1((f64::from_bits(share.load(Relaxed)),)).map(drop))
+        };
+        let done = background(py, tell, move |is_abandoned| {
+            work(Watch::new(move |share| {
+                heard.store(share.to_bits(), Relaxed);
+                if is_abandoned.load(Relaxed) {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                }
+            }))
+        });
+        done?.map_err(value_error)
     }
 }
 
@@ -87,7 +133,21 @@ fn fields(answer: &Answer, subject: &Subject) -> Result<Fields, Refusal> {
     Ok(match answer {
         Answer::Sweep(swept) => sweep_fields(swept, subject)?,
         Answer::Kernel(it) => Fields::Kernel(it.area(), it.perimeter(), it.shapes().len(), wkb()),
-        Answer::Path(route) => Fields::Path(route.path().map(|path| (path.length(), wkb()))),
+        Answer::Path(route) => {
+            Fields::Path(route.path().map(|path| (path.length(), wkb(), path.is_shortest())))
+        }
+        Answer::Reach(it) => {
+            let (start, room) = (it.start().into(), it.room(subject).map(|room| room.wkb()));
+            Fields::Reach(
+                ExactAngle(it.angle()),
+                start,
+                it.region().area(),
+                wkb(),
+                room,
+                it.is_exact(subject),
+            )
+        }
+        Answer::Cover(it) => Fields::Cover(ExactAngle(it.angle()), it.json(subject)),
         _ => unreachable!("Python asks no other question"),
     })
 }

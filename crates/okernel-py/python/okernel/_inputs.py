@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import struct
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 import shapely
@@ -18,6 +18,8 @@ from ._angle import Angle
 AngleLike: TypeAlias = float | str
 Orientations: TypeAlias = AngleLike | Iterable[AngleLike]
 Range: TypeAlias = tuple[AngleLike, AngleLike]
+Progress: TypeAlias = Callable[[float], object] | None
+_Answer = TypeVar("_Answer")
 Crs: TypeAlias = object
 """`"auto"`, `"planar"`, `"lonlat"`, or a system such as `"EPSG:4326"` or a `pyproj.CRS`."""
 
@@ -47,6 +49,11 @@ def naming(argument: str) -> Iterator[None]:
 def exact(angle: AngleLike, argument: str = "angle") -> _native.ExactAngle:
     with naming(argument):
         return Angle(angle)._exact
+
+
+def turn(angle: AngleLike) -> _native.ExactAngle | None:
+    """An angle, or `None` for that of the walls."""
+    return None if isinstance(angle, str) and angle.strip().lower() == "walls" else exact(angle)
 
 
 def exact_set(orientations: Orientations) -> list[_native.ExactAngle]:
@@ -130,8 +137,18 @@ def reading(crs: Crs, declared: object = None) -> tuple[str, str]:
     return "named", name
 
 
-def polygon(given: object, crs: Crs) -> _native.Polygon:
+def polygon(given: object, crs: Crs, level: int = 3) -> _native.Polygon:
     native = _native.Polygon(wkb(given), reading(crs))
     for message in native.warnings():
-        warnings.warn(message, ReadingWarning, stacklevel=3)
+        warnings.warn(message, ReadingWarning, stacklevel=level)
     return native
+
+
+def answer(
+    given: object, crs: Crs, question: _native.Question[_Answer], progress: Progress = None
+) -> _Answer:
+    """Asks about a polygon. Warnings name the line that called the public function."""
+    found, caveats = polygon(given, crs, level=4).answer(question, progress)
+    for message in caveats:
+        warnings.warn(message, ReadingWarning, stacklevel=3)
+    return found

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
@@ -86,14 +87,67 @@ class Kernel:
 
 @dataclass(frozen=True)
 class Path:
-    """A monotone path, which bends only at vertices. Without holes it is the shortest."""
+    """A monotone path, which bends only at vertices."""
 
     length: float
     geometry: BaseGeometry
+    shortest: bool = False
+    """Whether it is known to be the shortest. Only among 20,000 vertices or more may it not be."""
 
     @property
     def __geo_interface__(self) -> dict[str, object]:
         return dict(self.geometry.__geo_interface__)
+
+
+@dataclass(frozen=True)
+class Reach:
+    """What one start reaches. It may have holes, and whiskers, which are lines."""
+
+    angle: Angle
+    start: shapely.Point
+    area: float
+    geometry: BaseGeometry
+    room: BaseGeometry | None
+    """Where the best start may move and reach the same. A start that was given has none."""
+    exact: bool | None
+    """Whether the best start is in its room, which may be too thin to hold a float."""
+
+    @property
+    def __geo_interface__(self) -> dict[str, object]:
+        return dict(self.geometry.__geo_interface__)
+
+
+@dataclass(frozen=True)
+class Start:
+    """One of the starts that reach everything."""
+
+    point: shapely.Point
+    room: BaseGeometry
+    """The starts may all move in their rooms at once, and still reach everything."""
+    exact: bool
+    """Whether the point is in the room, which may be too thin to hold a float."""
+    area: float
+    """What it reaches alone."""
+    total: float
+    """What it reaches together with those before it."""
+
+
+@dataclass(frozen=True)
+class Cover:
+    """The fewest starts that together reach all of a polygon."""
+
+    angle: Angle
+    count: int
+    at_least: int
+    """A proved lower bound. It is `count` unless the search passed the limit on its work."""
+    goals: shapely.MultiPoint
+    """Points that no fewer than `at_least` starts can reach."""
+    starts: list[Start]
+    """Those that were given, and then each time the one that adds the most."""
+
+    @property
+    def __geo_interface__(self) -> dict[str, object]:
+        return dict(shapely.MultiPoint([start.point for start in self.starts]).__geo_interface__)
 
 
 class Curve(NamedTuple):

@@ -27,7 +27,7 @@ def sweep(
     `within` restricts all answers to the angles from its first counterclockwise to its second.
     """
     question = _inputs.sweep_question(orientations, margin, within)
-    nonempty, whole, optima, safe, _ = _inputs.polygon(polygon, crs).answer(question)
+    nonempty, whole, optima, safe, _ = _inputs.answer(polygon, crs, question)
     max_area, min_area, max_perimeter, min_perimeter = (
         best and Optimum(best[0], Angle(best[1]), *best[2:5], shapely.from_wkb(best[5]))
         for best in optima
@@ -51,14 +51,14 @@ def kernel(
     crs: Crs = "auto",
 ) -> Kernel:
     """The kernel with the orientations turned by `angle`."""
-    question = _native.Question.kernel(_inputs.exact_set(orientations), _inputs.exact(angle))
-    return _kernel(*_inputs.polygon(polygon, crs).answer(question))
+    question = _native.Question.kernel(_inputs.exact_set(orientations), _inputs.turn(angle))
+    return _kernel(*_inputs.answer(polygon, crs, question))
 
 
 def classical_kernel(polygon: object, *, crs: Crs = "auto") -> Kernel:
     """The points that see all of the polygon along straight lines."""
     question = _native.Question.kernel(None, _inputs.exact(0))
-    return _kernel(*_inputs.polygon(polygon, crs).answer(question))
+    return _kernel(*_inputs.answer(polygon, crs, question))
 
 
 def angles_from(
@@ -71,7 +71,7 @@ def angles_from(
 ) -> list[Interval]:
     """The angles at which `point`, a pair or a Shapely point of the polygon, is in the kernel."""
     question = _inputs.sweep_question(orientations, None, within, _inputs.point(point, "point"))
-    return _intervals(_inputs.polygon(polygon, crs).answer(question)[-1])
+    return _intervals(_inputs.answer(polygon, crs, question)[-1])
 
 
 def path(
@@ -83,11 +83,11 @@ def path(
     *,
     crs: Crs = "auto",
 ) -> Path | None:
-    """A path that is monotone in each orientation turned by `angle`, or `None` if there is none."""
+    """The shortest path that is monotone in each orientation turned by `angle`, or `None`."""
     ends = [_inputs.point(start, "start"), _inputs.point(end, "end")]
-    question = _native.Question.path(_inputs.exact_set(orientations), _inputs.exact(angle), ends)
-    found = _inputs.polygon(polygon, crs).answer(question)
-    return found and Path(found[0], shapely.from_wkb(found[1]))
+    question = _native.Question.path(_inputs.exact_set(orientations), _inputs.turn(angle), ends)
+    found = _inputs.answer(polygon, crs, question)
+    return found and Path(found[0], shapely.from_wkb(found[1]), found[2])
 
 
 def curve(
