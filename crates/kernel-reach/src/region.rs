@@ -1,6 +1,5 @@
 //! A closed part of a polygon, held exactly.
 
-mod rings;
 mod shape;
 
 use std::sync::Arc;

@@ -54,15 +54,23 @@ impl PlaneGraph {
         self.clockwise[half ^ 1] as usize
     }
 
-    /// The closed walks that pass any of some half-edges, each with its face to the left.
-    pub(crate) fn walks(&self, halves: impl Iterator<Item = HalfEdge>) -> Vec<Vec<HalfEdge>> {
-        let mut is_walked = vec![false; self.tails.len()];
+    /// Joins half-edges into closed walks. As many must enter each vertex as leave it. Each walk turns as
+    /// far left as it can, so it goes round the face to its left if all of that face's border is given.
+    pub(crate) fn walks(
+        &self,
+        halves: impl Iterator<Item = HalfEdge> + Clone,
+    ) -> Vec<Vec<HalfEdge>> {
+        let mut is_open = vec![false; self.tails.len()];
+        halves.clone().for_each(|half| is_open[half] = true);
         let mut walks = Vec::new();
-        for mut half in halves {
-            let mut walk = Vec::new();
-            while !std::mem::replace(&mut is_walked[half], true) {
+        for first in halves {
+            let (mut walk, mut half) = (Vec::new(), first);
+            while std::mem::take(&mut is_open[half]) {
                 walk.push(half);
                 half = self.next(half);
+                while !is_open[half] && half != first {
+                    half = self.next(half ^ 1);
+                }
             }
             walks.extend(Some(walk).filter(|walk| !walk.is_empty()));
         }

@@ -8,8 +8,9 @@ use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::core::solver::Solver;
 use i_overlay::i_float::int::point::IntPoint;
 
-use super::rings::{self, Rings};
 use crate::{Point, PolygonWithHoles};
+
+type Rings = Vec<Vec<Point>>;
 
 /// A [`Region`](crate::Region) in floats, for pictures and GIS formats.
 ///
@@ -70,25 +71,22 @@ fn polygons(walks: &Rings) -> Vec<Rings> {
     let size = walks.iter().flatten().fold(0.0, |size, it| it.x.abs().max(it.y.abs()).max(size));
     let unit = size.next_up() - size;
     let snap = |point: &Point| [point.x, point.y].map(|value| (value / unit).round() as i64);
-    let options = IntOverlayOptions::keep_output_points();
-    let mut overlay = Overlay::new_custom(walks.len(), options, Solver::default());
+    let mut overlay = Overlay::new_custom(walks.len(), IntOverlayOptions::ogc(), Solver::default());
     for walk in walks {
         let corners = walk.iter().map(snap).map(|[x, y]| IntPoint::new(x, y));
         overlay.add_path_iter(corners, ShapeType::Subject);
     }
     let snapped = overlay.overlay(OverlayRule::Subject, FillRule::Positive);
+    let convert = |corner: &dyn Fn([i64; 2]) -> Point| -> Vec<Rings> {
+        let ring = |ring: &Vec<IntPoint<i64>>| ring.iter().map(|it| corner([it.x, it.y])).collect();
+        snapped.iter().map(|rings| rings.iter().map(ring).collect()).collect()
+    };
     let on_grid = |corner: [i64; 2]| Point::from(corner.map(|value| value as f64 * unit));
-    let contour = |ring: &Vec<IntPoint<i64>>| ring.iter().map(|it| on_grid([it.x, it.y])).collect();
-    let sorted = |contours: &Vec<_>| rings::polygons(&contours.iter().map(contour).collect());
-    let polygons: Vec<Rings> = snapped.iter().flat_map(sorted).collect();
-
     let moved = walks.iter().flatten().filter(|&point| on_grid(snap(point)) != *point);
     let originals: HashMap<_, _> = moved.map(|point| (snap(point), *point)).collect();
-    let mut restored = polygons.clone();
-    for corner in restored.iter_mut().flatten().flatten() {
-        *corner = originals.get(&snap(corner)).copied().unwrap_or(*corner);
-    }
-    if originals.is_empty() || are_valid(&restored, size) { restored } else { polygons }
+    let restored =
+        convert(&|corner| originals.get(&corner).copied().unwrap_or_else(|| on_grid(corner)));
+    if originals.is_empty() || are_valid(&restored, size) { restored } else { convert(&on_grid) }
 }
 
 /// Whether each polygon is valid, and they could all be holes of one that surrounds them.
