@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::{envelopes, sweeps};
+use super::{envelopes, starts, sweeps};
 
 /// One measurement, which is printed as JSON.
 #[derive(Debug, clap::Subcommand)]
@@ -12,6 +12,11 @@ pub enum Measurement {
     /// The lower envelope of the segments in a file.
     Envelope {
         /// Little-endian floats, four to a segment.
+        file: PathBuf,
+    },
+    /// The fewest starts for the polygons in a file, for 0° and 90°.
+    Cover {
+        /// Any file that the command reads.
         file: PathBuf,
     },
     /// The full sweep of a generated polygon for 0° and 90°.
@@ -35,6 +40,7 @@ impl Measurement {
     pub fn run(&self) -> Result<()> {
         let json = match self {
             Self::Envelope { file } => serde_json::to_string(&envelopes::measure(file)?),
+            Self::Cover { file } => serde_json::to_string(&starts::measure(file)?),
             &Self::Sweep { vertices, staircase, general } => {
                 serde_json::to_string(&sweeps::measure(vertices, staircase, general)?)
             }

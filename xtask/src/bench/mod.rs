@@ -16,6 +16,7 @@ mod polygons;
 mod python;
 mod report;
 mod scan;
+mod starts;
 mod sweeps;
 mod timing;
 
@@ -74,6 +75,10 @@ enum Benchmark {
     HoleSweep,
     /// A margin and a range against the summary, and the growth of a fixed start and a path.
     Headings,
+    /// What one start reaches against a path, its growth, and the shortest path round holes.
+    Reach,
+    /// The fewest starts against a search on a grid, and their growth.
+    Cover,
     /// A million footprints on two threads against one.
     Batch,
     /// The Python package against the library.
@@ -129,6 +134,8 @@ impl Bench {
                 hole_sweeps::growth(self).and_then(|()| hole_sweeps::against_scan(self))
             }
             Benchmark::Headings => headings::costs(self),
+            Benchmark::Reach => starts::reaches(self),
+            Benchmark::Cover => starts::covers(self),
             Benchmark::Savings => headings::savings(self),
             Benchmark::Batch => command::batch(self),
             Benchmark::Python => python::many(self),

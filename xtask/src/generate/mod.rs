@@ -7,6 +7,7 @@ mod distort;
 mod families;
 mod holes;
 mod orthogonal;
+mod plans;
 mod random;
 
 pub use distort::Distortion;
