@@ -232,3 +232,27 @@ impl ReachMap {
 fn limit(count: usize, limit: usize, what: &'static str) -> Result<(), SearchError> {
     if count > limit { Err(SearchError::TooLarge { what, limit }) } else { Ok(()) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Angle, Orientations, PolygonWithHoles};
+
+    #[test]
+    fn a_search_without_work_still_reaches_everything() {
+        let square = |x: f64, y: f64, side: f64| {
+            [(x, y), (x + side, y), (x + side, y + side), (x, y + side)]
+        };
+        let pillar = |rank: u32| {
+            let [x, y] = [rank % 9 * 10 + rank * rank % 5, rank / 9 * 10 + rank * 7 % 4];
+            square(f64::from(x + 1), f64::from(y + 1), 4.5)
+        };
+        let hall = PolygonWithHoles::new(square(0.0, 0.0, 90.0), (0..81).map(pillar)).unwrap();
+        let map = ReachMap::new(&hall, &"0,60,120".parse::<Orientations>().unwrap(), Angle::ZERO);
+        let rushed =
+            map.cover_within(&[], &mut Meter::new(1, &mut |_| ControlFlow::Continue(()))).unwrap();
+        assert!(0 < rushed.at_least() && rushed.at_least() < rushed.starts().len());
+        let points: Vec<Point> = rushed.starts().iter().map(Start::point).collect();
+        assert_eq!(map.cover(&points).unwrap().starts().len(), points.len());
+    }
+}

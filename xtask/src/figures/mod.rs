@@ -12,9 +12,11 @@ use crate::process::{cargo, output};
 use crate::{fixtures, workspace_root};
 
 /// The name, the fixture and the flags of each picture that `okernel plot` draws.
-const PLOTS: [(&str, &str, &[&str]); 2] = [
+const PLOTS: [(&str, &str, &[&str]); 4] = [
     ("field", "textbook/notched-field.wkt", &["--margin", "5", "--from", "45,35", "--to", "88,25"]),
     ("holes", "holes/floor-plan.wkt", &["-O", "0", "--angle", "0"]),
+    ("dock", "holes/workshop.wkt", &["--from", "1,1"]),
+    ("docks", "holes/workshop.wkt", &["--cover"]),
 ];
 
 /// What `docs/figures` should hold.

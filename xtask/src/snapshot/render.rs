@@ -5,12 +5,12 @@ use std::fmt::Write;
 use anyhow::Result;
 use okernel::{
     Angle, ClassicalKernel, Interval, KernelWithHoles, Objective, Optimum, Orientations,
-    PolygonWithHoles, Shape,
+    PolygonWithHoles, ReachMap, Shape,
 };
 
 use crate::Ring;
 use crate::input::to_wkt;
-use crate::verify::{ORIENTATION_SETS, validated};
+use crate::verify::{FEW_LINES, LINE_LIMIT, ORIENTATION_SETS, validated};
 
 /// A polygon with more points than this is abridged.
 const SHOWN_POINTS: usize = 64;
@@ -38,6 +38,7 @@ pub(super) fn render(rings: &[Ring]) -> Result<String> {
         if !polygon.holes().is_empty() {
             page.at(&orientations, Angle::from_degrees(45.0)?)?;
         }
+        page.starts(&orientations, rings.iter().map(Vec::len).sum::<usize>() * orientations.len())?;
     }
     Ok(page.text)
 }
@@ -48,6 +49,21 @@ struct Page<'a> {
 }
 
 impl Page<'_> {
+    /// Reach and cover at 0°, as far as the checker judges them for so many lines through vertices.
+    fn starts(&mut self, orientations: &Orientations, lines: usize) -> Result<()> {
+        let (map, own) =
+            (ReachMap::new(self.polygon, orientations, Angle::ZERO), self.polygon.area());
+        if lines <= LINE_LIMIT {
+            let area = map.reach(self.polygon.outer().vertices()[0])?.area();
+            self.line("reach", format!("area {} from the first vertex", value(area, own)))?;
+        }
+        if lines <= FEW_LINES {
+            let (count, best) = (map.cover(&[])?.starts().len(), map.best_start()?.reach().area());
+            self.line("starts", format!("{count}; the best alone reaches {}", value(best, own)))?;
+        }
+        Ok(())
+    }
+
     fn line(&mut self, label: &str, fact: String) -> Result<()> {
         Ok(writeln!(self.text, "{label:15}{fact}")?)
     }

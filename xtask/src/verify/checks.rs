@@ -165,8 +165,8 @@ impl Trial<'_> {
         }
         if figure.vertex_count() <= POINT_LIMIT {
             coverage.paths += self.check_points(&directions[..2])?;
-            coverage.absorb(self.check_starts(directions[figure.vertex_count() % 2])?);
         }
+        coverage.absorb(self.check_starts([1.0, 0.0])?);
         for (rank, direction) in directions.into_iter().enumerate() {
             let searches = rank == 0 && figure.vertex_count() <= STAIRCASE_LIMIT;
             coverage.searches += self

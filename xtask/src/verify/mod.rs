@@ -22,6 +22,7 @@ use crate::generate::Random;
 pub use checks::{
     CLASSICAL, ORIENTATION_SETS, SETS, check, check_starts, check_without_census, validated,
 };
+pub(crate) use starts::{FEW_LINES, LINE_LIMIT};
 
 /// How far an angle may be off in degrees, and a value as a share of the polygon's own.
 pub const TOLERANCE: f64 = 1e-9;

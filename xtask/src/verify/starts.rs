@@ -9,8 +9,9 @@ use super::{TOLERANCE, kernel};
 use crate::campaign::Coverage;
 
 /// The most lines through vertices for which the arrangement is built.
-const LINE_LIMIT: usize = 100;
-/// The most faces for which every start is tried.
+pub(crate) const LINE_LIMIT: usize = 100;
+/// Every start is tried if there are at most so many of those lines, or else at most so many faces.
+pub(crate) const FEW_LINES: usize = 32;
 const FACE_LIMIT: usize = 250;
 
 struct Judge<'a> {
@@ -21,7 +22,8 @@ struct Judge<'a> {
 
 pub(super) fn check(trial: &Trial, [dx, dy]: [f64; 2]) -> Result<Coverage> {
     let mut coverage = Coverage::default();
-    if trial.figure.vertex_count() * trial.orientations.len() > LINE_LIMIT {
+    let lines = trial.figure.vertex_count() * trial.orientations.len();
+    if lines > LINE_LIMIT {
         return Ok(coverage);
     }
     let (staircases, angle) =
@@ -35,7 +37,7 @@ pub(super) fn check(trial: &Trial, [dx, dy]: [f64; 2]) -> Result<Coverage> {
         judge.check_reach(start).with_context(|| format!("the reach of {start:?}"))?;
         coverage.reaches += 1;
     }
-    if pieces.face_count() <= FACE_LIMIT {
+    if lines <= FEW_LINES || pieces.face_count() <= FACE_LIMIT {
         let table = pieces.table(None);
         judge.check_best(&table).context("the best start")?;
         for given in [&[][..], &[corner.into()]] {

@@ -5,3 +5,4 @@ mod generators;
 mod large_polygons;
 mod paths;
 mod properties;
+mod starts;

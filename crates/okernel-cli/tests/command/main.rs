@@ -11,4 +11,5 @@ mod plots;
 mod public_data;
 mod run;
 mod samples;
+mod starts;
 mod text;

@@ -50,3 +50,32 @@ fn every_odd_geojson_file_gets_an_answer_or_a_message() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn real_plans_get_a_proved_count() {
+    let read = |path: &PathBuf| std::fs::read_to_string(path).unwrap();
+    let table = entries("conformance").into_iter().find(|path| path.ends_with("fewest-starts.tsv"));
+    let (table, mut compared) = (read(&table.unwrap()), 0);
+    let kinds = ["offices", "rooms", "yards", "fields", "buildings"];
+    for path in entries("real") {
+        let name = path.file_name().unwrap().to_string_lossy();
+        if !kinds.iter().any(|kind| name.starts_with(kind)) {
+            continue;
+        }
+        let angle = if name.starts_with("offices") { "0" } else { "walls" };
+        let rows =
+            run(command(&format!("cover --format json --angle {angle}")).arg(&path), "").rows();
+        let refused = rows.iter().filter(|row| !row["error"].is_null()).count();
+        assert_eq!(refused, errors("at", &path).len(), "{name}");
+        assert!(rows.iter().all(|row| row["count"] == row["at_least"]), "{name}");
+        if name.starts_with("offices") {
+            for (line, row) in read(&path).lines().filter(|it| it.contains("POLYGON")).zip(rows) {
+                let expected = format!("{}\t{}", line.split('\t').next().unwrap(), row["count"]);
+                assert!(table.lines().any(|line| line == expected), "{expected}");
+                compared += 1;
+            }
+        }
+    }
+    assert_eq!(compared, 53);
+}

@@ -6,7 +6,7 @@ use serde_json::Value;
 /// Degrees for an angle, and for a measure a share of the polygon's own.
 const TOLERANCE: f64 = 1e-9;
 
-const FAMILIES: [(&str, usize); 13] = [
+const FAMILIES: [(&str, usize); 15] = [
     ("named", 11),
     ("at", 300),
     ("holes", 181),
@@ -20,6 +20,8 @@ const FAMILIES: [(&str, usize); 13] = [
     ("from", 200),
     ("path", 200),
     ("path-holes", 120),
+    ("reach", 200),
+    ("cover", 160),
 ];
 
 /// In the order of [`Objective::ALL`].
@@ -65,6 +67,23 @@ fn check(case: &Value) {
     };
     if let Some(want) = case.get("path") {
         return check_path(&polygon, &orientations.unwrap(), angle, want);
+    }
+    let map = || ReachMap::new(&polygon, orientations.as_ref().unwrap(), angle);
+    if let Some(want) = case.get("reach") {
+        let area = map().reach(point_of(&want["from"])).unwrap().area();
+        return assert_near(area, &want["area"], polygon.area());
+    }
+    if let Some(want) = case.get("cover") {
+        let cover = map().cover(&[]).unwrap();
+        assert_eq!(
+            [cover.starts().len(), cover.at_least()].map(Value::from),
+            [(); 2].map(|()| want["count"].clone())
+        );
+        return assert_near(
+            map().best_start().unwrap().reach().area(),
+            &want["best"],
+            polygon.area(),
+        );
     }
     let kernel: Box<dyn KernelRegion> = match orientations {
         Err(_) => Box::new(ClassicalKernel::with_holes(&polygon)),
