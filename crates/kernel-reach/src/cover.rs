@@ -4,10 +4,11 @@
 //! 2. [`cells`] holds the faces, edges and vertices into which they cut the polygon. All points of a cell
 //!    reach the same cells, and a [`flood`] finds those without any more geometry.
 //! 3. [`ranking`] keeps the cells that are worth trying as starts, and the faces that are hardest to reach.
-//! 4. [`search`] picks the fewest of those starts for a few of those faces, by [`set_cover`]. It adds the
+//! 4. [`best`] tries each of those starts. [`search`] picks the fewest of those starts for a few of those faces, by [`set_cover`]. It adds the
 //!    faces that they miss, until they miss none.
 //! 5. [`rooms`] finds how far each start may move, and [`inside`] a float well inside that.
 
+mod best;
 mod cells;
 mod flood;
 mod inside;
@@ -31,7 +32,7 @@ const MAX_CROSSINGS: usize = 500_000;
 /// The most pairs of windows that are tried for a crossing.
 const MAX_PAIRS: usize = 1_000_000_000;
 /// The greatest product of cells and candidates in the search for the best start.
-const MAX_VISITS: usize = 20_000_000_000;
+const MAX_VISITS: usize = 200_000_000_000;
 /// The steps after which the search for the fewest starts settles for what it has.
 const COVER_WORK: u64 = 10_000_000_000;
 
@@ -43,7 +44,7 @@ pub enum SearchError {
     #[error(transparent)]
     Outside(#[from] PointOutside),
     /// The search would pass a limit on its size.
-    #[error("the polygon is too intricate to search for starts: it has over {limit} {what}")]
+    #[error("the polygon is too intricate to search for starts: it has over {} {what}", grouped(*limit))]
     #[non_exhaustive]
     TooLarge {
         /// What was counted, in words.
@@ -138,7 +139,7 @@ impl ReachMap {
     /// # Errors
     ///
     /// Before the search, if the windows cross over 500,000 times, if over 10⁹ pairs of them might, or if
-    /// s c is over 2 · 10¹⁰.
+    /// s c is over 2 · 10¹¹.
     pub fn best_start(&self) -> Result<Start, SearchError> {
         self.best_start_watched(|_| ControlFlow::Continue(()))
     }
@@ -156,15 +157,9 @@ impl ReachMap {
         let ranking = Ranking::new(&cells);
         let visits = ranking.starts.len().saturating_mul(cells.len());
         limit(visits, MAX_VISITS, "pairs of a candidate and a cell")?;
-        let mut meter = Meter::new(visits as u64, &mut watch);
-        let (mut flood, mut best) = (Flood::new(&cells), (0, false, 0));
-        for &start in &ranking.starts {
-            let weight = flood.from(start).iter().map(|&cell| cells.weight(cell)).sum::<u64>();
-            best = best.max((weight, cells.is_wide(start), start));
-            meter.spend(cells.len())?;
-        }
-        let placed = rooms::Placed::within(&cells, ranking.equals(best.2));
-        Ok(rooms::in_order(&mut flood, 0, vec![placed]).remove(0))
+        let best = best::find(&cells, &ranking.starts, &mut Meter::new(visits as u64, &mut watch))?;
+        let placed = rooms::Placed::within(&cells, ranking.equals(best));
+        Ok(rooms::in_order(&mut Flood::new(&cells), 0, vec![placed]).remove(0))
     }
 
     /// The fewest starts that together reach all of the polygon, with those that are `given` among them.
@@ -226,6 +221,15 @@ impl ReachMap {
             goals: found.proof.into_iter().map(point).collect(),
             apart: found.apart.map(|pair| pair.map(point)),
         })
+    }
+}
+
+/// With a comma between each three digits.
+fn grouped(count: usize) -> String {
+    if count < 1000 {
+        count.to_string()
+    } else {
+        format!("{},{:03}", grouped(count / 1000), count % 1000)
     }
 }
 

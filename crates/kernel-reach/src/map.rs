@@ -145,6 +145,23 @@ impl<'a> Names<'a> {
         Carrier::Level { orientation: orientation as u32, level }
     }
 
+    /// A number below (k + 1) n for a line on which no whisker can lie. A whisker needs an edge along a
+    /// level, or two stops on it, of which one may be the start.
+    pub(crate) fn plain_number(&self, carrier: Carrier) -> Option<usize> {
+        match carrier {
+            Carrier::Edge(edge) => Some(edge as usize),
+            Carrier::Level { orientation, level } => {
+                let (orientation, map) = (orientation as usize, self.map);
+                let is_shared = level == self.start_levels[orientation]
+                    || map.scans[orientation]
+                        .stops
+                        .get(level as usize + 1)
+                        .is_some_and(|it| it.is_level);
+                (!is_shared).then(|| (orientation + 1) * map.vertices.len() + level as usize)
+            }
+        }
+    }
+
     pub(crate) fn line(&self, carrier: Carrier) -> Line {
         let map = self.map;
         match carrier {

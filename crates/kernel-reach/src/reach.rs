@@ -26,13 +26,14 @@ impl ReachMap {
     /// If the start is outside the polygon. One on the boundary is inside.
     pub fn reach(&self, start: Point) -> Result<Region, PointOutside> {
         self.polygon.outer().require(self.polygon.holes(), start)?;
-        let (names, mut sketch) = (Names::new(self, start), Sketch::default());
+        let names = Names::new(self, start);
+        let mut sketch = Sketch::new(&names);
         for cone in 0..self.directions.len() {
             let mut painter = Painter { names: &names, cone, sketch: &mut sketch };
             Spread::run(&names, cone).for_each(|entry| painter.paint(entry));
         }
         let mut parts = Vec::new();
-        sketch.merge(&names, |segment, coat| match coat.ways(Ink::Border) {
+        sketch.merge(|segment, coat| match coat.ways(Ink::Border) {
             [true, true] => {}
             [false, false] => parts.push((segment, Part::Whisker)),
             [is_left, _] => parts.push((segment, Part::border(is_left))),
@@ -42,10 +43,10 @@ impl ReachMap {
 }
 
 /// Draws the reached parts of one cone's trapezoids.
-struct Painter<'a> {
+struct Painter<'a, 'b> {
     names: &'a Names<'a>,
     cone: usize,
-    sketch: &'a mut Sketch,
+    sketch: &'b mut Sketch<'a>,
 }
 
 /// A corner of a trapezoid, and the side that leaves it counterclockwise.
@@ -57,7 +58,7 @@ struct Corner {
     side: Sign,
 }
 
-impl Painter<'_> {
+impl Painter<'_, '_> {
     /// Draws what is east of the apex:
     ///
     /// ```text

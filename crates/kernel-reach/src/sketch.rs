@@ -41,16 +41,33 @@ impl Coat {
     }
 }
 
-#[derive(Debug, Default)]
-pub(crate) struct Sketch {
+pub(crate) struct Sketch<'a> {
+    names: &'a Names<'a>,
     strokes: Vec<Stroke>,
+    /// For each [plain](Names::plain_number) line, the position after its last border, or zero.
+    last_borders: Vec<u32>,
 }
 
-impl Sketch {
-    pub(crate) fn draw(&mut self, ink: Ink, carrier: Carrier, ends: [Place; 2]) {
-        if ink != Ink::Border || ends[0] != ends[1] {
-            self.strokes.push(Stroke { carrier, ends, ink });
+impl<'a> Sketch<'a> {
+    pub(crate) fn new(names: &'a Names<'a>) -> Self {
+        let lines = (names.map.levels.len() + 1) * names.map.vertices.len();
+        Self { names, strokes: Vec::new(), last_borders: vec![0; lines] }
+    }
+
+    pub(crate) fn draw(&mut self, ink: Ink, carrier: Carrier, ends @ [from, to]: [Place; 2]) {
+        if ink == Ink::Border && from == to {
+            return;
         }
+        // Most borders only continue the last on their line, and need not be stored.
+        if let (Ink::Border, Some(line)) = (ink, self.names.plain_number(carrier)) {
+            let last = (self.last_borders[line] as usize).checked_sub(1);
+            match last.map(|last| &mut self.strokes[last].ends) {
+                Some([_, end]) if *end == from => return *end = to,
+                Some([start, _]) if *start == to => return *start = from,
+                _ => self.last_borders[line] = self.strokes.len() as u32 + 1,
+            }
+        }
+        self.strokes.push(Stroke { carrier, ends, ink });
     }
 
     pub(crate) fn divide(&mut self, carrier: Carrier, place: Place) {
@@ -58,8 +75,9 @@ impl Sketch {
     }
 
     /// Visits the segments between the strokes' ends, line by line and in order. O(n log n).
-    pub(crate) fn merge(mut self, names: &Names<'_>, mut visit: impl FnMut(Segment, Coat)) {
-        let turn = &*names.map.turn;
+    pub(crate) fn merge(mut self, mut visit: impl FnMut(Segment, Coat)) {
+        let (names, turn) = (self.names, &*self.names.map.turn);
+        self.strokes.retain(|it| it.ink != Ink::Border || it.ends[0] != it.ends[1]);
         self.strokes.sort_unstable_by_key(|stroke| stroke.carrier);
         let mut changes: Vec<(Spot, Ink, usize, i32)> = Vec::new();
         let mut ends = [Vec::new(), Vec::new()];

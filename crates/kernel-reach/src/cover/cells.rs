@@ -18,9 +18,9 @@ pub(super) type Cell = u32;
 /// A step into a neighbouring cell, and the cones that hold such a step.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Link {
-    pub(super) to: Cell,
-    pub(super) first_cone: u32,
-    pub(super) cones: u32,
+    to: Cell,
+    first_cone: u32,
+    cones: u32,
 }
 
 /// A cell, and one whose border it is on. The first reaches all that the second does.
@@ -58,7 +58,7 @@ impl<'a> Cells<'a> {
         let names = Names::new(map, map.vertices[0]);
         let (sketch, dents) = windows::draw(&names)?;
         let (mut edges, mut coats) = (Vec::new(), Vec::new());
-        sketch.merge(&names, |edge, coat| {
+        sketch.merge(|edge, coat| {
             edges.push(edge);
             coats.push(coat);
         });
@@ -171,6 +171,16 @@ impl<'a> Cells<'a> {
     pub(super) fn links(&self, cell: Cell) -> &[Link] {
         let [first, end] = [cell, cell + 1].map(|it| self.first_links[it as usize] as usize);
         &self.links[first..end]
+    }
+
+    /// The cells that a step in a cone leads to.
+    pub(super) fn steps(&self, cell: Cell, cone: u32) -> impl Iterator<Item = Cell> {
+        let cones = self.map.directions.len() as u32;
+        let is_allowed = move |link: &&Link| {
+            (if cone < link.first_cone { cone + cones } else { cone }) - link.first_cone
+                < link.cones
+        };
+        self.links(cell).iter().filter(is_allowed).map(|link| link.to)
     }
 
     fn edge_cell(&self, half: HalfEdge) -> Cell {

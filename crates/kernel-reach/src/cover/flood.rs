@@ -29,14 +29,9 @@ impl<'a> Flood<'a> {
             self.wave += 1;
             self.enter(start, &mut waiting);
             while let Some(cell) = waiting.pop() {
-                let links = self.cells.links(cell);
-                self.steps += links.len();
-                for link in links {
-                    let past = if cone < link.first_cone { cone + cones } else { cone };
-                    if past - link.first_cone < link.cones {
-                        self.enter(link.to, &mut waiting);
-                    }
-                }
+                let cells = self.cells;
+                self.steps += cells.links(cell).len();
+                cells.steps(cell, cone).for_each(|next| self.enter(next, &mut waiting));
             }
         }
         &self.reached

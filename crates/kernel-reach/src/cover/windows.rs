@@ -38,8 +38,8 @@ struct Chord {
     ends: [Spot; 2],
 }
 
-pub(super) fn draw(names: &Names<'_>) -> Result<(Sketch, Vec<Dent>), SearchError> {
-    let mut sketch = Sketch::default();
+pub(super) fn draw<'a>(names: &'a Names<'a>) -> Result<(Sketch<'a>, Vec<Dent>), SearchError> {
+    let mut sketch = Sketch::new(names);
     draw_walls(names, &mut sketch);
     let (mut all_dents, mut windows) = (Vec::new(), Vec::new());
     for orientation in 0..names.map.levels.len() {
@@ -57,7 +57,7 @@ pub(super) fn draw(names: &Names<'_>) -> Result<(Sketch, Vec<Dent>), SearchError
     Ok((sketch, all_dents))
 }
 
-fn draw_walls(names: &Names<'_>, sketch: &mut Sketch) {
+fn draw_walls(names: &Names<'_>, sketch: &mut Sketch<'_>) {
     let map = names.map;
     for (edge, &carrier) in map.walls.iter().enumerate() {
         sketch.draw(Ink::Border, carrier, map.inside_left(edge as u32).map(Place::Vertex));
@@ -97,7 +97,7 @@ fn dents(names: &Names<'_>, along: usize) -> Vec<Dent> {
 }
 
 /// Draws the windows of the dents on one level, and returns them.
-fn draw_level(names: &Names<'_>, dents: &[Dent], sketch: &mut Sketch) -> Vec<Chord> {
+fn draw_level(names: &Names<'_>, dents: &[Dent], sketch: &mut Sketch<'_>) -> Vec<Chord> {
     let (map, turn) = (names.map, &*names.map.turn);
     let along = dents[0].direction % map.levels.len();
     let chords = chords(names, along, dents[0].vertex, sketch);
@@ -126,7 +126,7 @@ fn draw_level(names: &Names<'_>, dents: &[Dent], sketch: &mut Sketch) -> Vec<Cho
 }
 
 /// The longest chords on a vertex's level that touch a vertex, in order. They join the trapezoids' rims.
-fn chords(names: &Names<'_>, along: usize, vertex: u32, sketch: &mut Sketch) -> Vec<Chord> {
+fn chords(names: &Names<'_>, along: usize, vertex: u32, sketch: &mut Sketch<'_>) -> Vec<Chord> {
     let (scan, turn) = (&names.map.scans[along], &*names.map.turn);
     let (carrier, first) =
         (names.level(along, vertex), names.map.levels[along][vertex as usize] as usize);

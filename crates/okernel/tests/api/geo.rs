@@ -78,3 +78,16 @@ fn both_crates_can_be_imported_whole() {
         Geometry::Polygon(_)
     ));
 }
+
+#[test]
+fn a_region_keeps_its_holes() {
+    let yard =
+        wkt!(POLYGON((0. 0., 3. 0., 3. 3., 0. 3., 0. 0.), (1. 1., 1. 2., 2. 2., 2. 1., 1. 1.)));
+    let yard = PolygonWithHoles::from_geo(&yard).unwrap();
+    let map = okernel::ReachMap::new(&yard, &Orientations::default(), Angle::ZERO);
+    let Geometry::Polygon(reach) = map.reach(Point::new(0., 0.)).unwrap().to_geo() else {
+        panic!()
+    };
+    let reach = PolygonWithHoles::from_geo(&reach).unwrap();
+    assert_eq!((reach.area(), reach.holes().len()), (8.0, 1));
+}

@@ -158,3 +158,15 @@ fn heights_and_measures_are_passed_over() {
             .contains("two to four")
     );
 }
+
+#[test]
+fn a_cover_has_the_fields_of_the_command() {
+    let room = Polygon::new([(0., 0.), (4., 0.), (4., 2.), (0., 2.)]).unwrap().into();
+    let map = okernel::ReachMap::new(&room, &Orientations::default(), Angle::ZERO);
+    let written = to_value(Serde(map.cover(&[(1., 1.).into()]).unwrap())).unwrap();
+    let room = json!({"type": "Point", "coordinates": [1.0, 1.0]});
+    let start =
+        json!({"point": [1.0, 1.0], "room": room, "exact": true, "area": 8.0, "total": 8.0});
+    assert_eq!(written, json!({"count": 1, "at_least": 1, "goals": [], "starts": [start]}));
+    assert_eq!(to_value(Serde(map.reach((1., 1.).into()).unwrap())).unwrap()["type"], "Polygon");
+}
