@@ -139,7 +139,7 @@ impl ReachMap {
     /// # Errors
     ///
     /// Before the search, if the windows cross over 500,000 times, if over 10⁹ pairs of them might, or if
-    /// s c is over 2 · 10¹¹.
+    /// there is no kernel and s c is over 2 · 10¹¹.
     pub fn best_start(&self) -> Result<Start, SearchError> {
         self.best_start_watched(|_| ControlFlow::Continue(()))
     }
@@ -156,10 +156,16 @@ impl ReachMap {
         let cells = Cells::new(self)?;
         let ranking = Ranking::new(&cells);
         let visits = ranking.starts.len().saturating_mul(cells.len());
-        limit(visits, MAX_VISITS, "pairs of a candidate and a cell")?;
-        let best = best::find(&cells, &ranking.starts, &mut Meter::new(visits as u64, &mut watch))?;
+        let (mut flood, mut meter) = (Flood::new(&cells), Meter::new(visits as u64, &mut watch));
+        let best = match best::in_kernel(&mut flood, &ranking, &mut meter)? {
+            Some(start) => start,
+            None => {
+                limit(visits, MAX_VISITS, "pairs of a candidate and a cell")?;
+                best::find(&cells, &ranking.starts, &mut meter)?
+            }
+        };
         let placed = rooms::Placed::within(&cells, ranking.equals(best));
-        Ok(rooms::in_order(&mut Flood::new(&cells), 0, vec![placed]).remove(0))
+        Ok(rooms::in_order(&mut flood, 0, vec![placed]).remove(0))
     }
 
     /// The fewest starts that together reach all of the polygon, with those that are `given` among them.

@@ -2,7 +2,9 @@
 
 use super::SearchError;
 use super::cells::{Cell, Cells};
+use super::flood::Flood;
 use super::meter::Meter;
+use super::ranking::Ranking;
 
 type Bits = u128;
 
@@ -48,6 +50,26 @@ impl Order {
             }
         }
     }
+}
+
+/// A candidate that reaches everything, if there is one. Each that fails names a goal, which rules out
+/// all that miss it.
+pub(super) fn in_kernel(
+    flood: &mut Flood<'_>,
+    ranking: &Ranking,
+    meter: &mut Meter<'_>,
+) -> Result<Option<Cell>, SearchError> {
+    let mut hopeful = ranking.starts.clone();
+    while let Some(&start) = hopeful.last() {
+        flood.from(start);
+        let Some(&goal) = ranking.goals.iter().find(|&&goal| !flood.has(goal)) else {
+            return Ok(Some(start));
+        };
+        flood.from(goal);
+        hopeful.retain(|&start| flood.has(start));
+        meter.spend(2 * flood.steps)?;
+    }
+    Ok(None)
 }
 
 /// Of equal candidates, a wide one wins.
