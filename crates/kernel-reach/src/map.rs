@@ -21,7 +21,10 @@ use crate::{Angle, Direction, Orientations, Point, PolygonWithHoles, Sign};
 /// let from_an_arm = map.reach(Point::new(1.0, 3.0))?;
 /// assert_eq!(from_an_arm.area(), 16.0);
 /// assert!(!from_an_arm.contains(Point::new(5.0, 3.0)));
-/// assert_eq!(map.reach(Point::new(1.0, 1.0))?.area(), 20.0);
+///
+/// // Threads can share it.
+/// let reach = || map.reach(Point::new(1.0, 1.0));
+/// assert_eq!(std::thread::scope(|scope| scope.spawn(reach).join()).unwrap()?.area(), 20.0);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]

@@ -25,7 +25,7 @@ fn probes(polygon: &PolygonWithHoles, random: &mut Random) -> Vec<Point> {
 }
 
 fn rings(random: &mut Random, case: u64) -> Vec<Ring> {
-    if case % 2 == 0 { vec![random.any()] } else { random.any_with_holes() }
+    if case.is_multiple_of(2) { vec![random.any()] } else { random.any_with_holes() }
 }
 
 #[rstest]

@@ -146,7 +146,7 @@ impl Spot {
 
     /// The coordinates, if the angle lets them be rational.
     pub(crate) fn to_rationals(&self, turn: &Turn) -> Option<[Rational; 2]> {
-        let (Vector { x, y }, weight) = self.seen_from(Point::default(), &turn.exact);
+        let (Vector { x, y }, weight) = self.seen_from(Point::default(), &turn.exact());
         let weight = weight.to_rational()?;
         Some([x.to_rational()? / &weight, y.to_rational()? / &weight])
     }

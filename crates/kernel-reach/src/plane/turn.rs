@@ -18,7 +18,6 @@ pub(crate) struct Turn {
     /// Only if floats hold it exactly.
     float: Option<Direction>,
     fine: Option<Vector<DoubleBall>>,
-    pub(crate) exact: Vector<Surd>,
 }
 
 struct WithFloats<'a, F>(&'a F, Direction);
@@ -33,7 +32,12 @@ impl Turn {
     pub(crate) fn new(angle: Angle) -> Self {
         let float = angle.direction().map(Direction::rescaled);
         let fine = float.map(Vector::from).or_else(|| angle.fine());
-        Self { angle: angle.refined(0.0), float, fine, exact: angle.exact() }
+        Self { angle: angle.refined(0.0), float, fine }
+    }
+
+    /// It is not kept, since it could not be shared between threads.
+    pub(super) fn exact(&self) -> Vector<Surd> {
+        self.float.map_or_else(|| self.angle.exact(), Vector::from)
     }
 
     pub(crate) fn sign(&self, formula: &impl TurnedFormula) -> Sign {
@@ -41,7 +45,7 @@ impl Turn {
             return WithFloats(formula, direction).sign();
         }
         let fine = self.fine.as_ref().and_then(|turn| formula.evaluate(turn).narrow().sign());
-        fine.unwrap_or_else(|| formula.evaluate(&self.exact).sign())
+        fine.unwrap_or_else(|| formula.evaluate(&self.exact()).sign())
     }
 
     /// The coordinate that all points of a line share along an axis, if floats show that they do.
@@ -68,9 +72,9 @@ impl Turn {
             Some(top.evaluate(turn).rounded(0.0)? / bottom.evaluate(turn).rounded(0.0)?)
         });
         fine.or_else(|| {
-            let top: Wide = top.evaluate(&self.exact).to_wide();
-            (top.sign() != Sign::Zero)
-                .then(|| (top / bottom.evaluate(&self.exact).to_wide()).to_f64())
+            let exact = self.exact();
+            let top: Wide = top.evaluate(&exact).to_wide();
+            (top.sign() != Sign::Zero).then(|| (top / bottom.evaluate(&exact).to_wide()).to_f64())
         })
     }
 }

@@ -155,7 +155,7 @@ impl Covered {
         canvas.finish_map(rooms.iter().map(|(shape, colour)| (shape, *colour)));
         let Canvas { svg, view, .. } = &mut canvas;
         svg.group("goals", |svg| {
-            self.cover.goals().iter().for_each(|&it| mark_goal(svg, view.pixel(it)))
+            self.cover.goals().iter().for_each(|&it| mark_goal(svg, view.pixel(it)));
         });
         svg.group("starts", |svg| {
             for (rank, start) in starts.iter().enumerate().rev() {

@@ -9,7 +9,6 @@ use crate::subject::Subject;
 /// One angle for all polygons, or a rule that gives each its own. As text it is an angle, or `walls`.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
-#[expect(clippy::large_enum_variant, reason = "a question has only one")]
 pub enum AngleChoice {
     /// This angle.
     Fixed(Angle),

@@ -99,11 +99,11 @@ impl Question {
             (Self::Path(_), Some(Answer::Path(it))) => path::fields(Some(it), fields),
             (Self::Path(_), _) => path::fields(None, fields),
             (Self::Reach(question), Some(Answer::Reach(it))) => {
-                question.fields(Some(&**it).zip(subject), fields)
+                question.fields(Some(&**it).zip(subject), fields);
             }
             (Self::Reach(question), _) => question.fields(None, fields),
             (Self::Cover(_), Some(Answer::Cover(it))) => {
-                cover::fields(Some(it).zip(subject), fields)
+                cover::fields(Some(it).zip(subject), fields);
             }
             (Self::Cover(_), _) => cover::fields(None, fields),
         }
