@@ -117,13 +117,13 @@ fn the_count_survives_a_shear(#[values(false, true)] with_holes: bool) {
 
 #[test]
 fn a_search_can_be_stopped_and_one_too_large_is_refused() {
-    let hall = |pillars| {
-        let hall = validated(&Random::new(1, 0).hall(pillars)).unwrap();
-        ReachMap::new(&hall, &Orientations::default(), Angle::ZERO)
+    let map = |rings: Vec<Ring>| {
+        ReachMap::new(&validated(&rings).unwrap(), &Orientations::default(), Angle::ZERO)
     };
-    let (small, stop) = (hall(200), |_| ControlFlow::Break(()));
+    let (small, stop) =
+        (map(Random::new(1, 0).floor_plan(4_000, true)), |_| ControlFlow::Break(()));
     assert_eq!(small.cover_watched(&[], stop).unwrap_err(), SearchError::Stopped);
     assert_eq!(small.best_start_watched(stop).unwrap_err(), SearchError::Stopped);
-    let refusal = hall(20_000).cover(&[]).unwrap_err();
+    let refusal = map(Random::new(1, 0).hall(20_000)).cover(&[]).unwrap_err();
     assert!(matches!(refusal, SearchError::TooLarge { limit: 500_000, .. }), "{refusal}");
 }

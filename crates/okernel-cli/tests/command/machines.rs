@@ -107,7 +107,7 @@ fn a_point_on_a_slanted_edge_stays_inside_in_metres() {
 #[case::wide_margin("sweep --margin 90.5", 2, "90 at most")]
 #[case::no_range("sweep --within 10", 2, "`..` between")]
 #[case::three_dots("sweep --within 1...5", 2, "`..` between")]
-#[case::no_end("plot --from 0,0", 2, "--to")]
+#[case::no_start("plot --to 0,0", 2, "--from")]
 #[case::margin_of_all("plot -O all --margin 1", 2, "list of orientations")]
 fn wrong_calls_are_explained(#[case] call: &str, #[case] status: i32, #[case] message: &str) {
     okernel(call, COURTYARD).assert_says(status, message);

@@ -88,5 +88,4 @@ impl Route {
 pub(super) fn fields(route: Option<&Route>, fields: &mut Fields) {
     fields.number("angle", route.map(|route| route.angle.degrees()));
     fields.number("length", route.and_then(Route::path).map(MonotonePath::length));
-    fields.flag("shortest", route.and_then(Route::path).map(MonotonePath::is_shortest));
 }
