@@ -3,6 +3,7 @@
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
 use okernel::{Algorithm, Angle, Orientations, OrientationsError, Point};
 use okernel_io::{Encoding, ReadOptions, Reading};
+use okernel_report::engine::cores;
 use okernel_report::{AngleChoice, Settings};
 use std::path::PathBuf;
 
@@ -15,14 +16,16 @@ Examples:
   okernel path plan.wkt --from 1,2 --to 8,5    A monotone path
   okernel reach plan.wkt --from 1,2            What one start reaches
   okernel cover plan.wkt                       The fewest starts that reach everything
+  okernel prepare map.yaml --clearance 0.3     Valid polygons, at a distance from the walls
   okernel plot plan.wkt -o plan.svg            A picture
   echo 'POLYGON ((0 0, 2 0, 2 1, 1 1, 1 2, 0 2, 0 0))' | okernel sweep
 
 A path is monotone in an orientation if each line of that orientation meets it in one piece.
 So `-O 0` asks for paths that never both rise and fall.
 
-Input is GeoJSON, Shapefile, GeoPackage, KML, GML, ISOXML, WKT, CSV or TSV with a WKT or WKB
-column, a list of vertices, or .pol. Any of them may be in ZIP or gzip.
+Input is GeoJSON, Shapefile, GeoPackage, KML, GPX, GML, ISOXML, WKT, CSV or TSV with a WKT or WKB
+column, a list of vertices, or .pol. Any of them may be in ZIP or gzip. An occupancy map is read
+from its YAML file.
 
 Exit status: 0 if every polygon was answered, 1 if some were refused, and 2 after a wrong call
 or a file that could not be read or written.";
@@ -52,6 +55,12 @@ Examples:
   okernel cover plan.wkt                         The fewest starts, and why fewer do not do
   okernel cover plan.wkt --from 1,2 --from 8,5   With two docks that are already built
   okernel cover houses.gpkg --angle walls -o docks.geojson";
+
+const PREPARE_EXAMPLES: &str = "\
+Examples:
+  okernel prepare fields.shp -o valid.gpkg             Repair the outlines that cross themselves
+  okernel prepare lawn.kml --nested | okernel sweep    With the pond as a hole in the lawn
+  okernel prepare map.yaml --clearance 0.3 --min-area 0.01 | okernel cover";
 
 const AT_EXAMPLES: &str = "\
 Examples:
@@ -102,6 +111,10 @@ pub(crate) enum Command {
     /// Find the fewest starts that together reach everything
     #[command(after_help = COVER_EXAMPLES)]
     Cover(CoverArguments),
+    /// Repair outlines, subtract obstacles, drop specks and keep a clearance; writes GeoJSON
+    #[command(after_help = PREPARE_EXAMPLES, mut_arg("algorithm", |arg| arg.hide(true)))]
+    #[command(mut_arg("format", |arg| arg.help("`text` is WKT [default: what --output implies, or geojson]")))]
+    Prepare(PrepareArguments),
     /// Draw a polygon, its kernel, and area and perimeter against the angle, as SVG or HTML
     #[command(after_help = PLOT_EXAMPLES)]
     Plot(PlotArguments),
@@ -164,6 +177,24 @@ pub(crate) struct CoverArguments {
     pub(crate) from: Vec<Point>,
     #[command(flatten)]
     pub(crate) turned: TurnedArguments,
+    #[command(flatten)]
+    pub(crate) batch: BatchArguments,
+}
+
+#[derive(Args)]
+pub(crate) struct PrepareArguments {
+    /// Make each feature that lies mostly inside a larger one an obstacle in it
+    #[arg(long)]
+    pub(crate) nested: bool,
+    /// Subtract this file's polygons from every feature
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(crate) obstacles: Option<PathBuf>,
+    /// Fill holes of less area, and in the end drop such pieces; m² for longitude and latitude
+    #[arg(long, value_name = "A", default_value = "0", allow_hyphen_values = true, value_parser = size)]
+    pub(crate) min_area: f64,
+    /// Move every wall inwards by R, with mitred corners; metres for longitude and latitude
+    #[arg(long, value_name = "R", default_value = "0", allow_hyphen_values = true, value_parser = size)]
+    pub(crate) clearance: f64,
     #[command(flatten)]
     pub(crate) batch: BatchArguments,
 }
@@ -251,6 +282,13 @@ pub(crate) struct BatchArguments {
     pub(crate) input: InputArguments,
 }
 
+impl BatchArguments {
+    /// The threads for an input that begins with so many features.
+    pub(crate) fn threads_for(&self, features: usize) -> usize {
+        if features < 2 { 1 } else { self.threads.map_or_else(cores, usize::from) }
+    }
+}
+
 /// How to get from a file to a polygon and its algorithm.
 #[derive(Args)]
 pub(crate) struct InputArguments {
@@ -309,6 +347,14 @@ pub(crate) enum OutputFormat {
     Json,
     Geojson,
     Csv,
+    Gpkg,
+}
+
+impl OutputFormat {
+    /// Whether the output names its coordinate system.
+    pub(crate) fn keeps_crs(self) -> bool {
+        matches!(self, Self::Geojson | Self::Gpkg)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -346,6 +392,11 @@ fn margin(text: &str) -> Result<f64, &'static str> {
     degrees
         .filter(|&degrees| degrees > 0.0 && degrees <= 90.0)
         .ok_or("a margin is a number of degrees above 0, and 90 at most")
+}
+
+fn size(text: &str) -> Result<f64, &'static str> {
+    let size = text.trim().parse().ok().filter(|size| (0.0..f64::INFINITY).contains(size));
+    size.ok_or("it must be a number of 0 or more")
 }
 
 fn range(text: &str) -> Result<[Angle; 2], String> {

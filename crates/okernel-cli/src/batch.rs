@@ -1,14 +1,15 @@
 //! Answers one question for every polygon in the input files.
 
-use crate::args::{BatchArguments, OutputFormat};
+use crate::args::BatchArguments;
 use crate::console::{self, Progress};
 use crate::destination::Destination;
 use crate::failure::{Failure, Status};
 use crate::feed::{self, Feed, Item};
 use crate::format;
+use crate::output::{self, Codec, Encoded};
 use crate::wording::WORDING;
-use okernel_report::engine::{cores, map_in_order};
-use okernel_report::{Encoder, Entry, Job, Ledger, Question};
+use okernel_report::engine::map_in_order;
+use okernel_report::{Entry, Job, Ledger, Question};
 
 /// A thread takes this many features or bytes at a time: enough to make locking negligible, and
 /// few enough to share the work evenly.
@@ -25,28 +26,21 @@ enum Notice {
 pub(crate) fn run(question: Question, arguments: &BatchArguments) -> Result<Status, Failure> {
     let BatchArguments { files, output, input, .. } = arguments;
     let format = arguments.format.map_or_else(|| format::implied_format(output.as_deref()), Ok)?;
-    let mut destination = Destination::open(output.as_deref(), files)?;
-    let mut feed =
-        Feed::new(files, input.options(format == OutputFormat::Geojson), arguments.index);
+    let destination = Destination::open(output.as_deref(), files)?;
+    let mut feed = Feed::new(files, input.options(format.keeps_crs()), arguments.index);
     let progress = Progress::new(feed.total_bytes());
     let names = files.iter().map(|path| feed::name(path)).collect();
     let job = Job::new(question.watched(progress.watch()), input.settings(), WORDING).files(names);
     let preview = feed.preview();
-    let encoder = format::encoder(format, &job, &preview, destination.width());
+    let (codec, mut writer) =
+        output::open(destination, format, ((&job).into(), Some(&job)), &preview)?;
 
-    let threads =
-        if preview.len() < 2 { 1 } else { arguments.threads.map_or_else(cores, usize::from) };
+    let threads = arguments.threads_for(preview.len());
     let chunks = std::iter::from_fn(|| next_chunk(&mut feed));
-    let (mut ledger, is_terminal) = (Ledger::default(), destination.is_terminal());
-    let mut has_unreadable_file = false;
-    let work = |(items, bytes_read)| (answer_all(&job, &encoder, items), bytes_read);
+    let (mut ledger, mut has_unreadable_file) = (Ledger::default(), false);
+    let work = |(items, bytes_read)| (answer_all(&job, &codec, items), bytes_read);
     map_in_order(threads, chunks, work, |((rows, notices), bytes_read)| {
-        let mut write = || match ledger.polygons() {
-            _ if rows.is_empty() => Ok(()),
-            0 => destination.write(&(encoder.header() + &rows[encoder.separator().len()..])),
-            _ => destination.write(&rows),
-        };
-        if is_terminal { progress.suspend(write) } else { write() }?;
+        writer.write(&codec, rows, &progress)?;
         let warn = |message: String| progress.suspend(|| console::warning(&message));
         for notice in notices {
             match notice {
@@ -59,31 +53,21 @@ pub(crate) fn run(question: Question, arguments: &BatchArguments) -> Result<Stat
             }
         }
         progress.update(bytes_read, ledger.polygons());
-        Ok(())
+        Ok::<_, Failure>(())
     })?;
     drop(progress);
 
-    if ledger.polygons() > 0 || !has_unreadable_file {
-        let header = if ledger.polygons() == 0 { encoder.header() } else { String::new() };
-        destination.write(&(header + &encoder.footer(&ledger)))?;
-    }
+    writer.end(&codec, &ledger, !has_unreadable_file)?;
     ledger.closing_warnings(WORDING).iter().for_each(|message| console::warning(message));
     let status = match ledger.refusal().inspect(|message| console::error(message)) {
         _ if has_unreadable_file => Status::Failed,
         Some(_) => Status::Refused,
         None => Status::Answered,
     };
-    match status {
-        Status::Failed => destination.abandon(),
-        Status::Refused if ledger.answered() == 0 && destination.would_overwrite() => {
-            destination.abandon();
-        }
-        Status::Answered | Status::Refused => destination.commit()?,
-    }
-    Ok(status)
+    writer.close(status, ledger.answered() > 0)
 }
 
-fn next_chunk(feed: &mut Feed) -> Option<(Vec<Item>, u64)> {
+pub(crate) fn next_chunk(feed: &mut Feed) -> Option<(Vec<Item>, u64)> {
     let (mut items, mut bytes) = (Vec::new(), 0);
     while items.len() < CHUNK_FEATURES
         && bytes < CHUNK_BYTES
@@ -97,14 +81,13 @@ fn next_chunk(feed: &mut Feed) -> Option<(Vec<Item>, u64)> {
     (!items.is_empty()).then(|| (items, feed.bytes_read()))
 }
 
-fn answer_all(job: &Job, encoder: &Encoder, items: Vec<Item>) -> (String, Vec<Notice>) {
-    let (mut rows, mut notices) = (String::with_capacity(8 * CHUNK_BYTES), Vec::new());
+fn answer_all(job: &Job, codec: &Codec, items: Vec<Item>) -> (Encoded, Vec<Notice>) {
+    let (mut rows, mut notices) = (Encoded::default(), Vec::new());
     for item in items {
         match item {
             Item::Feature(record, origin) => {
                 for row in job.rows(&record.parse(), origin) {
-                    rows += encoder.separator();
-                    encoder.row(&mut rows, &row);
+                    codec.row(&mut rows, &row);
                     notices.push(Notice::Row(Entry::new(&row)));
                 }
             }

@@ -15,6 +15,10 @@ pub(crate) fn warning(message: &str) {
     say("warning", message);
 }
 
+pub(crate) fn note(message: &str) {
+    say("note", message);
+}
+
 fn say(level: &str, message: &str) {
     // There is nowhere left to report that standard error is closed.
     let _ = writeln!(

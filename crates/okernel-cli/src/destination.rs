@@ -3,6 +3,7 @@
 use crate::console;
 use crate::failure::Failure;
 use crate::feed::is_standard;
+use okernel_report::PackageError;
 use okernel_report::engine::printable;
 use same_file::Handle;
 use std::fs::{self, File};
@@ -75,6 +76,20 @@ impl Destination {
             Sink::File { draft, .. } => draft.write_all(text.as_bytes()),
         };
         written.map_err(|error| Failure::writing(&self.name, &error))
+    }
+
+    /// Writes bytes that are not for a terminal.
+    pub(crate) fn copy(&mut self, mut bytes: File) -> Result<(), Failure> {
+        let copied = match &mut self.sink {
+            Sink::Terminal => io::copy(&mut bytes, &mut io::stdout()).map(drop),
+            Sink::Stream(stream) => io::copy(&mut bytes, stream).and_then(|_| stream.flush()),
+            Sink::File { draft, .. } => io::copy(&mut bytes, draft).map(drop),
+        };
+        copied.map_err(|error| Failure::writing(&self.name, &error))
+    }
+
+    pub(crate) fn failure(&self, error: PackageError) -> Failure {
+        Failure::writing(&self.name, &io::Error::other(error))
     }
 
     pub(crate) fn commit(self) -> Result<(), Failure> {

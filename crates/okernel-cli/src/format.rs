@@ -2,22 +2,7 @@
 
 use crate::args::OutputFormat;
 use crate::failure::Failure;
-use okernel_io::Record;
-use okernel_report::{Encoder, Job};
 use std::path::Path;
-
-/// An encoder whose header suits the `first` records of the input.
-pub(crate) fn encoder(format: OutputFormat, job: &Job, first: &[&Record], width: usize) -> Encoder {
-    let features = || first.iter().map(|record| record.parse()).collect::<Vec<_>>();
-    match format {
-        OutputFormat::Json => Encoder::json(),
-        OutputFormat::Geojson => Encoder::geojson(job, &features()),
-        OutputFormat::Csv => {
-            Encoder::csv(job, &features(), first.iter().all(|record| record.is_regular()))
-        }
-        OutputFormat::Text => Encoder::text(job, &features(), width),
-    }
-}
 
 /// The extension of the output file, in lower case.
 pub(crate) fn extension(output: Option<&Path>) -> Option<String> {
@@ -51,11 +36,16 @@ pub(crate) fn refuse_other_formats(
 }
 
 pub(crate) fn implied_format(output: Option<&Path>) -> Result<OutputFormat, Failure> {
-    let advice = "ogr2ogr turns GeoJSON into other formats (a drawing needs `-a_srs None`), `okernel plot` draws pictures, and --format overrides the name";
-    refuse_other_formats(output, &["json", "jsonl", "ndjson", "geojson", "csv", "txt"], advice)?;
+    let advice = "ogr2ogr turns a GeoPackage into other formats, `okernel plot` draws pictures, and --format overrides the name";
+    refuse_other_formats(
+        output,
+        &["json", "jsonl", "ndjson", "geojson", "csv", "gpkg", "txt"],
+        advice,
+    )?;
     Ok(match extension(output).as_deref() {
         Some("json" | "jsonl" | "ndjson") => OutputFormat::Json,
         Some("geojson") => OutputFormat::Geojson,
+        Some("gpkg") => OutputFormat::Gpkg,
         Some("csv") => OutputFormat::Csv,
         _ => OutputFormat::Text,
     })

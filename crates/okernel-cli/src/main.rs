@@ -1,8 +1,8 @@
 //! The `okernel` command.
 //!
 //! It keeps the arguments, the terminal and the files. `feed` yields the records that `okernel-io`
-//! reads, `okernel-report` answers and encodes them, and `destination` takes the text. `batch` drives
-//! that for whole files, and `plot` for one polygon.
+//! reads, `okernel-report` answers and encodes them, and `output` takes them to the `destination`. `batch`
+//! and `prepare` drive that for whole files, and `plot` for one polygon.
 
 mod args;
 mod batch;
@@ -11,7 +11,9 @@ mod destination;
 mod failure;
 mod feed;
 mod format;
+mod output;
 mod plot;
+mod prepare;
 mod wording;
 
 use args::{Arguments, Command, CoverArguments, PathArguments, ReachArguments, SweepArguments};
@@ -76,6 +78,7 @@ fn run(command: Command) -> Result<Status, Failure> {
         Command::At(at) => {
             batch::run(Question::Kernel(KernelQuestion::new(at.paths.0, at.angle)), &at.batch)
         }
+        Command::Prepare(prepare) => prepare::run(&prepare),
         Command::Plot(plot) => plot::run(&plot),
         Command::Completions { shell } => {
             // `generate` panics if it cannot write.

@@ -12,6 +12,7 @@ pub(crate) const WORDING: Wording = Wording::new(|remedy| {
         Remedy::IgnoreHoles => "--ignore-holes sweeps the outer ring".into(),
         Remedy::OneOrientation => "-O 0".into(),
         Remedy::Margin => "--margin D finds the best angle for a heading that may be D° off".into(),
+        Remedy::Repair => "`okernel prepare` repairs outlines".into(),
         Remedy::Reach => "`okernel reach --from X,Y` finds what that point does reach".into(),
         Remedy::Cover => "`okernel cover` finds the fewest starts that reach everything".into(),
         Remedy::OneFeature => "--index N reports on one feature".into(),
@@ -33,6 +34,9 @@ fn of_input(remedy: Input) -> Option<String> {
         Input::Layer => "--layer takes one of them",
         Input::Encoding => "--encoding names another",
         Input::GeometryColumn => "--geometry-column picks another",
+        Input::Nested => {
+            "`okernel prepare --nested` makes holes of features that lie inside others"
+        }
         Input::Formats => "`okernel --help` lists the formats",
         _ => return None,
     };

@@ -8,6 +8,7 @@
 //     crs/, feature                    what every format is read into
 //     plane, doubt, placement          longitude and latitude to metres, and whether to read them so
 //     well_known/                      WKB, and what WKT shares with it
+//     maps/                            occupancy maps
 //     files/                           every other format
 
 mod crs;
@@ -17,6 +18,8 @@ mod feature;
 #[cfg(feature = "files")]
 mod files;
 mod limits;
+#[cfg(feature = "maps")]
+mod maps;
 mod placement;
 mod plane;
 mod remedy;
@@ -31,6 +34,8 @@ pub use fault::Fault;
 pub use feature::{Attribute, Feature, Ring};
 #[cfg(feature = "files")]
 pub use files::{Encoding, ReadOptions, Reader, Record};
+#[cfg(feature = "maps")]
+pub use maps::read_map;
 pub use placement::Placement;
 pub use plane::Plane;
 pub use remedy::{Reading, Remedy};

@@ -25,3 +25,5 @@ pub(crate) const READ_BYTES: usize = if IS_FUZZED { 61 } else { 1 << 16 };
 pub(crate) const WRAPPINGS: usize = 4;
 /// A file may unpack to this many bytes, and so many more for each of its own.
 pub(crate) const EXPANSION: [u64; 2] = if IS_FUZZED { [1 << 18, 1] } else { [512 << 20, 200] };
+/// The pixels of an occupancy map.
+pub(crate) const PIXELS: u64 = if IS_FUZZED { 4_000 } else { 100_000_000 };

@@ -33,6 +33,8 @@ pub enum Remedy {
     Encoding,
     /// Name the column that holds the geometry.
     GeometryColumn,
+    /// Make the features that lie inside others into holes of those.
+    Nested,
     /// Look up the formats that are read.
     Formats,
 }

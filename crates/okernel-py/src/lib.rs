@@ -6,6 +6,7 @@
 mod angle;
 mod background;
 mod batch;
+mod prepare;
 mod question;
 mod reading;
 mod single;
@@ -14,5 +15,11 @@ mod table;
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{angle::ExactAngle, batch::answer_many, question::Question, single::Polygon};
+    use crate::{
+        angle::ExactAngle,
+        batch::answer_many,
+        prepare::{prepare, read_map},
+        question::Question,
+        single::Polygon,
+    };
 }

@@ -39,6 +39,7 @@ pub(crate) const WORDING: Wording = Wording::new(|remedy| {
         Remedy::Input(Input::ShiftLongitudes) => {
             r#"write its longitudes from 0 to 360 and pass crs="lonlat""#
         }
+        Remedy::Repair => "`okernel.prepare` repairs outlines",
         Remedy::OneAngle => "`kernel` answers one angle",
         _ => return None,
     };

@@ -2,10 +2,9 @@
 
 import pickle
 
+import okernel
 import pytest
 import shapely
-
-import okernel
 
 CUP = shapely.from_wkt("POLYGON ((0 0, 6 0, 6 4, 4 4, 4 2, 2 2, 2 4, 0 4, 0 0))")
 

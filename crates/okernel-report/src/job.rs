@@ -33,6 +33,11 @@ impl Origin {
         Self { index, file: 0, serial: index, is_first: index == 0 }
     }
 
+    /// The feature's position in its file, and the number of that file.
+    pub fn position(&self) -> (usize, usize) {
+        (self.index, self.file)
+    }
+
     /// The same feature in one of the job's [files](Job::files). `serial` is its position among the
     /// features of all files, and `is_first` says that no earlier one of its file gets a row.
     pub fn in_file(self, file: usize, serial: usize, is_first: bool) -> Self {

@@ -1,6 +1,7 @@
 //! What is said about a batch as a whole, as it runs and below its table.
 
 use crate::job::Row;
+use crate::neighbours::{Footprint, Neighbours};
 use crate::phrases::counted;
 use crate::remedy::{Remedy, Wording};
 use okernel_io::WarningKind;
@@ -21,6 +22,10 @@ pub struct Entry {
 #[derive(Debug)]
 struct Answered {
     is_found: bool,
+    footprint: Footprint,
+    /// What precedes a message about its file.
+    file: String,
+    wording: Wording,
     is_lonlat: bool,
     has_default_crs: bool,
     warnings: Vec<String>,
@@ -41,6 +46,13 @@ impl Entry {
         }
         let answered = row.outcome().map(|(subject, answer)| Answered {
             is_found: answer.is_found(),
+            footprint: Footprint {
+                file: row.origin.file,
+                index: row.origin.index,
+                polygon: subject.written().clone(),
+            },
+            file: file(": "),
+            wording,
             is_lonlat: !subject.plane.is_planar(),
             has_default_crs: row.feature.crs().is_geojson_default(),
             warnings,
@@ -104,6 +116,7 @@ pub struct Ledger {
     has_default_lonlat: bool,
     /// The doubts that have been told, each with the number of its file.
     doubts: HashSet<(usize, WarningKind)>,
+    neighbours: Neighbours,
     pub(crate) refusals: Notes,
     pub(crate) warnings: Notes,
 }
@@ -135,12 +148,19 @@ impl Ledger {
         self.has_default_planar |= row.has_default_crs && !row.is_lonlat;
         self.has_default_lonlat |= row.has_default_crs && row.is_lonlat;
         let doubt = row.doubt.filter(|&(file, kind, _)| self.doubts.insert((file, kind)));
+        let nested = self.neighbours.add(row.footprint).map(|[inner, outer]| {
+            let fact = format!(
+                "{}feature {inner} lies inside feature {outer}, and each is answered by itself",
+                row.file
+            );
+            row.wording.advised(fact, [Remedy::Input(okernel_io::Remedy::Nested)])
+        });
         // A refusal's figures locate its fault, but warnings that differ only in theirs are alike.
         let warnings = row.warnings.iter().filter(|message| {
             self.warnings.add(message.replace(|c: char| !c.is_alphabetic(), ""), &place, message)
         });
         let warnings = warnings.map(|message| format!("{place}: {message}"));
-        doubt.into_iter().map(|(.., text)| text).chain(warnings).collect()
+        doubt.into_iter().map(|(.., text)| text).chain(nested).chain(warnings).collect()
     }
 
     /// The warnings that only the whole batch shows.

@@ -8,8 +8,9 @@
 //     subject                   one part of a feature, as a valid polygon in its plane
 //     location                  a given point, in that polygon
 //     columns, question/        each question, with its answer, its columns and its JSON
-//     job, ledger               the rows of a batch, and what is said about all of them
-//     text/, encode/            rows as prose, JSON, GeoJSON and CSV
+//     job, neighbours, ledger   the rows of a batch, and what is said about all of them
+//     text/, encode/            rows as prose, JSON, GeoJSON, CSV and GeoPackage
+//     prepare/                  from a rough outline to valid polygons
 //     picture/                  SVG, and the page that turns
 
 mod caveat;
@@ -19,10 +20,12 @@ mod geometry;
 mod job;
 mod ledger;
 mod location;
+mod neighbours;
 #[cfg(feature = "threads")]
 mod parallel;
 mod phrases;
 mod picture;
+mod prepare;
 mod question;
 mod refusal;
 mod remedy;
@@ -32,11 +35,14 @@ mod token;
 
 pub use caveat::Caveat;
 pub use columns::{Column, Kind, Value};
-pub use encode::Encoder;
+pub use encode::{Encoder, FlatRow, Layout};
+#[cfg(feature = "geopackage")]
+pub use encode::{GeoPackage, PackageError, PackedRow};
 pub use geometry::Geometry;
 pub use job::{Job, Origin, Row};
 pub use ledger::{Entry, Ledger};
 pub use picture::{Picture, Plot};
+pub use prepare::{ChangeLog, Outline, Preparation, Step, nest};
 pub use question::{
     AngleChoice, Answer, CoverQuestion, Covered, FixedKernel, KernelQuestion, PathQuestion,
     Question, ReachQuestion, Reached, Route, SweepQuestion, Swept, Watch,

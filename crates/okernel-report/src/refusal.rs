@@ -2,8 +2,8 @@
 
 use crate::remedy::{self, Remedy, Wording};
 use okernel::{
-    AlgorithmError, InvalidMargin, Point, PointOutside, PolygonError, PolygonWithHolesError,
-    SearchError, SweepError, TooManyComponents,
+    AlgorithmError, InvalidMargin, Point, PointOutside, PolygonError, PolygonErrorKind,
+    PolygonWithHolesError, SearchError, SweepError, TooManyComponents,
 };
 use okernel_io::Fault;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -59,6 +59,9 @@ pub enum Refusal {
     /// The move to metres took a given point out of the polygon.
     #[error("the point {0} is in the polygon in degrees, but not once rounded to metres")]
     OutsideInMetres(Point),
+    /// The outline could not be prepared.
+    #[error(transparent)]
+    Overlay(#[from] geom_overlay::OverlayError),
     /// The work panicked.
     #[error("internal error: this is a bug in okernel; please report it with this polygon")]
     Bug,
@@ -69,6 +72,8 @@ impl Refusal {
     pub fn remedies(&self) -> Vec<Remedy> {
         match self {
             Self::Input(fault) => remedy::of_input(fault.remedies()).collect(),
+            Self::Ring(error) if is_tangle(error) => vec![Remedy::Repair],
+            Self::Rings(error) if error.ring_error().is_none_or(is_tangle) => vec![Remedy::Repair],
             Self::Sweep(_) => vec![Remedy::OneAngle, Remedy::IgnoreHoles],
             _ => Vec::new(),
         }
@@ -78,6 +83,12 @@ impl Refusal {
     pub fn worded(&self, wording: Wording) -> String {
         wording.advised(self, self.remedies())
     }
+}
+
+/// Whether a ring is at fault in a way that can be repaired. One without area may be a bow tie.
+fn is_tangle(error: &PolygonError) -> bool {
+    use PolygonErrorKind::{SelfCrossing, SelfTouching, Spike, ZeroArea};
+    matches!(error.kind(), SelfCrossing | SelfTouching | Spike | ZeroArea)
 }
 
 /// Runs `work`, so that even a bug that one polygon meets does not cost the rest of a long batch.

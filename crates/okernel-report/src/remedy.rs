@@ -21,6 +21,8 @@ pub enum Remedy {
     Margin,
     /// Ask for exactly this angle, which is degrees or a direction `dx:dy`.
     Angle(String),
+    /// Make the outline valid first.
+    Repair,
     /// Ask what a start reaches.
     Reach,
     /// Ask for the fewest starts that reach everything.

@@ -12,7 +12,7 @@ use okernel_io::{Feature, Plane, Reading, Ring, Warning};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Settings {
     pub(crate) reading: Reading,
-    ignores_holes: bool,
+    pub(crate) ignores_holes: bool,
     algorithm: Option<Algorithm>,
 }
 

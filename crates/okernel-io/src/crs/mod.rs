@@ -90,11 +90,7 @@ impl Crs {
             Some(Value::Null) => return Self::NULL,
             Some(member) => member,
         };
-        let places = ["name", "code", "href", "urn"].map(|key| &member["properties"][key]);
-        let name = places.into_iter().chain([&member]).find_map(|name| {
-            name.as_str().map(String::from).or(name.as_u64().map(|code| code.to_string()))
-        });
-        let units = name.map_or(Units::Unrecognized, |name| names::units(&name));
+        let units = member_name(&member).map_or(Units::Unrecognized, |name| names::units(&name));
         Self::declared(System { units, member: Some(member.to_string()), is_member: true })
     }
 
@@ -123,6 +119,18 @@ impl Crs {
         }
     }
 
+    /// The EPSG code, if there is one, and the name or description of the system that
+    /// [`geojson_member`](Self::geojson_member) stands for. `None` is a plane that is nowhere on Earth.
+    #[doc(hidden)]
+    pub fn identity(&self, is_planar: bool) -> Option<(Option<u32>, String)> {
+        let Some(member) = self.geojson_member(is_planar) else {
+            return Some((Some(codes::WGS_84), String::new()));
+        };
+        let name = member_name(&serde_json::from_str(member).ok()?)?;
+        let code = names::code(&name).filter(|&code| codes::is_epsg(code));
+        Some((code.or(name.ends_with("CRS84").then_some(codes::WGS_84)), name))
+    }
+
     /// The value of the `crs` member with which GeoJSON reads back as planar, or else as longitude and
     /// latitude. It is JSON, or `None` if no member is needed.
     pub fn geojson_member(&self, is_planar: bool) -> Option<&str> {
@@ -133,6 +141,13 @@ impl Crs {
             _ => is_planar.then_some("null"),
         }
     }
+}
+
+fn member_name(member: &Value) -> Option<String> {
+    let places = ["name", "code", "href", "urn"].map(|key| &member["properties"][key]);
+    places.into_iter().chain([member]).find_map(|name| {
+        name.as_str().map(String::from).or(name.as_u64().map(|code| code.to_string()))
+    })
 }
 
 /// Whether GML with this `srsName` has the latitude or the northing first. Only the URN and the URL of

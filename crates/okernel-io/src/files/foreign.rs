@@ -5,6 +5,7 @@
 
 use crate::fault::Fault;
 use crate::files::input::extension;
+use crate::remedy::Remedy;
 use std::path::Path;
 
 /// Refuses a file by its first bytes. One that `is_packed` must be unpacked before the advice holds.
@@ -25,8 +26,26 @@ pub(crate) fn refuse(head: &[u8], name: &Path, is_packed: bool) -> Result<(), Fa
         [b'7', b'z', 0xbc, 0xaf, ..] => ("a 7z archive", unpack),
         [b'R', b'a', b'r', b'!', 0x1a, ..] => ("a RAR archive", unpack),
         _ if head.get(257..262) == Some(b"ustar") => ("a tar archive", format!("tar -xf {file}")),
-        _ if is_dxf(&text) => ("a DXF drawing", to_geopackage),
-        _ if is_json && has(&["\"Topology\""]) && !is_geojson => ("TopoJSON", to_geopackage),
+        _ if is_dxf(&text) => {
+            let command = format!(
+                "{to_geopackage} (only closed polylines become polygons, and each pillar one of its own)"
+            );
+            return Err(advise("a DXF drawing", &command, is_packed).with(&[Remedy::Nested]));
+        }
+        _ if is_osm(&text) || head.get(4..15) == Some(b"\n\tOSMHeader") => {
+            ("OpenStreetMap's data", format!("{to_geopackage} multipolygons"))
+        }
+        _ if is_json
+            && has(&["\"elements\""])
+            && has(&["\"osm3s\"", "\"generator\""])
+            && !is_geojson =>
+        {
+            (
+                "OpenStreetMap's JSON",
+                format!("pip install osm2geojson && osm2geojson {file} converted.geojson"),
+            )
+        }
+        _ if is_json && is_topology(&text) => ("TopoJSON", to_geopackage),
         _ if is_json && has(&["\"esriGeometry", "\"esriFieldType", "\"rings\""]) && !is_geojson => {
             ("Esri JSON", to_geopackage)
         }
@@ -96,6 +115,33 @@ fn advise(kind: &str, command: &str, is_packed: bool) -> Fault {
     Fault::new(format!(
         "this is {kind}, a format that okernel does not read; {first}run: {command}"
     ))
+}
+
+fn is_osm(text: &str) -> bool {
+    let mut tags = text
+        .trim_start_matches('\u{feff}')
+        .trim_start()
+        .strip_prefix('<')
+        .into_iter()
+        .flat_map(|rest| rest.split('<'));
+    let root = tags.find(|tag| !tag.starts_with(['?', '!']));
+    root.is_some_and(|root| root.split([' ', '\n', '\r', '\t', '>']).next() == Some("osm"))
+}
+
+/// A topology may hold points, which have coordinates, and may name its type last.
+fn is_topology(text: &str) -> bool {
+    let text: String = text.split_whitespace().collect();
+    let first = |words: &[&str]| words.iter().filter_map(|word| text.find(word)).min();
+    let own = first(&[
+        "\"type\":\"Topology\"",
+        "\"arcs\":[[",
+        "\"objects\":{",
+        "\"transform\":{\"scale\"",
+    ]);
+    let geojson = first(&["\"properties\":", "\"Feature", "\"coordinates\":"]);
+    own.is_some_and(|own| {
+        geojson.is_none_or(|geojson| own < geojson) && !text.contains("\"Feature")
+    })
 }
 
 /// A DXF file is pairs of a group code and a value, and 999 marks a comment.

@@ -2,10 +2,12 @@
 
 use crate::fault::{Fault, excerpt};
 use crate::files::input::{Input, Place, ReadOptions, extension};
+use crate::files::record::Parsed;
 use crate::files::record::{Record, Records};
 use crate::files::source::{Meter, Source};
 use crate::files::{archive, foreign, geopackage, shapefile, text_formats, xml};
 use crate::limits;
+use crate::maps;
 use crate::warning::Warning;
 use std::fs::File;
 use std::io::{self, Read};
@@ -90,6 +92,7 @@ fn open(mut input: Input, options: &ReadOptions) -> Result<Box<dyn Records>, Fau
     if head.starts_with(b"SQLite format 3\0") {
         return geopackage::open(input, options);
     }
+    maps::refuse_picture(head, &input.name)?;
     foreign::refuse(head, &input.name, input.wrappings > 0)?;
     let stem = input.name.file_stem().unwrap_or_default();
     if let Some(layer) = options.layer.as_ref().filter(|&layer| !stem.eq_ignore_ascii_case(layer)) {
@@ -100,6 +103,16 @@ fn open(mut input: Input, options: &ReadOptions) -> Result<Box<dyn Records>, Fau
     }
     if head.starts_with(&shapefile::FILE_CODE) {
         return shapefile::open(input, options);
+    }
+    if maps::recognizes(head) {
+        if !matches!(input.place, Place::Disk) {
+            return Err(Fault::new(
+                "this is an occupancy map; name its YAML file on disk, beside its picture",
+            ));
+        }
+        let geometry = maps::read(input.source, &input.name)?;
+        let map = Parsed { id: None, properties: Vec::new(), geometry, is_regular: true };
+        return Ok(Box::new(Some(map.at(1))));
     }
     let encoding = options.encoding.or_else(|| xml::declared_encoding(head));
     let mut text = crate::files::text::window::Text::open(input.source, encoding)?;

@@ -38,6 +38,17 @@ pub(crate) trait Records: Send {
     fn bytes_read(&self) -> u64;
 }
 
+/// A file that is one record, and has been read.
+impl Records for Option<Record> {
+    fn next(&mut self) -> Result<Option<Record>, Fault> {
+        Ok(self.take())
+    }
+
+    fn bytes_read(&self) -> u64 {
+        0
+    }
+}
+
 /// A feature of a format in which finding its end is most of the work.
 #[derive(Debug)]
 pub(crate) struct Parsed {

@@ -16,6 +16,7 @@ from importlib.metadata import version
 from ._angle import Angle
 from ._inputs import ReadingWarning
 from ._many import sweep_many
+from ._prepare import prepare, read_map
 from ._results import Cover, Curve, Interval, Kernel, Margin, Optimum, Path, Reach, Start, Sweep
 from ._single import angles_from, classical_kernel, curve, kernel, path, sweep
 from ._starts import cover, reach
@@ -41,7 +42,9 @@ __all__ = [
     "curve",
     "kernel",
     "path",
+    "prepare",
     "reach",
+    "read_map",
     "sweep",
     "sweep_many",
 ]

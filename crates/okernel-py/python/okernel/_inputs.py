@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+import sys
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -27,7 +28,7 @@ NO_GEOMETRY = "there is no geometry"
 
 
 class ReadingWarning(UserWarning):
-    """The coordinates may have been read in the wrong system, or had to be rounded."""
+    """The coordinates may have been read in the wrong system, had to be rounded, or left nothing."""
 
 
 @contextmanager
@@ -152,3 +153,18 @@ def answer(
     for message in caveats:
         warnings.warn(message, ReadingWarning, stacklevel=3)
     return found
+
+
+def wkb_or_error(given: object) -> bytes | str:
+    try:
+        return wkb(given)
+    except ValueError as error:
+        return str(error)
+
+
+def series(given: Any) -> Any:
+    """The geometries of a GeoSeries or a GeoDataFrame, or else `None`."""
+    # Whoever has one has imported GeoPandas.
+    geopandas = sys.modules.get("geopandas")
+    is_frame = geopandas and isinstance(given, geopandas.GeoSeries | geopandas.GeoDataFrame)
+    return given.geometry if is_frame else None

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import operator
-import sys
 import warnings
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -41,19 +40,16 @@ def sweep_many(
     with _inputs.naming("threads"):
         if threads is not None and not 1 <= operator.index(threads) <= 4096:
             raise ValueError(f"{threads} is not from 1 to 4096")
-    # Whoever has a GeoSeries has imported GeoPandas.
-    geopandas = sys.modules.get("geopandas")
-    series: Any = None
-    if geopandas and isinstance(geometries, geopandas.GeoSeries | geopandas.GeoDataFrame):
-        with _inputs.naming("geometries"):
-            series = geometries.geometry
+    with _inputs.naming("geometries"):
+        series = _inputs.series(geometries)
+    if series is not None:
         items = [wkb or _inputs.NO_GEOMETRY for wkb in _in_slices(shapely.to_wkb, series.array)]
     else:
         with _inputs.naming("geometries"):
             is_table = hasattr(geometries, "columns")
             if is_table or isinstance(geometries, str | bytes | dict | shapely.Geometry):
                 raise TypeError("it must be a GeoSeries or a sequence of polygons")
-            items = [_wkb_or_error(geometry) for geometry in geometries]
+            items = [_inputs.wkb_or_error(geometry) for geometry in geometries]
     reading = _inputs.reading(crs, None if series is None else series.crs)
     columns, doubt = _native.answer_many(items, question, reading, threads)
     if doubt:
@@ -65,13 +61,6 @@ def sweep_many(
         return _frame(table, series)
     names, values = [column.name for column in table], [column.as_list() for column in table]
     return [dict(zip(names, row, strict=True)) for row in zip(*values, strict=True)]
-
-
-def _wkb_or_error(geometry: object) -> bytes | str:
-    try:
-        return _inputs.wkb(geometry)
-    except ValueError as error:
-        return str(error)
 
 
 def _in_slices(convert: Any, values: Any) -> NDArray[np.object_]:

@@ -1,7 +1,8 @@
+import os
 from collections.abc import Callable, Sequence
 from typing import Any, Generic, TypeAlias, TypeVar, final
 
-__all__ = ["ExactAngle", "Polygon", "Question", "answer_many"]
+__all__ = ["ExactAngle", "Polygon", "Question", "answer_many", "prepare", "read_map"]
 
 _Intervals: TypeAlias = list[list[ExactAngle]]
 _Optimum: TypeAlias = tuple[float, ExactAngle, bool, bool, str | None, bytes]
@@ -54,3 +55,10 @@ class Polygon:
 def answer_many(
     items: Sequence[bytes | str], question: Question[Any], crs: tuple[str, str], threads: int | None
 ) -> tuple[list[tuple[str, str, bytes, list[Any]]], str | None]: ...
+def prepare(
+    items: Sequence[bytes | str],
+    obstacles: Sequence[bytes | str],
+    crs: tuple[str, str],
+    steps: tuple[bool, float, float],
+) -> tuple[list[tuple[bytes | None, str | None]], list[str], list[str]]: ...
+def read_map(path: str | os.PathLike[str]) -> list[list[list[list[float]]]]: ...

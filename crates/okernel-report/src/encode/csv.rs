@@ -1,7 +1,8 @@
 //! The input's columns, then the answer's, with its geometry as WKT.
 
+use super::flat::kept;
+use super::{FlatRow, Layout};
 use crate::columns::{Value, free_name};
-use crate::job::{Job, Row};
 use crate::token;
 use okernel_io::{Attribute, Feature};
 
@@ -13,17 +14,25 @@ pub(super) struct Csv {
     own_columns: Vec<String>,
     /// Whether later features may have other properties, and ids apart from them.
     is_irregular: bool,
+    replaces_geometry: bool,
 }
 
 impl Csv {
-    pub(super) fn new(job: &Job, first: &[Feature], is_regular: bool) -> Self {
+    pub(super) fn new(layout: Layout, first: &[Feature], is_regular: bool) -> Self {
         let mut seen = std::collections::HashSet::new();
-        let names = first.iter().flat_map(Feature::properties).map(|(name, _)| name);
+        let replaces_geometry = layout.replaces_geometry;
+        let names = first.iter().flat_map(|it| kept(it, replaces_geometry)).map(|(name, _)| name);
         let input_columns =
             names.filter(|&name| seen.insert(name)).map(|name| name.to_string()).collect();
-        let mut own_columns: Vec<_> = job.columns().iter().map(|it| it.name().to_owned()).collect();
-        own_columns.push(job.question.geometry_name().into());
-        Self { input_columns, own_columns, is_irregular: !is_regular || !job.files.is_empty() }
+        let mut own_columns: Vec<_> =
+            layout.columns.iter().map(|it| it.name().to_owned()).collect();
+        own_columns.push(layout.geometry_name.into());
+        Self {
+            input_columns,
+            own_columns,
+            is_irregular: !is_regular || layout.has_files,
+            replaces_geometry,
+        }
     }
 
     pub(super) fn header(&self) -> String {
@@ -39,10 +48,10 @@ impl Csv {
         out + "\n"
     }
 
-    pub(super) fn row(&self, out: &mut String, row: &Row) {
+    pub(super) fn row(&self, out: &mut String, row: &FlatRow) {
         let mut values = vec![None; self.input_columns.len()];
         let mut others = Vec::new();
-        for (position, (name, value)) in row.feature.properties().iter().enumerate() {
+        for (position, (name, value)) in kept(row.feature, self.replaces_geometry).enumerate() {
             let is_in_place = self.input_columns.get(position).is_some_and(|column| column == name);
             let search = || self.input_columns.iter().position(|column| column == name);
             match is_in_place.then_some(position).or_else(search) {
@@ -63,16 +72,16 @@ impl Csv {
             }
             out.push(',');
         }
-        for value in row.values() {
+        for value in &row.values {
             match value {
                 Value::Null => {}
-                Value::Text(text) => push_text(out, &text),
-                Value::Number(number) => token::number(out, number),
-                Value::Count(_) | Value::Flag(_) => token::json(out, &value),
+                Value::Text(text) => push_text(out, text),
+                Value::Number(number) => token::number(out, *number),
+                Value::Count(_) | Value::Flag(_) => token::json(out, value),
             }
             out.push(',');
         }
-        push_text(out, &row.geometry().wkt());
+        push_text(out, &row.geometry.wkt());
         out.push('\n');
     }
 }

@@ -1,7 +1,7 @@
 //! A feature collection of answers, each with the id and the properties of its polygon.
 
+use super::{FlatRow, Layout};
 use crate::columns::{Column, free_name};
-use crate::job::{Job, Row};
 use crate::token;
 use okernel_io::{Attribute, Feature};
 
@@ -19,14 +19,10 @@ pub(super) struct GeoJson {
 }
 
 impl GeoJson {
-    pub(super) fn new(job: &Job, first: &[Feature]) -> Self {
-        let readable = first.iter().find_map(|feature| {
-            Some((feature, feature.place(0, job.settings.reading, false).ok()?.plane().is_planar()))
-        });
-        let member =
-            readable.or(first.first().map(|feature| (feature, !feature.crs().is_in_degrees())));
+    pub(super) fn new(layout: Layout, first: &[Feature]) -> Self {
+        let member = layout.leader(first);
         Self {
-            columns: job.columns(),
+            columns: layout.columns,
             crs: member
                 .and_then(|(feature, is_planar)| feature.crs().geojson_member(is_planar))
                 .map(String::from),
@@ -38,7 +34,7 @@ impl GeoJson {
         format!("{{\"type\":\"FeatureCollection\",{crs}\"features\":[\n")
     }
 
-    pub(super) fn row(&self, out: &mut String, row: &Row) {
+    pub(super) fn row(&self, out: &mut String, row: &FlatRow) {
         let feature = row.feature;
         out.push_str(r#"{"type":"Feature","#);
         // Without an id, GDAL would take such a property for the key.
@@ -53,8 +49,8 @@ impl GeoJson {
             token::attribute(out, id);
             out.push(',');
         }
-        if let Ok((subject, _)) = row.outcome()
-            && let crs = feature.crs().geojson_member(subject.plane.is_planar())
+        if let Some(is_planar) = row.is_planar
+            && let crs = feature.crs().geojson_member(is_planar)
             && crs != self.crs.as_deref()
         {
             out.extend([r#""crs":"#, crs.unwrap_or(DEGREES), ","]);
@@ -70,25 +66,25 @@ impl GeoJson {
                 out.push(',');
             }
         }
-        for (column, value) in self.columns.iter().zip(row.values()) {
+        for (column, value) in self.columns.iter().zip(&row.values) {
             let name = free_name(
                 column.name(),
                 feature.properties().iter().map(|(name, _)| name.as_ref()),
             );
             out.extend(["\"", &name, "\":"]);
-            token::json(out, &value);
+            token::json(out, value);
             out.push(',');
         }
-        out.pop();
+        out.truncate(out.strip_suffix(',').unwrap_or(out).len());
         out.push_str(r#"},"geometry":"#);
-        token::json(out, &row.geometry());
+        token::json(out, &row.geometry);
         out.push('}');
     }
 }
 
 /// GDAL takes a whole number named `fid` for the key of a GeoPackage, so no two rows may share one. A
 /// row that could repeat another's gets a negative key. All keep the input's as `okernel_fid`.
-fn write_key(out: &mut String, row: &Row, (name, value): (&str, Attribute)) {
+fn write_key(out: &mut String, row: &FlatRow, (name, value): (&str, Attribute)) {
     let own = format!("-{}", PARTS * row.origin.serial + row.part + 1);
     let may_repeat = (row.origin.file, row.part) != (0, 0) && is_whole_number(value);
     token::member(out, (name, if may_repeat { Attribute::Json(&own) } else { value }));

@@ -1,13 +1,20 @@
 //! Rows as text in one of the output formats.
 
 mod csv;
+mod flat;
 mod geojson;
+#[cfg(feature = "geopackage")]
+mod geopackage;
 mod json;
 
 use crate::job::{Job, Row};
 use crate::ledger::Ledger;
 use crate::text::{self, TextTable};
 use okernel_io::Feature;
+
+pub use flat::{FlatRow, Layout};
+#[cfg(feature = "geopackage")]
+pub use geopackage::{GeoPackage, PackageError, PackedRow};
 
 /// Turns rows into text, on any thread.
 ///
@@ -33,14 +40,14 @@ impl Encoder {
     }
 
     /// A feature collection, with each answer's geometry and the properties of its polygon.
-    pub fn geojson(job: &Job, first: &[Feature]) -> Self {
-        Self(Format::GeoJson(geojson::GeoJson::new(job, first)))
+    pub fn geojson(layout: impl Into<Layout>, first: &[Feature]) -> Self {
+        Self(Format::GeoJson(geojson::GeoJson::new(layout.into(), first)))
     }
 
     /// The input's columns, then the answer's, with its geometry as WKT. `is_regular` says that the
     /// input is a table, so that later features have the columns of the first.
-    pub fn csv(job: &Job, first: &[Feature], is_regular: bool) -> Self {
-        Self(Format::Csv(csv::Csv::new(job, first, is_regular)))
+    pub fn csv(layout: impl Into<Layout>, first: &[Feature], is_regular: bool) -> Self {
+        Self(Format::Csv(csv::Csv::new(layout.into(), first, is_regular)))
     }
 
     /// Text for people, `width` columns wide: a report on one polygon, or a table of many. Its layout
@@ -72,10 +79,18 @@ impl Encoder {
     pub fn row(&self, out: &mut String, row: &Row) {
         match &self.0 {
             Format::Json => json::row(out, row),
-            Format::GeoJson(geojson) => geojson.row(out, row),
-            Format::Csv(csv) => csv.row(out, row),
+            Format::GeoJson(_) | Format::Csv(_) => self.flat_row(out, &row.into()),
             Format::Report { width } => text::report(out, row, *width),
             Format::Table(table) => table.row(out, row),
+        }
+    }
+
+    /// Appends one row of GeoJSON or CSV. Other formats get its geometry as a line of WKT.
+    pub fn flat_row(&self, out: &mut String, row: &FlatRow) {
+        match &self.0 {
+            Format::GeoJson(geojson) => geojson.row(out, row),
+            Format::Csv(csv) => csv.row(out, row),
+            _ => out.extend([&row.geometry.wkt(), "\n"]),
         }
     }
 

@@ -1,8 +1,9 @@
-//! KML, ISOXML, and GML by itself or inside any other XML.
+//! KML, GPX, ISOXML, and GML by itself or inside any other XML.
 
 mod document;
 mod gml;
 mod gml_geometry;
+mod gpx;
 mod isoxml;
 mod kml;
 mod positions;
@@ -87,6 +88,12 @@ impl Records for Xml {
             let foreign_root = (is_root && !is_collection).then(|| excerpt(&element.name));
             match self.document.open.first().unwrap_or(&element).name.as_str() {
                 "kml" => kml::take(element, &mut self.document, &mut self.found)?,
+                "gpx" => {
+                    gpx::take(element, &mut self.document, &mut self.found)?;
+                    if is_root && self.count == 0 {
+                        return Err(Fault::new("this GPX has no track or route"));
+                    }
+                }
                 "ISO11783_TaskData" | "XFC" => {
                     isoxml::take(element, &mut self.document, &mut self.found)?;
                 }
@@ -101,7 +108,7 @@ impl Records for Xml {
                         foreign_root.filter(|_| self.count + self.found.records.len() == 0)
                     {
                         return Err(Fault::new(format!(
-                            "this XML, a {root}, is in no format that okernel reads: it holds no KML, GML or ISOXML"
+                            "this XML, a {root}, is in no format that okernel reads: it holds no KML, GPX, GML or ISOXML"
                         )));
                     }
                 }
