@@ -8,6 +8,7 @@ mod library;
 mod lonlat;
 mod machines;
 mod plots;
+mod prepare;
 mod public_data;
 mod run;
 mod samples;

@@ -79,3 +79,16 @@ fn real_plans_get_a_proved_count() {
     }
     assert_eq!(compared, 53);
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn robots_maps_are_prepared_for_a_proved_count() {
+    let maps = entries("real/maps").into_iter().filter(|path| path.extension().unwrap() == "yaml");
+    let counts = maps.map(|map| {
+        let floor = run(command("prepare --clearance 0.3 --min-area 0.01").arg(map), "").stdout;
+        let rows = okernel("cover --format json", &floor).rows();
+        assert!(rows.iter().all(|row| row["count"].is_u64() && row["count"] == row["at_least"]));
+        rows[0]["count"].as_u64().unwrap()
+    });
+    assert_eq!(counts.filter(|&count| count > 1).count(), 2);
+}

@@ -28,13 +28,11 @@ pub(crate) fn refuse(head: &[u8], name: &Path, is_packed: bool) -> Result<(), Fa
         _ if head.get(257..262) == Some(b"ustar") => ("a tar archive", format!("tar -xf {file}")),
         _ if is_dxf(&text) => {
             let command = format!(
-                "{to_geopackage} (only closed polylines become polygons, and each pillar one of its own)"
+                "`{to_geopackage}`. Only closed polylines convert, and each pillar becomes a feature"
             );
             return Err(advise("a DXF drawing", &command, is_packed).with(&[Remedy::Nested]));
         }
-        _ if is_osm(&text) || head.get(4..15) == Some(b"\n\tOSMHeader") => {
-            ("OpenStreetMap's data", format!("{to_geopackage} multipolygons"))
-        }
+        _ if is_osm(&text) => ("OpenStreetMap's XML", format!("{to_geopackage} multipolygons")),
         _ if is_json
             && has(&["\"elements\""])
             && has(&["\"osm3s\"", "\"generator\""])

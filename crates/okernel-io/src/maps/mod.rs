@@ -9,6 +9,7 @@ use std::io::Read;
 use std::path::Path;
 
 use self::description::Description;
+#[cfg(feature = "files")]
 pub(crate) use self::description::recognizes;
 use crate::crs::Crs;
 use crate::fault::{Fault, excerpt};
