@@ -99,7 +99,7 @@ fn other_formats_get_the_line_that_converts_them(
 
 #[rstest]
 fn a_format_that_is_not_written_is_refused(
-    #[values("sweep -o x.gpkg", "at -o x.SHP", "sweep -o x.svg", "plot -o x.json")] call: &str,
+    #[values("sweep -o x.kml", "at -o x.SHP", "sweep -o x.svg", "plot -o x.json")] call: &str,
 ) {
     let folder = Folder::with(&[]);
     folder.okernel(call, L_SHAPE).assert_says(2, "does not write");

@@ -168,3 +168,10 @@ fn a_geopackage_keeps_the_system_and_the_types_and_survives_a_failure() {
     );
     assert_eq!((first["okernel_area"].as_f64(), first["late"].is_null()), (Some(2.0), true));
 }
+
+#[rstest]
+#[case("P2 0 0\nP3 4 0\nP4 0 2\n")]
+#[case("note,wkt\n\"see\nimage: a\norigin: b\",\"POLYGON ((0 0, 4 0, 0 2, 0 0))\"\n")]
+fn other_text_is_not_taken_for_a_map(#[case] input: &str) {
+    assert_eq!(areas(input), [4.0]);
+}

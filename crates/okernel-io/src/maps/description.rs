@@ -22,7 +22,7 @@ pub(super) struct Description {
     free_threshold: f64,
 }
 
-/// Whether a text names an image and a resolution, each at the start of a line or of an entry.
+/// Whether a text begins with a key of YAML, and has keys for an image and for its place.
 pub(crate) fn recognizes(head: &[u8]) -> bool {
     let text = String::from_utf8_lossy(&head[..head.len().min(4096)]);
     let text = text.trim_start_matches('\u{feff}');
@@ -32,7 +32,13 @@ pub(crate) fn recognizes(head: &[u8]) -> bool {
             entry.strip_prefix(key).is_some_and(|rest| rest.trim_start().starts_with(':'))
         })
     };
-    has("image") && (has("resolution") || has("origin"))
+    let is_significant =
+        |line: &&str| !line.trim().is_empty() && !line.starts_with(['#', '%', '-']);
+    let first_key = text.lines().find(is_significant).and_then(|line| line.split_once(':'));
+    let is_key = |key: &str| key.chars().all(|c| c.is_alphanumeric() || "_{ ".contains(c));
+    first_key.is_some_and(|(key, _)| is_key(key))
+        && has("image")
+        && (has("resolution") || has("origin"))
 }
 
 /// The line of each key at the top, and the scalars under it.

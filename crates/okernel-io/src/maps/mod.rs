@@ -55,7 +55,7 @@ fn geometry(map: &Description, picture: File) -> Result<InputGeometry, Fault> {
 
 /// A picture has no scale, and does not say which greys are free.
 pub(crate) fn refuse_picture(head: &[u8], path: &Path) -> Result<(), Fault> {
-    if !picture::recognizes(head) {
+    if !picture::recognizes(head, path) {
         return Ok(());
     }
     let beside = ["yaml", "yml"].map(|extension| path.with_extension(extension));

@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
 
 use super::description::Description;
 use crate::fault::Fault;
@@ -15,9 +16,12 @@ pub(super) struct Bitmap {
     pub(super) is_free: Vec<bool>,
 }
 
-pub(super) fn recognizes(head: &[u8]) -> bool {
+/// A list of vertices may begin with the label `P2` or `P5`, so those two bytes are not enough.
+pub(super) fn recognizes(head: &[u8], path: &Path) -> bool {
+    let is_named = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pgm"));
     head.starts_with(PNG)
-        || matches!(head, [b'P', b'2' | b'5', b'\n' | b'\r' | b' ', b'#' | b'\n' | b'0'..=b'9', ..])
+        || (is_named && matches!(head, [b'P', b'2' | b'5', ..]))
+        || (head.starts_with(b"P5\n") && str::from_utf8(head).is_err())
 }
 
 pub(super) fn free_pixels(file: File, map: &Description) -> Result<Bitmap, Fault> {
