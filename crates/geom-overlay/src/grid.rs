@@ -11,7 +11,7 @@ use kernel_holes::PolygonWithHoles;
 
 use crate::{Point, Rings};
 
-/// The polygons to the left of closed walks, valid though rounding may have crossed those. See [`overlay`].
+/// The polygons to the left of closed walks, valid though rounding may have crossed those.
 pub fn enclosed(walks: &[Vec<Point>]) -> Vec<Rings> {
     overlay(walks, &[], OverlayRule::Subject, FillRule::Positive)
 }

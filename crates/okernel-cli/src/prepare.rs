@@ -20,6 +20,7 @@ use crate::output::{self, Codec, Encoded};
 use crate::wording::WORDING;
 
 /// An item of the input, with its feature repaired.
+#[expect(clippy::large_enum_variant, reason = "nearly every item is a feature")]
 enum Repaired {
     Feature(Record, Origin, Result<Outline, Refusal>),
     Warning(String),
