@@ -61,4 +61,4 @@ def test_a_long_search_shows_progress_and_stops() -> None:
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        okernel.reach(hall(18), progress=interrupt)
+        okernel.cover(hall(18), progress=interrupt)

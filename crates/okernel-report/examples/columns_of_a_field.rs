@@ -1,6 +1,6 @@
 //! Sweeps a field in degrees, and prints each column with its type and value.
 
-use okernel_io::Reader;
+use okernel_report::io::Reader;
 use okernel_report::{Job, Origin, Question, Settings, SweepQuestion, Wording};
 
 const FIELD: &str = r#"{"type": "Polygon", "coordinates": [[

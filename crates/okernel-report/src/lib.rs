@@ -41,6 +41,7 @@ pub use encode::{GeoPackage, PackageError, PackedRow};
 pub use geometry::Geometry;
 pub use job::{Job, Origin, Row};
 pub use ledger::{Entry, Ledger};
+pub use okernel_io as io;
 pub use picture::{Picture, Plot};
 pub use prepare::{ChangeLog, Outline, Preparation, Step, nest};
 pub use question::{
