@@ -1,8 +1,8 @@
 //! What starts reach, the best start, and the fewest starts.
 
 use anyhow::{Context, Result, ensure};
-use checker::{Pieces, Position, Reached, Staircases, fewest};
-use okernel::{Direction, Point, PolygonWithHoles, ReachMap, Region, Start};
+use checker::{Figure, Pieces, Position, Reached, Staircases, fewest};
+use okernel::{Direction, Point, ReachMap, Region, Start};
 
 use super::trial::Trial;
 use super::{TOLERANCE, kernel};
@@ -107,7 +107,7 @@ impl Judge<'_> {
             let rounded: Vec<_> =
                 rings.iter().map(|it| it.iter().map(|&it| it.into()).collect()).collect();
             ensure!(checker::is_valid(&rounded), "{rings:?} is invalid");
-            area += PolygonWithHoles::new(&rings[0], &rings[1..]).map_or(0.0, |it| it.area());
+            area += Figure::new(&rounded, &[[1.0, 0.0]]).measures().area;
         }
         let polygon = self.trial.polygon;
         let size = polygon
