@@ -51,7 +51,7 @@ fn probes(parts: &[Rings], unit: f64) -> impl Iterator<Item = Point> {
     let corner = parts[0][0][0];
     let offsets = (-12..12).flat_map(|x| (-12..12).map(move |y| [x, y].map(f64::from)));
     offsets.map(move |[x, y]| {
-        Point::new(corner.x + (x + 0.318_31) * unit, corner.y + (y + 0.577_21) * unit)
+        Point::new(corner.x + (x + 0.271_83) * unit, corner.y + (y + 0.577_21) * unit)
     })
 }
 
