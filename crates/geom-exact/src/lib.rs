@@ -78,7 +78,7 @@ pub use predicate::{cross_sign, dot_sign, in_range, orientation};
 pub mod engine {
     pub use crate::angle::{TurnedDirection, has_underflowed};
     pub use crate::number::{Ball, DoubleBall, Dyadic, Estimate, Fallbacks, Quotient, Surd, Wide};
-    pub use crate::predicate::distance::{distance, nearest_on};
+    pub use crate::predicate::distance::{distance, greatest_coordinate, nearest_on};
     pub use crate::predicate::turning::RoughAngle;
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use geom_exact::engine::greatest_coordinate;
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::{IntOverlayOptions, Overlay, ShapeType};
 use i_overlay::core::overlay_rule::OverlayRule;
@@ -28,7 +29,7 @@ pub(crate) fn overlay(
     fill: FillRule,
 ) -> Vec<Rings> {
     let corners = || subject.iter().chain(clip).flatten();
-    let size = corners().fold(0.0, |size, it| it.x.abs().max(it.y.abs()).max(size));
+    let size = greatest_coordinate(corners().copied());
     let unit = size.next_up() - size;
     let snap = |value: f64| (value / unit).round() as i64;
     let mut overlay =

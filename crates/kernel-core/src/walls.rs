@@ -29,9 +29,8 @@ impl Polygon {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn wall_angle(&self) -> Angle {
-        let vertices = self.vertices();
-        let edge = |index: usize| [vertices[index], vertices[(index + 1) % vertices.len()]];
-        let [from, to] = (1..vertices.len()).map(edge).fold(edge(0), |longest, edge| {
+        let edges = (1..self.vertex_count()).map(|vertex| self.edge(vertex));
+        let [from, to] = edges.fold(self.edge(0), |longest, edge| {
             if Longer([edge, longest]).sign() == Sign::Positive { edge } else { longest }
         });
         Angle::through(from, to)

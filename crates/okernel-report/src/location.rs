@@ -1,6 +1,6 @@
 //! From a point that the user gave to one that is in the polygon and in its plane.
 
-use geom_exact::engine::{distance, nearest_on};
+use geom_exact::engine::{distance, greatest_coordinate, nearest_on};
 use okernel::{Point, PolygonWithHoles};
 use okernel_io::Reading;
 
@@ -69,8 +69,7 @@ fn just_inside(polygon: &PolygonWithHoles, point: Point) -> Option<Point> {
     if polygon.contains(point) {
         return Some(point);
     }
-    let corners = polygon.outer().bounds();
-    let size = corners.iter().fold(0.0, |size, it| it.x.abs().max(it.y.abs()).max(size));
+    let size = greatest_coordinate(polygon.outer().bounds());
     let (unit, (foot, [from, to])) = (size.next_up() - size, nearest_on_boundary(polygon, point));
     let ways = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, 1], [1, -1], [-1, -1]];
     let around = [1, 2, 4]

@@ -16,3 +16,8 @@ pub fn nearest_on([from, to]: [Point; 2], point: Point) -> Point {
         _ => from,
     }
 }
+
+/// The greatest size of any coordinate, which sets how finely floats can place points among these.
+pub fn greatest_coordinate(points: impl IntoIterator<Item = Point>) -> f64 {
+    points.into_iter().fold(0.0, |size, point| point.x.abs().max(point.y.abs()).max(size))
+}

@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use geom_exact::engine::greatest_coordinate;
+
 use super::{SearchError, windows};
 use crate::map::Names;
 use crate::plane::{HalfEdge, Line, PlaneGraph, Segment, Spot, enclosed_area};
@@ -254,10 +256,10 @@ impl<'a> Cells<'a> {
 impl Face {
     fn new(walk: Vec<HalfEdge>, edges: &[Segment]) -> Self {
         let steps = walk.iter().map(|half| [*half, half ^ 1].map(|it| &edges[it / 2].ends[it % 2]));
-        let (mut perimeter, mut size) = (0.0, 0.0_f64);
+        let size = greatest_coordinate(steps.clone().map(|[from, _]| from.near));
+        let mut perimeter = 0.0;
         for [from, to] in steps.clone().map(|step| step.map(|spot| spot.near)) {
             perimeter += (to.x - from.x).abs() + (to.y - from.y).abs();
-            size = size.max(from.x.abs()).max(from.y.abs());
         }
         // A face without holes holds a disc whose radius is its area over its perimeter.
         let area = enclosed_area(steps);

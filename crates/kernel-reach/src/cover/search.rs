@@ -58,15 +58,11 @@ pub(super) fn fewest(
         let [first, second] = pair.map(|row| &search.rows[row as usize]);
         first.iter().all(|start| second.binary_search(start).is_err())
     };
-    let mut pairs = (0..proof.len()).flat_map(|late| (0..late).map(move |early| [early, late]));
+    let pairs = (0..proof.len()).flat_map(|late| (0..late).map(move |early| [early, late]));
     Ok(Fewest {
         starts: chosen.iter().map(|&start| starts[start as usize]).collect(),
         at_least: at_least as usize,
-        apart: pairs
-            .by_ref()
-            .map(|pair| pair.map(|it| proof[it]))
-            .find(are_apart)
-            .map(|it| it.map(goal)),
+        apart: pairs.map(|pair| pair.map(|it| proof[it])).find(are_apart).map(|it| it.map(goal)),
         proof: proof.iter().copied().map(goal).collect(),
     })
 }
