@@ -82,7 +82,7 @@ pub(crate) fn next_chunk(feed: &mut Feed) -> Option<(Vec<Item>, u64)> {
 }
 
 fn answer_all(job: &Job, codec: &Codec, items: Vec<Item>) -> (Encoded, Vec<Notice>) {
-    let (mut rows, mut notices) = (Encoded::default(), Vec::new());
+    let (mut rows, mut notices) = (Encoded::with_capacity(8 * CHUNK_BYTES), Vec::new());
     for item in items {
         match item {
             Item::Feature(record, origin) => {

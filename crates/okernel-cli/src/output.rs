@@ -15,6 +15,12 @@ pub(crate) struct Encoded {
     packed: Vec<PackedRow>,
 }
 
+impl Encoded {
+    pub(crate) fn with_capacity(text_bytes: usize) -> Self {
+        Self { text: String::with_capacity(text_bytes), packed: Vec::new() }
+    }
+}
+
 /// The encoder of a text format, or none for a GeoPackage.
 pub(crate) struct Codec(Option<Encoder>);
 

@@ -175,10 +175,10 @@ impl GeoPackage {
             let position = match self.positions.get(&name) {
                 Some(&position) => position,
                 None => {
-                    self.add_column(Column { name: name.clone(), kind: None, is_input: true })?
+                    self.positions.insert(name.clone(), self.columns.len());
+                    self.add_column(Column { name, kind: None, is_input: true })?
                 }
             };
-            self.positions.insert(name, position);
             inputs.push((position, value));
         }
         cells.resize(self.columns.len() + 1, Sql::Null);

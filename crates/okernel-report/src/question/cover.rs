@@ -90,7 +90,7 @@ impl Covered {
         Record { angle: self.angle.degrees(), cover: self.in_input(subject) }
     }
 
-    pub(crate) fn in_input(&self, subject: &Subject) -> CoverRecord {
+    fn in_input(&self, subject: &Subject) -> CoverRecord {
         let mut record = CoverRecord::new(&self.cover, &to_input(subject, &self.given));
         for (written, start) in
             record.starts.iter_mut().zip(self.cover.starts()).skip(self.given.len())

@@ -12,6 +12,7 @@ pub use angle::AngleChoice;
 pub use cover::{CoverQuestion, Covered};
 pub use kernel::{FixedKernel, KernelQuestion};
 pub use path::{PathQuestion, Route};
+pub(crate) use reach::works_as_written;
 pub use reach::{ReachQuestion, Reached};
 pub(crate) use sweep::{OBJECTIVES, Optimum, samples};
 pub use sweep::{SweepQuestion, Swept};

@@ -132,7 +132,7 @@ impl Reached {
 }
 
 /// Whether a start is still in its room after the way to the input's coordinates and back.
-pub(super) fn works_as_written(start: &Start, subject: &Subject) -> bool {
+pub(crate) fn works_as_written(start: &Start, subject: &Subject) -> bool {
     start.room().contains(subject.plane.to_plane(subject.plane.to_input(start.point())))
 }
 

@@ -1,10 +1,11 @@
 //! The reports on what a start reaches, and on the fewest starts.
 
-use okernel::{Point, Region};
+use okernel::Start;
 
 use super::advice::{DECIMALS, DIGITS};
+use crate::location::to_input;
 use crate::phrases::{area, counted, degrees, share};
-use crate::question::{Covered, Reached};
+use crate::question::{Covered, Reached, works_as_written};
 use crate::remedy::{Remedy, Wording};
 use crate::subject::Subject;
 
@@ -20,7 +21,7 @@ pub(super) fn reach(reached: &Reached, subject: &Subject, wording: Wording) -> V
     ];
     lines.extend(reached.room(subject).map(|room| format!("  room      {}", room.wkt())));
     if let Some(best) = &reached.best {
-        let room = room(best.room(), reached.is_exact(subject) == Some(true), subject);
+        let room = room(best, subject);
         let more =
             if size < whole { wording.between(" ", &Remedy::Cover, ".") } else { String::new() };
         lines.push(String::new());
@@ -30,8 +31,9 @@ pub(super) fn reach(reached: &Reached, subject: &Subject, wording: Wording) -> V
 }
 
 /// How much room a start has.
-fn room(room: &Region, is_exact: bool, subject: &Subject) -> String {
-    match (is_exact, room.area() > 0.0) {
+fn room(start: &Start, subject: &Subject) -> String {
+    let room = start.room();
+    match (works_as_written(start, subject), room.area() > 0.0) {
         (true, true) => area(subject, room.area(), 4),
         (true, false) => "none, it must stay on a line or a point".into(),
         (false, _) => "none, and the point is rounded off it".into(),
@@ -39,28 +41,27 @@ fn room(room: &Region, is_exact: bool, subject: &Subject) -> String {
 }
 
 pub(super) fn cover(covered: &Covered, subject: &Subject) -> Vec<String> {
-    let (cover, record) = (&covered.cover, covered.in_input(subject));
+    let (starts, place) = (covered.cover.starts(), to_input(subject, &covered.given));
     let (angle, whole) = (degrees(covered.angle.degrees(), DECIMALS), subject.polygon.area());
-    let verb = if record.count == 1 { "reaches" } else { "reach" };
+    let verb = if starts.len() == 1 { "reaches" } else { "reach" };
     let mut lines = vec![
         format!(
             "At {angle} {} {verb} everything.{}",
-            counted(record.count, "start"),
+            counted(starts.len(), "start"),
             proof(covered, subject)
         ),
         String::new(),
     ];
-    let points: Vec<_> = record.starts.iter().map(|it| Point::from(it.point).to_string()).collect();
+    let points: Vec<_> = starts.iter().map(|it| place(it.point()).to_string()).collect();
     let width = points.iter().map(String::len).max().unwrap_or_default();
     let line = |[rank, point, alone, total, room]: [&str; 5]| {
         format!("  {rank:>3}  {point:width$}  {alone:>6}  {total:>6}  {room}")
     };
     lines.push(line(["", "start", "alone", "total", "room"]));
-    for (rank, (start, written)) in cover.starts().iter().zip(&record.starts).enumerate() {
+    for (rank, start) in starts.iter().enumerate() {
         let is_given = rank < covered.given.len();
-        let room =
-            if is_given { "given".into() } else { room(start.room(), written.exact, subject) };
-        let [alone, total] = [written.area, written.total].map(|size| share(size, whole));
+        let room = if is_given { "given".into() } else { room(start, subject) };
+        let [alone, total] = [start.reach().area(), start.total()].map(|size| share(size, whole));
         lines.push(line([&(rank + 1).to_string(), &points[rank], &alone, &total, &room]));
     }
     lines.push(String::new());
